@@ -23,7 +23,7 @@ record Assignments(Draft draft, Scope scope, int depth) {
     if (!kind.equals("=")) {
       return message(property, kind);
     }
-    return mayAssign ? plain(property) : Statement.simple("", call -> {});
+    return mayAssign ? plain(property) : Statement.NOTHING;
   }
 
   private Statement plain(Property property) {
@@ -34,25 +34,47 @@ record Assignments(Draft draft, Scope scope, int depth) {
         && Type.NUMBERS.contains(storage.type)
         && draft.chance(35)) {
       Term old = Values.field(Term.variable(scope.assignable), property);
+      Term sum = Values.calculate(storage.type, old, "+", value);
       return Statement.simple(
           target + " += " + value,
-          call -> call.write(property, storage.type.calculate(old.on(call), '+', value.on(call))));
+          call -> call.write(property, sum.on(call)));
     }
-    Term stored = storage.store(value);
-    return Statement.simple(target + " = " + stored, call -> call.write(property, stored.on(call)));
+    return assign(scope.assignable, property, value);
+  }
+
+  static Statement assign(String owner, Property property, Term value) {
+    Term stored = property.storage().store(value);
+    return Statement.simple(
+        owner + "." + property.name() + " = " + stored,
+        call -> call.write(property, stored.on(call)));
   }
 
   private Statement message(Property property, String aggregator) {
     Storage storage = property.storage();
     Term target = property.onEdge() ? draft.variable(scope, Type.EDGE) : target();
+    if (storage.isNumber() && !aggregator.equals("reduce") && draft.chance(15)) {
+      // The cast goes around the aggregator, and converts each message.
+      Term wide = draft.values.operand(draft.pick(Type.NUMBERS), scope, depth);
+      return send(target, property, "(" + storage.primitive() + ") ", aggregator, wide);
+    }
+    Term value = draft.values.operand(messageType(storage, aggregator), scope, depth);
+    return send(target, property, aggregator, value);
+  }
+
+  Statement send(Term target, Property property, String aggregator, Term value) {
+    return send(target, property, property.storage().cast(), aggregator, value);
+  }
+
+  private Statement send(
+      Term target, Property property, String cast, String aggregator, Term value) {
+    Storage storage = property.storage();
     if (target.code().equals(scope.own) && Aggregation.hasEmptyForm(aggregator)) {
       scope.writes.sentToOwn().add(property);
     }
-    Term value = draft.values.operand(messageType(storage, aggregator), scope, depth);
     String combiner = aggregator.equals("reduce") ? ", P::mix" + storage.type : "";
     return Statement.simple(
         "%s.%s = %s%s(%s%s)"
-            .formatted(target, property.name(), storage.cast(), aggregator, value, combiner),
+            .formatted(target, property.name(), cast, aggregator, value, combiner),
         call -> {
           Object receiver = target.on(call);
           Object message = storage.narrow(value.on(call));

@@ -1,13 +1,11 @@
 package dev.flashlang.processor.random;
 
-import dev.flashlang.Sink;
 import dev.flashlang.processor.random.Statement.Flow;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 
 /** Writes the statements of operators, and the helper methods that they call. */
 final class Bodies {
@@ -38,6 +36,9 @@ final class Bodies {
   }
 
   private Statement statement(Scope scope, int depth) {
+    if ((scope.insideTry || scope.mayThrow) && draft.chance(25)) {
+      return draft.failures.statement(scope);
+    }
     int choice = draft.below(10);
     if (depth == 0 || choice < 3) {
       return effect(scope, depth);
@@ -54,8 +55,7 @@ final class Bodies {
     String name = draft.name("x");
     Term value = draft.values.unowned(type, scope, depth);
     scope.declare(name, type, draft.chance(50));
-    return Statement.simple(
-        type.java + " " + name + " = " + value, call -> call.with(name, value.on(call)));
+    return Statement.declaration(type, name, value);
   }
 
   private Statement jump(Scope scope) {
@@ -70,34 +70,26 @@ final class Bodies {
   }
 
   private Statement compound(Scope scope, int depth) {
-    int choice = draft.below(14);
+    int choice = draft.below(16);
     if (choice == 0) {
       return selection(scope, depth);
     }
     if (choice < 4) {
       Term test = draft.values.of(Type.BOOLEAN, scope, depth);
       Statement yes = block(scope, depth);
-      Statement no = draft.chance(30) ? block(scope, depth) : Statement.sequence(List.of());
-      return new Statement(
-          "if ("
-              + test
-              + ") "
-              + yes.block()
-              + (no.code().isEmpty() ? "" : " else " + no.block())
-              + "\n",
-          call -> test.holds(call) ? yes.run(call) : no.run(call));
+      Statement no = draft.chance(30) ? block(scope, depth) : Statement.NOTHING;
+      return Statement.branch(test, yes, no);
     }
     if (choice < 9) {
       return loop(scope, depth);
     }
-    if (choice == 9 || scope.writes == null) {
+    if (choice > 13) {
+      return Statement.sequence(List.of(new Tallies(draft).statement(scope), effect(scope, 0)));
+    }
+    if (choice < 11 || scope.writes == null) {
       return attempt(scope, depth);
     }
-    return switch (choice) {
-      case 10 -> tally(scope, depth);
-      case 11 -> forEach(scope, depth);
-      default -> procedure(scope, depth);
-    };
+    return choice == 11 ? forEach(scope, depth) : procedure(scope, depth);
   }
 
   private Statement selection(Scope scope, int depth) {
@@ -121,6 +113,7 @@ final class Bodies {
     inner.assignable = scope.assignable;
     inner.writes = scope.writes;
     inner.insideTry = scope.insideTry;
+    inner.mayThrow = scope.mayThrow;
     inner.mayReturn = true;
     Statement body = block(inner, depth);
     return Statement.simple(
@@ -141,18 +134,7 @@ final class Bodies {
                 element == Type.EDGE ? Type.EDGES : Type.VERTICES, scope, depth + draft.below(2));
     Scope inner = scope.copy().declare(name, element, false);
     inner.insideLoop = true;
-    Statement body = block(inner, depth);
-    return new Statement(
-        "for (" + element.java + " " + name + " : " + elements + ") " + body.block() + "\n",
-        call -> {
-          for (Object value : call.world.spend(elements.<List<?>>on(call))) {
-            Flow flow = body.run(call.with(name, value));
-            if (flow == Flow.BREAK || flow == Flow.RETURN) {
-              return flow == Flow.RETURN ? flow : Flow.NEXT;
-            }
-          }
-          return Flow.NEXT;
-        });
+    return Statement.loop(element, name, elements, block(inner, depth));
   }
 
   private Statement attempt(Scope scope, int depth) {
@@ -160,50 +142,8 @@ final class Bodies {
     inner.insideTry = true;
     Statement body = block(inner, depth);
     Statement handler = effect(scope.copy(), 0);
-    Statement last = draft.chance(30) ? effect(scope.copy(), 0) : Statement.sequence(List.of());
-    String caught = "NullPointerException | ArithmeticException | IndexOutOfBoundsException";
-    return new Statement(
-        "try %s catch (%s %s) %s finally %s\n"
-            .formatted(body.block(), caught, draft.name("thrown"), handler.block(), last.block()),
-        call -> {
-          try {
-            return body.run(call);
-          } catch (NullPointerException | ArithmeticException | IndexOutOfBoundsException e) {
-            return handler.run(call);
-          } finally {
-            last.run(call);
-          }
-        });
-  }
-
-  /** Counts two lists in a tally, and declares variables for what it then knows. */
-  private Statement tally(Scope scope, int depth) {
-    String tally = draft.name("tally");
-    String repeats = draft.name("x");
-    String counted = draft.name("x");
-    List<Term> lists =
-        List.of(
-            draft.values.of(Type.VERTICES, scope, depth), draft.values.of(Type.VERTICES, scope, 0));
-    var code =
-        new StringBuilder("var %s = new Tally<P>();\nint %s = 0;\n".formatted(tally, repeats));
-    for (Term list : lists) {
-      code.append("for (P counted : %s) %s += %s.add(counted);\n".formatted(list, repeats, tally));
-    }
-    scope.declare(repeats, Type.INT, true).declare(counted, Type.VERTICES, false);
-    Statement counting =
-        Statement.simple(
-            code + "var " + counted + " = " + tally + ".vertices()",
-            call -> {
-              var counts = new TreeMap<Node, Integer>();
-              int total = 0;
-              for (Term list : lists) {
-                for (Node vertex : call.world.spend(list.<List<Node>>on(call))) {
-                  total += counts.merge(vertex, 1, Integer::sum) - 1;
-                }
-              }
-              call.with(repeats, total).with(counted, List.copyOf(counts.keySet()));
-            });
-    return Statement.sequence(List.of(counting, effect(scope, 0)));
+    Statement last = draft.chance(30) ? effect(scope.copy(), 0) : Statement.NOTHING;
+    return Statement.attempt(body, draft.name("thrown"), handler, last);
   }
 
   /** Calls a new helper that writes. */
@@ -219,6 +159,8 @@ final class Bodies {
     boolean stays = next == null || next.code().equals("this");
     inner.assignable = stays && receiver.code().equals(scope.assignable) ? "this" : null;
     inner.writes = scope.writes;
+    inner.insideTry = scope.insideTry;
+    inner.mayThrow = scope.mayThrow;
     inner.mayReturn = true;
     Statement body = block(inner, depth);
     draft.helpers.append(
@@ -275,14 +217,11 @@ final class Bodies {
     Scope scope = new Scope().declare("this", Type.VERTEX, false).declare(parameter, takes, false);
     scope.own = "this";
     Term start = draft.values.unowned(type, scope, depth);
-    Statement body = Statement.sequence(List.of());
+    Statement body = Statement.NOTHING;
     Term result = start;
     if (draft.chance(50)) {
       String variable = draft.name("x");
-      Statement declaration =
-          Statement.simple(
-              type.java + " " + variable + " = " + start,
-              call -> call.with(variable, start.on(call)));
+      Statement declaration = Statement.declaration(type, variable, start);
       body =
           Statement.sequence(
               List.of(declaration, compound(scope.declare(variable, type, true), 0)));
@@ -315,13 +254,8 @@ final class Bodies {
       return Statement.simple(
           variable.name() + " = " + value, call -> call.with(variable.name(), value.on(call)));
     }
-    if (scope.has(Type.SINK) && draft.chance(4)) {
-      Term vertex = draft.places.receiver(scope, 0);
-      Term value = draft.values.of(draft.pick(Type.VALUES), scope, size);
-      return Statement.simple(
-          "rows.row(" + vertex + ", " + value + ")",
-          call ->
-              ((Sink) call.variable("rows")).row(vertex.<Object>on(call), value.<Object>on(call)));
+    if (scope.writesRows() && draft.chance(4 + draft.rowShare / 4)) {
+      return new RowStatements(draft, scope).any(size);
     }
     return new Assignments(draft, scope, size).write();
   }

@@ -55,7 +55,7 @@ final class Call {
     if (element.code().equals(owner) && writes.containsKey(property)) {
       return writes.get(property);
     }
-    return World.propertiesOf(element.on(this)).get(property);
+    return World.propertiesOf(element.on(this))[property.index()];
   }
 
   void write(Property property, @Nullable Object value) {

@@ -6,27 +6,53 @@ import java.util.SplittableRandom;
 
 /** A program while it is being written: the source of choices, and the members so far. */
 final class Draft {
+  private static final List<Storage> COMMON =
+      List.of(Storage.INT, Storage.INT, Storage.DOUBLE, Storage.VERTEX, Storage.VERTICES);
+
   final List<Property> properties = new ArrayList<>();
   final StringBuilder helpers = new StringBuilder();
   final Values values = new Values(this);
   final Places places = new Places(this);
   final Bodies bodies = new Bodies(this);
+  final Relays relays = new Relays(this);
+  final Throws failures = new Throws(this);
+  final Captures captures;
+
+  /** In percent, how many operators are {@link Relays}, write rows, and may throw. */
+  final int relayShare;
+
+  final int rowShare;
+  final int throwShare;
+
+  /** Whether real numbers are often NaN, infinite or a zero of either sign. */
+  final boolean hasSpecialReals;
+
   private final SplittableRandom random;
   private int names;
 
   Draft(long seed) {
     random = new SplittableRandom(seed);
-    // Few properties, so that reads and writes often meet.
-    List<Storage> common =
-        List.of(Storage.INT, Storage.INT, Storage.DOUBLE, Storage.VERTEX, Storage.VERTICES);
-    for (int count = 1 + below(4); count > 0; count--) {
-      Storage storage = pick(chance(60) ? common : List.of(Storage.values()));
-      properties.add(new Property(name("p"), storage, false));
+    captures = new Captures(this);
+    relayShare = pick(List.of(0, 0, 50, 90, 90));
+    rowShare = pick(List.of(0, 0, 10, 60));
+    throwShare = pick(List.of(0, 0, 0, 0, 0, 0, 25, 70));
+    hasSpecialReals = chance(25);
+    // Few properties, so that reads and writes often meet. The first two are for the relays.
+    if (relayShare > 0) {
+      Storage pair = Storage.valueOf(word("INT INT INT DOUBLE DOUBLE DOUBLE VERTEX VERTEX FLOAT LONG BOOLEAN BOOLEAN"));
+      add("p", pair, false);
+      add("p", pair, false);
     }
-    for (int count = chance(30) ? 1 + below(2) : 0; count > 0; count--) {
-      Storage storage = pick(chance(40) ? common : List.of(Storage.values()));
-      properties.add(new Property(name("q"), storage, true));
+    for (int count = relayShare > 0 ? below(3) : 1 + below(4); count > 0; count--) {
+      add("p", pick(chance(50) ? COMMON : List.of(Storage.values())), false);
     }
+    for (int count = chance(25) ? 1 + below(2) : 0; count > 0; count--) {
+      add("q", pick(chance(40) ? COMMON : List.of(Storage.values())), true);
+    }
+  }
+
+  private void add(String prefix, Storage storage, boolean onEdge) {
+    properties.add(new Property(name(prefix), storage, onEdge, properties.size() + 1));
   }
 
   int below(int bound) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** A vertex of the naive evaluation. */
 final class Node implements Comparable<Node> {
   final long id;
-  final Map<Property, @Nullable Object> properties;
+  final @Nullable Object[] properties;
   final List<Hop> out = new ArrayList<>();
   final List<Hop> in = new ArrayList<>();
   final List<Hop> both = new ArrayList<>();
@@ -17,14 +17,21 @@ final class Node implements Comparable<Node> {
   /** The place in the order of all vertices, in which groups follow the graph's own. */
   private final int rank;
 
-  Node(int rank, long id, Map<Property, @Nullable Object> properties) {
+  private final Map<String, List<Node>> neighbours = new HashMap<>();
+
+  Node(int rank, long id, @Nullable Object[] properties) {
     this.rank = rank;
     this.id = id;
-    this.properties = new HashMap<>(properties);
+    this.properties = properties.clone();
   }
 
   List<Hop> hops(String direction) {
     return direction.equals("out") ? out : direction.equals("in") ? in : both;
+  }
+
+  List<Node> neighbours(String direction) {
+    return neighbours.computeIfAbsent(
+        direction, unused -> hops(direction).stream().map(Hop::other).toList());
   }
 
   @Override

@@ -86,16 +86,12 @@ final class Places {
 
   Term neighbours(Term vertex) {
     String direction = draft.word("out in both");
-    return costed(
-        vertex.map(
-            "%s." + direction + "()",
-            (Node node) -> node.hops(direction).stream().map(Hop::other).toList()));
+    return vertex.map("%s." + direction + "()", (Node node) -> node.neighbours(direction));
   }
 
   Term hops(Term vertex) {
     String direction = draft.word("out in both");
-    return costed(
-        vertex.map("%s." + direction + "E(Link.class)", (Node node) -> node.hops(direction)));
+    return vertex.map("%s." + direction + "E(Link.class)", (Node node) -> node.hops(direction));
   }
 
   private Term vertices(Scope scope, int depth) {
@@ -131,7 +127,12 @@ final class Places {
     String name = draft.name(element == Type.EDGE ? "e" : "w");
     // A test that names nothing but its element is one that the compiler may hoist.
     Scope visible = element == Type.VERTEX && draft.chance(40) ? new Scope() : scope;
-    Term test = draft.values.of(Type.BOOLEAN, visible.lambda(name, element), depth);
+    Scope inner = visible.lambda(name, element);
+    inner.insideTry = scope.insideTry;
+    return where(list, name, draft.values.of(Type.BOOLEAN, inner, depth));
+  }
+
+  static Term where(Term list, String name, Term test) {
     return new Term(
         list + ".where(" + name + " -> " + test + ")",
         call ->

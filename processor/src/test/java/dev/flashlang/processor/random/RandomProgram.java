@@ -1,7 +1,5 @@
 package dev.flashlang.processor.random;
 
-import dev.flashlang.Sink;
-import dev.flashlang.processor.random.Chains.Key;
 import dev.flashlang.processor.random.Statement.Flow;
 import dev.flashlang.processor.testing.Javac;
 import java.util.ArrayList;
@@ -15,9 +13,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A program that its seed determines, as Java source and as a naive evaluation. Its {@code run}
- * writes every result, and in the end every property, to a sink.
+ * writes every result, and after each step every property, to a sink.
  */
 final class RandomProgram {
+  private static final String IMPORTS =
+      "%simport %s; import %s;"
+          .formatted(Javac.IMPORTS, Mark.class.getName(), Trouble.class.getName());
+
   final long seed;
   private final Draft draft;
   private final int depth;
@@ -29,13 +31,15 @@ final class RandomProgram {
     depth = draft.below(3);
     Scope scope = new Scope().declare("all", Type.SET, false).declare("rows", Type.SINK, false);
     var statements = new ArrayList<Statement>();
-    if (draft.chance(70)) {
+    if (draft.chance(draft.relayShare > 0 ? 95 : 70)) {
       statements.add(start(scope));
     }
+    statements.add(draft.captures.declare(scope));
     for (int count = 1 + draft.below(3); count > 0; count--) {
       statements.add(statement(scope));
+      statements.add(printVertices("all"));
     }
-    scope.of(Type.SET).forEach(set -> statements.add(printVertices(set.name())));
+    scope.of(Type.SET).stream().skip(1).forEach(set -> statements.add(printVertices(set.name())));
     if (!draft.properties(true).isEmpty()) {
       statements.add(
           printEdges(
@@ -57,24 +61,22 @@ final class RandomProgram {
     members.append("}\nstatic void run(Graph graph, Sink log, Sink rows) {\n");
     members.append(("var all = graph.vertices(P.class);\n" + driver.code()).indent(2));
     members.append("}\n").append(draft.helpers);
-    Aggregation.LIBRARY.forEach(
-        (name, code) -> members.append(members.indexOf(name) < 0 ? "" : code + "\n"));
+    members.append(Library.usedBy(members.toString()));
     return "package %s; %s\n@FlashProgram final class P extends Vertex<P> {\n%s}\n"
-        .formatted(className().replace(".P", ""), Javac.IMPORTS, members.toString().indent(2));
+        .formatted(className().replace(".P", ""), IMPORTS, members.toString().indent(2));
   }
 
-  /** Returns the rows that the program must write, unless it costs too much on this graph. */
-  Optional<Transcript> evaluate(RandomGraph graph) {
+  /** Returns what the program must do, unless it costs too much on this graph. */
+  Optional<Expectation> evaluate(RandomGraph graph) {
     var world = new World(graph, draft.properties);
-    var log = new Transcript();
-    var rows = new Transcript();
     try {
-      driver.run(new Call(world).with("all", world.vertices).with("log", log).with("rows", rows));
+      driver.run(new Call(world).with("all", world.vertices));
+      return Optional.of(new Expectation(world, null));
+    } catch (Trouble | ArithmeticException | NullPointerException e) {
+      return Optional.of(new Expectation(world, e));
     } catch (World.TooCostly e) {
       return Optional.empty();
     }
-    log.addSorted(rows);
-    return Optional.of(log);
   }
 
   /** Gives the vertices different values, so that reading the wrong one shows. */
@@ -83,13 +85,10 @@ final class RandomProgram {
     inner.own = "v";
     var assignments = new ArrayList<Statement>();
     for (Property property : draft.properties(false)) {
-      Term value = property.storage().store(draft.values.fromGraph(property.storage().type, inner));
-      assignments.add(
-          Statement.simple(
-              "v." + property.name() + " = " + value,
-              call -> call.write(property, value.on(call))));
+      Term value = draft.values.varied(property.storage().type, inner);
+      assignments.add(Assignments.assign("v", property, value));
     }
-    return discard(Chains.local(Term.variable("all"), "v", Statement.sequence(assignments)));
+    return discard(Actions.local(Term.variable("all"), "", "v", Statement.sequence(assignments)));
   }
 
   private static Statement discard(Term chain) {
@@ -99,19 +98,20 @@ final class RandomProgram {
   private Statement statement(Scope scope) {
     var chains = new Chains(draft, scope.copy(), depth);
     Term from = draft.chance(50) ? Term.variable("all") : draft.variable(scope, Type.SET);
-    int choice = draft.below(20);
-    if (choice < 3) {
+    if (draft.chance(15 + draft.relayShare / 5)) {
       return loop(scope, from);
     }
+    int choice = draft.below(20);
+    boolean throwing = draft.chance(draft.throwShare);
     Term chain = chains.extend(from, 1 + draft.below(4));
-    if (choice < 6) {
+    if (choice < 3) {
       return discard(chain);
     }
-    if (choice < 13) {
+    if (choice < 11) {
       return declare(scope, Type.SET, chain);
     }
-    if (choice == 13) {
-      Key key = chains.key(Type.VERTEX);
+    if (choice == 11) {
+      Key key = chains.key(Type.VERTEX, throwing);
       Term lowest = extreme(chain, "min", key);
       Term orFirst =
           new Term(
@@ -119,24 +119,24 @@ final class RandomProgram {
               call -> lowest.<Optional<Node>>on(call).orElse(call.world.vertices.get(0)));
       return declare(scope, Type.VERTEX, orFirst);
     }
-    if (choice == 14 && !draft.properties(true).isEmpty()) {
-      return printEdges(chain, chains.route(true));
+    if (choice == 12 && !draft.properties(true).isEmpty()) {
+      return printEdges(chain, new Routes(draft, scope, true).any(chains.depth(), throwing));
     }
-    return choice < 17 ? count(scope, chains, chain) : measure(chains, chain);
+    return choice < 15 ? count(scope, chains, chain, throwing) : measure(chains, chain, throwing);
   }
 
   private Statement declare(Scope scope, Type type, Term value) {
     String name = draft.name(type == Type.SET ? "s" : "c");
     scope.declare(name, type, false);
-    return Statement.simple(
-        type.java + " " + name + " = " + value, call -> call.with(name, value.on(call)));
+    return Statement.declaration(type, name, value);
   }
 
   private Statement loop(Scope scope, Term from) {
     String active = draft.name("active");
     String round = draft.name("round");
     var chains = new Chains(draft, scope.copy().declare(round, Type.INT, false), depth);
-    Term chain = chains.extend(Term.variable(active), 1 + draft.below(3));
+    Term start = Term.variable(draft.chance(70) ? active : "all");
+    Term chain = chains.extend(start, 1 + draft.below(3));
     Statement body =
         Statement.simple(active + " = " + chain, call -> call.with(active, chain.on(call)));
     var rounds =
@@ -152,37 +152,38 @@ final class RandomProgram {
   }
 
   /** Reduces a chain to a whole number, which later operators may capture. */
-  private Statement count(Scope scope, Chains chains, Term chain) {
-    Key any = chains.key(Type.LONG);
+  private Statement count(Scope scope, Chains chains, Term chain, boolean throwing) {
+    Key any = chains.key(Type.LONG, false);
     // Small enough that the total cannot overflow.
-    Key key =
-        new Key(any.parameter(), any.body().map("%s %% (1L << 40)", (Long x) -> x % (1L << 40)));
+    Term small = any.body().map("%s %% (1L << 40)", (Long x) -> x % (1L << 40));
+    Key key = chains.key(any.parameter(), small, throwing);
     Term number =
         draft.chance(40)
             ? chain.map("%s.size()", (List<?> set) -> (long) set.size())
             : new Term(
                 chain + ".sumLong(" + key + ")",
-                call ->
-                    chain.<List<Node>>on(call).stream()
-                        .mapToLong(v -> key.<Long>of(call, v))
-                        .sum());
+                call -> key.ofEach(call, chain.on(call)).values().stream().mapToLong(x -> (Long) x).sum());
     Statement declaration = declare(scope, Type.LONG, number);
     String name = scope.variables.get(scope.variables.size() - 1).name();
     return Statement.sequence(List.of(declaration, print(Term.variable(name))));
   }
 
-  private Statement measure(Chains chains, Term chain) {
-    if (draft.chance(50)) {
-      return print(extreme(chain, draft.word("min max"), chains.key(draft.pick(Type.KEYS))));
+  private Statement measure(Chains chains, Term chain, boolean throwing) {
+    if (draft.chance(40)) {
+      Key key = chains.key(draft.pick(Type.KEYS), throwing);
+      return print(extreme(chain, draft.word("min max"), key));
     }
-    Key key = chains.key(Type.DOUBLE);
+    Key any = chains.key(Type.DOUBLE, false);
+    Scope own = new Scope().declare(any.parameter(), Type.VERTEX, false);
+    Term term = Values.calculate(Type.DOUBLE, any.body(), "+", draft.values.varied(Type.DOUBLE, own));
+    Key key = chains.key(any.parameter(), term, throwing);
     return print(
         new Term(
             chain + ".sumDouble(" + key + ")",
             call -> {
               double[] terms =
-                  chain.<List<Node>>on(call).stream()
-                      .mapToDouble(v -> key.<Double>of(call, v))
+                  key.ofEach(call, chain.on(call)).values().stream()
+                      .mapToDouble(x -> (Double) x)
                       .toArray();
               return new Transcript.Roughly(
                   Arrays.stream(terms).sum(), Arrays.stream(terms).map(Math::abs).sum());
@@ -194,24 +195,24 @@ final class RandomProgram {
     return new Term(
         chain + "." + which + "(" + key + ")",
         call ->
-            chain.<List<Node>>on(call).stream()
-                .map(vertex -> key.<Object>of(call, vertex))
+            key.ofEach(call, chain.on(call)).values().stream()
                 .filter(Objects::nonNull)
                 .min(which.equals("min") ? rising : rising.reversed()));
   }
 
   private static Statement print(Term value) {
     return Statement.simple(
-        "log.row(\"result\", " + value + ")",
-        call -> log(call).row("result", value.<Object>on(call)));
+        "log.row(" + value + ", \"result\")",
+        call -> call.world.print(value.<Object>on(call), "result"));
   }
 
   private Statement printVertices(String set) {
+    List<Property> columns = draft.properties(false);
     return Statement.simple(
         set + ".outputTo(log)",
         call -> {
           for (Node vertex : Term.variable(set).<List<Node>>on(call)) {
-            printRow(call, List.of(vertex), vertex);
+            printRow(call, List.of(vertex), columns, vertex);
           }
         });
   }
@@ -221,30 +222,25 @@ final class RandomProgram {
   }
 
   private Statement printEdges(Term set, Key route) {
+    List<Property> columns = draft.properties(true);
     return Statement.simple(
         set + ".edges(" + route + ").outputTo(log)",
         call -> {
           var ids = new TreeSet<Long>();
-          for (Node vertex : set.<List<Node>>on(call)) {
+          for (Node vertex : World.byId(set.on(call))) {
             route.<List<Hop>>of(call, vertex).forEach(hop -> ids.add(hop.id()));
           }
           for (long id : ids) {
             Hop edge = call.world.edges.get((int) id);
-            printRow(call, List.of(edge.src(), edge.dst(), edge.weight()), edge);
+            printRow(call, List.of(edge.src(), edge.dst(), edge.weight()), columns, edge);
           }
         });
   }
 
-  private void printRow(Call call, List<Object> leading, Object element) {
+  private static void printRow(
+      Call call, List<Object> leading, List<Property> columns, Object element) {
     var cells = new ArrayList<@Nullable Object>(leading);
-    for (Property property : draft.properties(element instanceof Hop)) {
-      Object value = World.propertiesOf(element).get(property);
-      cells.add(value instanceof List<?> list ? call.world.spend(list) : value);
-    }
-    log(call).row(cells.toArray());
-  }
-
-  private static Sink log(Call call) {
-    return (Sink) call.variable("log");
+    columns.forEach(property -> cells.add(World.propertiesOf(element)[property.index()]));
+    call.world.print(cells.toArray());
   }
 }

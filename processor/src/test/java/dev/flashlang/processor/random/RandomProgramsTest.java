@@ -1,19 +1,15 @@
 package dev.flashlang.processor.random;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.flashlang.internal.storage.SegmentSize;
 import dev.flashlang.processor.semantics.Build;
-import dev.flashlang.processor.semantics.Setting;
 import dev.flashlang.processor.testing.Compiled;
 import dev.flashlang.processor.testing.Javac;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -25,18 +21,18 @@ import org.junit.jupiter.api.Test;
  * another program. A failure prints the shortest program that shows it, with its seed.
  */
 class RandomProgramsTest {
-  private static final int COUNT = Integer.getInteger("flash.random.count", 100);
+  private static final int COUNT = Integer.getInteger("flash.random.count", 200);
   private static final long FIRST_SEED = Long.getLong("flash.random.seed", 0);
-  private static final int BATCH = 50;
 
-  private final Map<List<Long>, RandomGraph> graphs = new HashMap<>();
-  private final List<Failure> failures = new ArrayList<>();
+  /** The programs of one run of javac. Every other batch has no debugging tables. */
+  private static final int BATCH = 100;
+
   private int compared;
 
-  private record Failure(RandomProgram program, String where, Throwable cause) {
+  private record Failure(RandomProgram program, AssertionError cause) {
     @Override
     public String toString() {
-      return "seed %d, %s: %s".formatted(program.seed, where, cause.getMessage());
+      return "seed %d, %s".formatted(program.seed, cause.getMessage());
     }
   }
 
@@ -48,83 +44,41 @@ class RandomProgramsTest {
   @Tag("slow")
   @Test
   void hundredsMoreAgree() {
-    check(FIRST_SEED + COUNT, 300);
+    check(FIRST_SEED + COUNT, 800);
   }
 
   private void check(long firstSeed, int count) {
-    for (int done = 0; done < count; done += BATCH) {
-      List<RandomProgram> batch =
-          LongStream.range(done, Math.min(count, done + BATCH))
-              .mapToObj(number -> new RandomProgram(firstSeed + number))
+    long end = firstSeed + count;
+    for (long batch = Math.floorDiv(firstSeed, BATCH); batch * BATCH < end; batch++) {
+      List<RandomProgram> programs =
+          LongStream.range(Math.max(firstSeed, batch * BATCH), Math.min(end, (batch + 1) * BATCH))
+              .mapToObj(RandomProgram::new)
               .toList();
-      check(batch, (firstSeed + done) / BATCH % 2 == 0 ? "-g" : "-g:none");
-    }
-
-    failures.sort(Comparator.comparingInt(failure -> failure.program.source().length()));
-    if (!failures.isEmpty()) {
-      Failure shortest = failures.get(0);
-      String all = failures.stream().map(Failure::toString).collect(Collectors.joining("\n"));
-      throw new AssertionError(all + "\n" + shortest.program.source(), shortest.cause);
+      check(programs, batch % 2 == 0 ? "-g" : "-g:none");
     }
     assertThat(compared).as("programs and graphs compared").isGreaterThanOrEqualTo(count * 3 / 2);
   }
 
-  private void check(List<RandomProgram> batch, String debugOption) {
+  private void check(List<RandomProgram> programs, String debugOption) {
     Compiled plain =
         Javac.with(debugOption)
             .withoutProcessor()
-            .compile(batch.stream().map(RandomProgram::source).toArray(String[]::new));
-    List<Build> builds =
-        List.of(new Build(plain, debugOption, false), new Build(plain, debugOption, true));
-    for (RandomProgram program : batch) {
-      long seed = program.seed;
-      if (agrees(program, builds, graph(seed % 24, 1 + seed % 12, seed % 24 < 12))) {
-        // The largest graph spreads its messages over several buckets.
-        agrees(program, builds, graph(0, seed % 40 < 2 ? 4500 : 150, seed % 2 == 0));
+            .compile(programs.stream().map(RandomProgram::source).toArray(String[]::new));
+    var optimised = new Build(plain, debugOption, true);
+    var unoptimised = new Build(plain, debugOption, false);
+    var failures = new ArrayList<Failure>();
+    for (RandomProgram program : programs) {
+      try {
+        compared += new Trial(program, optimised, unoptimised).run();
+      } catch (AssertionError e) {
+        failures.add(new Failure(program, e));
       }
     }
-  }
-
-  private RandomGraph graph(long seed, long size, boolean directed) {
-    return graphs.computeIfAbsent(
-        List.of(seed, size, directed ? 1L : 0L), key -> build(seed, (int) size, directed));
-  }
-
-  /** Half of the graphs are in segments of four vertices. */
-  private static RandomGraph build(long seed, int size, boolean directed) {
-    int bits = SegmentSize.maxBits();
-    SegmentSize.setMaxBits(seed % 2 == 0 ? 2 : bits);
-    try {
-      return RandomGraph.of(seed, size, directed);
-    } finally {
-      SegmentSize.setMaxBits(bits);
+    if (!failures.isEmpty()) {
+      Failure shortest =
+          Collections.min(failures, Comparator.comparing(each -> each.program.source().length()));
+      String all = failures.stream().map(Failure::toString).collect(joining("\n"));
+      throw new AssertionError(all + "\n" + shortest.program.source(), shortest.cause);
     }
-  }
-
-  private boolean agrees(RandomProgram program, List<Build> builds, RandomGraph graph) {
-    Optional<Transcript> expected = program.evaluate(graph);
-    if (expected.isEmpty()) {
-      return true;
-    }
-    compared++;
-    Transcript reference = expected.get();
-    for (Build build : builds) {
-      for (Setting setting : Setting.ALL) {
-        var log = new Transcript();
-        var rows = new Transcript();
-        try {
-          setting.during(() -> build.call(program.className(), "run", graph.graph(), log, rows));
-          log.addSorted(rows);
-          reference.check(log);
-        } catch (AssertionError | LinkageError e) {
-          failures.add(new Failure(program, build.getName() + ", " + setting + ", " + graph, e));
-          return false;
-        }
-        // From here on even the sums that the naive evaluation knows roughly must have the same
-        // bits.
-        reference = log;
-      }
-    }
-    return true;
   }
 }

@@ -16,12 +16,13 @@ final class Scope {
   /**
    * The writes of one operator.
    *
+   * @param tag what its rows start with
    * @param kinds the aggregator of each written property, or {@code =} for plain writes
    * @param sentToOwn the properties for which a pull has a message to its own vertex
    */
-  record Writes(String operator, Map<Property, String> kinds, Set<Property> sentToOwn) {
-    Writes(String operator) {
-      this(operator, new HashMap<>(), new HashSet<>());
+  record Writes(String operator, String tag, Map<Property, String> kinds, Set<Property> sentToOwn) {
+    Writes(String operator, String tag) {
+      this(operator, tag, new HashMap<>(), new HashSet<>());
     }
   }
 
@@ -36,6 +37,9 @@ final class Scope {
   /** Absent where code has no effects. */
   @Nullable Writes writes;
 
+  /** Whether an exception may leave the function. */
+  boolean mayThrow;
+
   boolean insideTry;
   boolean insideLoop;
   boolean mayReturn;
@@ -46,6 +50,7 @@ final class Scope {
     copy.own = own;
     copy.assignable = assignable;
     copy.writes = writes;
+    copy.mayThrow = mayThrow;
     copy.insideTry = insideTry;
     copy.insideLoop = insideLoop;
     copy.mayReturn = mayReturn;
@@ -67,6 +72,10 @@ final class Scope {
 
   List<Variable> of(Type type) {
     return variables.stream().filter(variable -> variable.type == type).toList();
+  }
+
+  boolean writesRows() {
+    return writes != null && has(Type.SINK);
   }
 
   boolean has(Type type) {

@@ -15,6 +15,8 @@ record Statement(String code, Function<Call, Flow> effect) {
     RETURN
   }
 
+  static final Statement NOTHING = sequence(List.of());
+
   static Statement simple(String code, Consumer<Call> effect) {
     return new Statement(
         code + ";\n",
@@ -35,6 +37,49 @@ record Statement(String code, Function<Call, Flow> effect) {
             }
           }
           return Flow.NEXT;
+        });
+  }
+
+  static Statement declaration(Type type, String name, Term value) {
+    return simple(type.java + " " + name + " = " + value, call -> call.with(name, value.on(call)));
+  }
+
+  static Statement branch(Term test, Statement yes, Statement no) {
+    String otherwise = no.code().isEmpty() ? "" : " else " + no.block();
+    return new Statement(
+        "if (" + test + ") " + yes.block() + otherwise + "\n",
+        call -> test.holds(call) ? yes.run(call) : no.run(call));
+  }
+
+  static Statement loop(Type element, String name, Term elements, Statement body) {
+    return new Statement(
+        "for (" + element.java + " " + name + " : " + elements + ") " + body.block() + "\n",
+        call -> {
+          for (Object value : call.world.spend(elements.<List<?>>on(call))) {
+            Flow flow = body.run(call.with(name, value));
+            if (flow == Flow.BREAK || flow == Flow.RETURN) {
+              return flow == Flow.RETURN ? flow : Flow.NEXT;
+            }
+          }
+          return Flow.NEXT;
+        });
+  }
+
+  /** Returns a {@code try} that catches whatever generated code throws. */
+  static Statement attempt(Statement body, String name, Statement handler, Statement last) {
+    String caught =
+        "NullPointerException | ArithmeticException | IndexOutOfBoundsException | Trouble";
+    return new Statement(
+        "try %s catch (%s %s) %s finally %s\n"
+            .formatted(body.block(), caught, name, handler.block(), last.block()),
+        call -> {
+          try {
+            return body.run(call);
+          } catch (NullPointerException | ArithmeticException | IndexOutOfBoundsException | Trouble e) {
+            return handler.run(call);
+          } finally {
+            last.run(call);
+          }
         });
   }
 

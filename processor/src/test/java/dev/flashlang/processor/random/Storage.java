@@ -1,6 +1,7 @@
 package dev.flashlang.processor.random;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,15 @@ enum Storage {
   BYTE("byte", Type.INT, "", (byte) 0, "min max sum first mode"),
   SHORT("short", Type.INT, "7", (short) 7, "min max sum first mode"),
   CHAR("char", Type.INT, "'a'", 'a', "min max sum first mode"),
-  BOXED("Integer", Type.INT, "0", 0, "min max sum first mode reduce"),
+  BOXED_INT("Integer", Type.INT, "0", 0, "min max sum first mode reduce"),
+  BOXED_LONG("Long", Type.LONG, "2L", 2L, "min max sum first mode reduce"),
+  BOXED_FLOAT("Float", Type.FLOAT, "0f", 0f, "min max sum first mode reduce"),
+  BOXED_DOUBLE("Double", Type.DOUBLE, "0.3", 0.3, "min max sum first mode reduce"),
+  BOXED_BOOLEAN("Boolean", Type.BOOLEAN, "true", true, "and or first reduce"),
+  BOXED_BYTE("Byte", Type.INT, "1", (byte) 1, "min max sum first mode"),
+  BOXED_SHORT("Short", Type.INT, "0", (short) 0, "min max sum first mode"),
+  BOXED_CHAR("Character", Type.INT, "'b'", 'b', "min max sum first mode"),
+  MARK("Mark", Type.MARK, "new Mark.Near(2)", new Mark.Near(2), "first"),
   STRING("String", Type.STRING, "\"\"", "", "min max first mode reduce"),
   VERTEX("P", Type.MAYBE, "", null, "min max first mode reduce"),
   VERTICES("Vertices<P>", Type.VERTICES, "", List.of(), "set list first"),
@@ -42,11 +51,14 @@ enum Storage {
   /** Turns the field's value into an expression of {@link #type}. */
   Term load(Term field) {
     return switch (this) {
-      case BYTE, SHORT, BOXED -> field.map("((int) %s)", (Number value) -> value.intValue());
-      case CHAR -> field.map("((int) %s)", (Character value) -> (int) value);
+      case CHAR, BOXED_CHAR -> field.map("((int) %s)", (Character value) -> (int) value);
       case SET, LIST -> field.map("%s.toString().hashCode()", value -> value.toString().hashCode());
-      default -> field;
+      default -> java.equals(type.java) ? field : unboxed(field);
     };
+  }
+
+  private Term unboxed(Term field) {
+    return field.map("((" + type.java + ") %s)", value -> isNumber() ? type.cast(value) : value);
   }
 
   /** Turns an expression of {@link #type} into a value of the field. */
@@ -58,8 +70,18 @@ enum Storage {
     };
   }
 
+  boolean isNumber() {
+    return initial instanceof Number || initial instanceof Character;
+  }
+
+  /** Returns the name of a number's primitive type. */
+  String primitive() {
+    return name().replace("BOXED_", "").toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns the cast that an expression of {@link #type} needs. */
   String cast() {
-    return this == BYTE || this == SHORT || this == CHAR ? "(" + java + ") " : "";
+    return isNumber() && !primitive().equals(type.java) ? "(" + primitive() + ") " : "";
   }
 
   /** Converts a message to the type in which it is aggregated. */
@@ -68,9 +90,9 @@ enum Storage {
       return value;
     }
     return switch (this) {
-      case BYTE -> (Object) number.byteValue();
-      case SHORT -> (Object) number.shortValue();
-      case CHAR -> (Object) (char) number.intValue();
+      case BYTE, BOXED_BYTE -> (Object) number.byteValue();
+      case SHORT, BOXED_SHORT -> (Object) number.shortValue();
+      case CHAR, BOXED_CHAR -> (Object) (char) number.intValue();
       default -> type.cast(number);
     };
   }

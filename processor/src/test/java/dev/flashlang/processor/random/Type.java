@@ -22,12 +22,21 @@ enum Type {
   EDGES("Edges<Link>"),
   /** A list of nodes, in the set's order. */
   SET("VertexSet<P>"),
-  SINK("Sink");
+  /** A {@link Mark}. */
+  MARK("Mark"),
+  TALLY("Tally<P>"),
+  SINK("Sink"),
+  /** From here on, the driver's {@link Captures}. */
+  MEMORY("Object"),
+  NOTE("Sink"),
+  EMITTER("ObjLongConsumer<String>"),
+  PEEK("LongToDoubleFunction"),
+  NULLS("Object");
 
   static final List<Type> NUMBERS = List.of(INT, INT, LONG, FLOAT, DOUBLE);
   static final List<Type> KEYS = List.of(INT, INT, LONG, FLOAT, DOUBLE, BOOLEAN, STRING, MAYBE);
   static final List<Type> VALUES =
-      List.of(INT, INT, LONG, FLOAT, DOUBLE, BOOLEAN, STRING, VERTEX, MAYBE, VERTICES);
+      List.of(INT, INT, LONG, FLOAT, DOUBLE, BOOLEAN, STRING, VERTEX, MAYBE, VERTICES, MARK);
 
   final String java;
 

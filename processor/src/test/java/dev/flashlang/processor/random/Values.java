@@ -22,6 +22,12 @@ final class Values {
     if (depth > 0 && Type.VALUES.contains(type) && draft.chance(7)) {
       return draft.bodies.query(type, scope, depth - 1);
     }
+    if (Type.NUMBERS.contains(type)) {
+      Optional<Term> unusual = unusual(type, scope);
+      if (unusual.isPresent()) {
+        return unusual.get();
+      }
+    }
     if (scope.has(type) && draft.chance(type == Type.VERTEX ? 80 : 35)) {
       return draft.variable(scope, type);
     }
@@ -34,11 +40,35 @@ final class Values {
     return computed(type, scope, depth);
   }
 
-  /** Returns a simple term that is not just a property. */
-  Term fromGraph(Type type, Scope scope) {
-    Term term = computed(type, scope, 0);
-    // Tenths make the order of a floating-point sum matter.
-    return type == Type.DOUBLE ? term.map("(%s * 0.1)", (Double value) -> value * 0.1) : term;
+  /** Now and then returns a number from a pattern, or from an object of the driver. */
+  private Optional<Term> unusual(Type type, Scope scope) {
+    boolean storesMarks = draft.properties.stream().anyMatch(p -> p.storage() == Storage.MARK);
+    if (draft.chance(storesMarks ? 15 : 2)) {
+      return Optional.of(convert(new Marks(draft).match(scope), Type.INT, type));
+    }
+    return draft.chance(50) ? draft.captures.number(type, scope) : Optional.empty();
+  }
+
+  /** Returns a term that comes from the graph, and differs from vertex to vertex. */
+  Term varied(Type type, Scope scope) {
+    if (!Type.NUMBERS.contains(type) || draft.chance(15)) {
+      return computed(type, scope, 0);
+    }
+    int factor = draft.pick(List.of(7, 389, 48_271));
+    Term hash =
+        draft
+            .variable(scope, Type.VERTEX)
+            .map("(%s.id() * " + factor + " & 1023)", (Node node) -> node.id * factor & 1023);
+    if (type == Type.INT || type == Type.LONG) {
+      long shift = draft.pick(List.of(0, 0, 0, 0, -20, Integer.MAX_VALUE - 1023));
+      return convert(hash.map("(%s + " + shift + ")", (Long x) -> x + shift), Type.LONG, type);
+    }
+    // Fractions of many sizes make the order of a sum show.
+    Term real =
+        draft.hasSpecialReals && draft.chance(70)
+            ? hash.map("special(%s)", Library::special)
+            : hash.map("(100 / (%s - 300.7))", (Long x) -> 100 / (x - 300.7));
+    return convert(real, Type.DOUBLE, type);
   }
 
   private Term computed(Type type, Scope scope, int depth) {
@@ -47,6 +77,7 @@ final class Values {
           depth > 0 ? arithmetic(type, scope, depth - 1) : measure(type, scope, 0);
       case BOOLEAN -> test(scope, Math.max(0, depth - 1), depth > 0);
       case STRING -> text(scope, depth);
+      case MARK -> new Marks(draft).make(scope);
       default -> draft.places.of(type, scope, depth);
     };
   }
@@ -66,7 +97,7 @@ final class Values {
 
   private Term literal(Type type) {
     int whole = draft.below(7) - 1;
-    double real = draft.pick(List.of(0.0, 0.1, 0.85, 1.0, -2.5, 1e7));
+    double real = draft.pick(List.of(0.0, -0.0, 0.1, 0.85, 1.0, -2.5, 1e7));
     return switch (type) {
       case INT -> Term.constant("(" + whole + ")", whole);
       case LONG -> Term.constant("(" + whole * 1_000_000_007L + "L)", whole * 1_000_000_007L);
@@ -102,7 +133,7 @@ final class Values {
     return property.storage().load(stored);
   }
 
-  private static Term convert(Term term, Type from, Type to) {
+  static Term convert(Term term, Type from, Type to) {
     return from == to ? term : term.map("((" + to.java + ") %s)", to::cast);
   }
 
@@ -115,6 +146,9 @@ final class Values {
         case 1 -> convert(field(edge, Property.TOLL), Type.LONG, type);
         default -> convert(edge.map("%s.weight()", Hop::weight), Type.DOUBLE, type);
       };
+    }
+    if (type != Type.INT && draft.chance(30)) {
+      return varied(type, scope);
     }
     Term vertex = draft.places.receiver(scope, depth);
     if (draft.chance(35)) {
@@ -148,12 +182,28 @@ final class Values {
     }
     Term left = of(type, scope, depth);
     Term right = operand(type, scope, depth);
-    String operator = draft.word("+ + + - * min max");
-    return operator.length() == 1
-        ? left.join(
-            "(%s " + operator + " %s)", right, (a, b) -> type.calculate(a, operator.charAt(0), b))
-        : left.join(
-            "Math." + operator + "(%s, %s)", right, (a, b) -> Aggregation.extreme(operator, a, b));
+    return calculate(type, left, draft.word("+ + + - * min max"), right);
+  }
+
+  /** Applies {@code + - *}, {@code min} or {@code max}. */
+  static Term calculate(Type type, Term left, String operator, Term right) {
+    Term result =
+        operator.length() == 1
+            ? left.join(
+                "(%s " + operator + " %s)",
+                right,
+                (a, b) -> type.calculate(a, operator.charAt(0), b))
+            : left.join(
+                "Math." + operator + "(%s, %s)",
+                right,
+                (a, b) -> Aggregation.extreme(operator, a, b));
+    return new Term(
+        result.code(),
+        call -> {
+          Object value = result.on(call);
+          call.world.computedNan |= Aggregation.isNan(value);
+          return value;
+        });
   }
 
   private Term remainder(Scope scope, int depth) {
@@ -163,6 +213,13 @@ final class Values {
   }
 
   private Term test(Scope scope, int depth, boolean compound) {
+    if (scope.has(Type.NULLS) && draft.chance(15)) {
+      Term vertex = draft.variable(scope, Type.VERTEX);
+      Term fails = draft.captures.nullTest(vertex);
+      return scope.insideTry
+          ? fails
+          : Term.conditional(Captures.never(vertex), fails, comparison(scope, depth));
+    }
     switch (draft.below(compound ? 15 : 12)) {
       case 0, 1:
         return of(Type.VERTEX, scope, depth)
@@ -175,7 +232,7 @@ final class Values {
       case 3:
         Type kind = scope.has(Type.SET) && draft.chance(60) ? Type.SET : Type.VERTICES;
         Term members = kind == Type.SET ? draft.variable(scope, kind) : of(kind, scope, depth);
-        return members.join(
+        return Places.costed(members).join(
             "%s.contains(%s)",
             of(draft.chance(60) ? Type.VERTEX : Type.MAYBE, scope, depth),
             (List<?> list, Object vertex) -> vertex != null && list.contains(vertex));
@@ -201,11 +258,14 @@ final class Values {
 
   private Term comparison(Scope scope, int depth) {
     Type type = draft.pick(Type.NUMBERS);
-    String operator = draft.word("< <= >= !=");
-    return of(type, scope, depth)
-        .join(
+    Term left = of(type, scope, depth);
+    return compare(type, left, draft.word("< <= >= !="), operand(type, scope, depth));
+  }
+
+  static Term compare(Type type, Term left, String operator, Term right) {
+    return left.join(
             "(%s " + operator + " %s)",
-            operand(type, scope, depth),
+            right,
             (Number a, Number b) -> {
               boolean less =
                   type == Type.LONG
@@ -230,6 +290,6 @@ final class Values {
     return of(Type.STRING, scope, depth - 1)
         .join(
             "clip(%s + %s)",
-            of(appended, scope, depth - 1), (String a, Object b) -> Aggregation.clip(a + b));
+            of(appended, scope, depth - 1), (String a, Object b) -> Library.clip(a + b));
   }
 }

@@ -2,7 +2,6 @@ package dev.flashlang.processor.random;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -26,23 +25,38 @@ final class World {
   /** Each edge once, by id, seen from its source or its lower end. */
   final List<Hop> edges = new ArrayList<>();
 
-  private final Map<Map<Property, @Nullable Object>, Map<Property, Inbox>> mail =
-      new IdentityHashMap<>();
+  /** The two sinks of the program. */
+  final Transcript log = new Transcript(this::spend);
+
+  final Transcript rows = new Transcript(this::spend);
+
+  /** What an exception must name, and the tag of the operator whose rows it leaves open. */
+  @Nullable Node vertexAtHand;
+
+  String operatorAtHand = "";
+
+  /** Whether the program's own arithmetic has given a NaN, whose payload Java leaves open. */
+  boolean computedNan;
+
+  private final Map<Property, Mail> mail = new IdentityHashMap<>();
   private int created;
   private long budget;
 
-  private record Inbox(String aggregator, List<@Nullable Object> messages) {}
+  /** One operator's messages to one property, by the values of their target. */
+  private record Mail(
+      String aggregator, IdentityHashMap<@Nullable Object[], List<@Nullable Object>> inboxes) {}
 
   World(RandomGraph graph, List<Property> properties) {
-    budget = 50_000 + 150L * graph.size();
+    budget = 50_000 + 80L * graph.size();
+    @Nullable Object[] initial = new Object[properties.size() + 1];
+    properties.forEach(property -> initial[property.index()] = property.storage().initial);
     for (int position = 0; position < graph.size(); position++) {
-      var values = initial(properties, false);
-      values.put(Property.RATING, RandomGraph.rating(position));
-      vertices.add(new Node(created++, RandomGraph.id(position), values));
+      initial[Property.RATING.index()] = RandomGraph.rating(position);
+      vertices.add(new Node(created++, RandomGraph.id(position), initial));
     }
     for (RandomGraph.Arc arc : graph.arcs()) {
-      var values = initial(properties, true);
-      values.put(Property.TOLL, arc.toll());
+      var values = initial.clone();
+      values[Property.TOLL.index()] = arc.toll();
       Node from = vertices.get(arc.from());
       Node to = vertices.get(arc.to());
       long id = edges.size();
@@ -63,7 +77,7 @@ final class World {
       Node from,
       Node to,
       double weight,
-      Map<Property, @Nullable Object> values,
+      @Nullable Object[] values,
       boolean directed) {
     var forward = new Hop(id, from, to, to, weight, values);
     var backward = new Hop(id, from, to, from, weight, values);
@@ -76,57 +90,69 @@ final class World {
     return forward;
   }
 
-  private static Map<Property, @Nullable Object> initial(List<Property> all, boolean onEdge) {
-    var values = new HashMap<Property, @Nullable Object>();
-    for (Property property : all) {
-      if (property.onEdge() == onEdge) {
-        values.put(property, property.storage().initial);
-      }
-    }
-    return values;
+  /** Returns the vertex of the graph that has an id. */
+  Node vertex(long id) {
+    return vertices.get(RandomGraph.position(id));
   }
 
-  static Map<Property, @Nullable Object> propertiesOf(Object element) {
+  /** Writes a row whose place among the others is fixed. */
+  void print(@Nullable Object... cells) {
+    log.row(cells);
+    log.endGroup();
+  }
+
+  static @Nullable Object[] propertiesOf(Object element) {
     return element instanceof Hop hop ? hop.properties() : ((Node) element).properties;
   }
 
   /** Counts the elements of a list as work. */
   <T> List<T> spend(List<T> list) {
-    budget -= 1 + list.size();
+    spend(list.size());
+    return list;
+  }
+
+  private void spend(int elements) {
+    budget -= 1 + elements;
     if (budget < 0) {
       throw new TooCostly();
     }
-    return list;
   }
 
   /** Returns the messages so far for one property of a vertex or edge. */
   List<@Nullable Object> inbox(Object target, Property property, String aggregator) {
-    return mail.computeIfAbsent(propertiesOf(target), key -> new HashMap<>())
-        .computeIfAbsent(property, key -> new Inbox(aggregator, new ArrayList<>()))
-        .messages();
+    return mail.computeIfAbsent(property, key -> new Mail(aggregator, new IdentityHashMap<>()))
+        .inboxes()
+        .computeIfAbsent(propertiesOf(target), key -> new ArrayList<>());
   }
 
   /** Ends an operator. Nothing that it wrote was visible to other calls before now. */
   private void deliver() {
-    mail.forEach(
-        (values, inboxes) ->
-            inboxes.forEach(
-                (property, inbox) ->
-                    values.put(
-                        property,
-                        Aggregation.of(inbox.aggregator(), property.storage(), inbox.messages()))));
+    mail.forEach(this::deliver);
     mail.clear();
+    log.endGroup();
+    rows.endGroup();
+  }
+
+  private void deliver(Property property, Mail sent) {
+    for (var inbox : sent.inboxes().entrySet()) {
+      Object value = Aggregation.of(sent.aggregator(), property.storage(), inbox.getValue());
+      computedNan |= sent.aggregator().equals("reduce") && Aggregation.isNan(value);
+      inbox.getKey()[property.index()] = value;
+    }
   }
 
   void local(List<Node> set, Consumer<Node> action) {
-    byId(set).forEach(action);
+    for (Node vertex : byId(set)) {
+      vertexAtHand = vertex;
+      action.accept(vertex);
+    }
     deliver();
   }
 
   /** Runs a push or a pull, and returns the vertices that the routes reached. */
   List<Node> follow(
       List<Node> set, Function<Node, List<?>> route, BiConsumer<Node, Object> action) {
-    var reached = new TreeSet<Node>();
+    var reached = new HashSet<Node>();
     for (Node vertex : byId(set)) {
       for (Object target : spend(route.apply(vertex))) {
         reached.add(target instanceof Hop hop ? hop.other() : (Node) target);
@@ -134,7 +160,7 @@ final class World {
       }
     }
     deliver();
-    return List.copyOf(reached);
+    return reached.stream().sorted().toList();
   }
 
   List<Node> group(
@@ -144,6 +170,7 @@ final class World {
       Node group =
           groups.computeIfAbsent(
               key.apply(member), unused -> new Node(created++, member.id, member.properties));
+      vertexAtHand = member;
       action.accept(group, member);
     }
     deliver();

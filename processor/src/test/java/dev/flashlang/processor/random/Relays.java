@@ -1,0 +1,110 @@
+package dev.flashlang.processor.random;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Writes the short functions of everyday algorithms, which pass values between two properties of
+ * one type. Only such code is fused, hoisted, masked or left early, and with so few properties
+ * every conflict between neighbouring operators turns up.
+ */
+record Relays(Draft draft) {
+  /** Returns an action such as {@code target.p = min(source.q)}. */
+  Statement message(Scope scope, Term source, Term target) {
+    var statements = new ArrayList<Statement>();
+    do {
+      Property property = property();
+      Term value =
+          draft.chance(75)
+              ? Values.field(source, draft.chance(75) ? partner(property) : property)
+              : changed(Values.field(draft.chance(70) ? source : target, property()), scope);
+      String aggregator =
+          scope.writes.kinds().computeIfAbsent(property, unused -> aggregator(property.storage()));
+      Statement send = new Assignments(draft, scope, 0).send(target, property, aggregator, value);
+      statements.add(
+          draft.chance(12) ? Statement.branch(test(scope), send, Statement.NOTHING) : send);
+    } while (draft.chance(15));
+    return Statement.sequence(statements);
+  }
+
+  private String aggregator(Storage storage) {
+    return switch (draft.chance(70) ? storage.type : Type.STRING) {
+      case INT, MAYBE -> draft.word("min max min max first");
+      case FLOAT, DOUBLE -> draft.word("sum sum sum sum sum min max");
+      default -> draft.pick(storage.aggregators);
+    };
+  }
+
+  /** Returns the action of a {@code local}, which mostly assigns one property from the other. */
+  Statement update(Scope scope) {
+    Term own = Term.variable(scope.own);
+    if (draft.chance(15)) {
+      return message(scope, own, draft.places.neighbourOrSelf(own));
+    }
+    var statements = new ArrayList<Statement>();
+    do {
+      Term value = changed(Values.field(nearby(own), property()), scope);
+      Statement assignment = Assignments.assign(scope.own, property(), value);
+      statements.add(
+          draft.chance(20)
+              ? Statement.branch(test(scope), assignment, Statement.NOTHING)
+              : assignment);
+    } while (draft.chance(25));
+    return Statement.sequence(statements);
+  }
+
+  /** Returns a test that cannot throw, on the vertices in scope. */
+  Term test(Scope scope) {
+    Term one = vertex(scope);
+    if (draft.relayShare == 0 || draft.chance(35)) {
+      int bits = draft.pick(List.of(1, 2, 3, 7, 127));
+      boolean few = draft.chance(40);
+      return one.map(
+          "((%s.id() & " + bits + ") " + (few ? "==" : "!=") + " 0)",
+          (Node node) -> ((node.id & bits) == 0) == few);
+    }
+    Property property = property();
+    Type type = property.storage().type;
+    Term left = Values.field(one, property);
+    Term right = Values.field(nearby(vertex(scope)), partner(property));
+    if (Type.NUMBERS.contains(type)) {
+      Term bound = draft.captures.number(type, scope).orElse(right);
+      return Values.compare(type, left, draft.word("< <= >= !="), bound);
+    }
+    return left.join("(%s != %s)", right, (Object a, Object b) -> !Objects.equals(a, b));
+  }
+
+  /** Returns {@code value} with a change, so that reading it too early or too late shows. */
+  private Term changed(Term value, Scope scope) {
+    Type type = property().storage().type;
+    if (Type.NUMBERS.contains(type)) {
+      Term amount =
+          draft.captures.number(type, scope).orElseGet(() -> draft.values.varied(type, scope));
+      return Values.calculate(type, value, "+", amount);
+    }
+    if (type == Type.BOOLEAN) {
+      return value.join("(%s ^ %s)", test(scope), (Boolean a, Boolean b) -> a ^ b);
+    }
+    return Term.conditional(test(scope), value, draft.places.neighbourOrSelf(vertex(scope)));
+  }
+
+  private Term vertex(Scope scope) {
+    if (scope.has(Type.EDGE) && (!scope.has(Type.VERTEX) || draft.chance(60))) {
+      return draft.places.end(scope);
+    }
+    return draft.variable(scope, Type.VERTEX);
+  }
+
+  private Term nearby(Term vertex) {
+    return draft.chance(20) ? draft.places.neighbourOrSelf(vertex) : vertex;
+  }
+
+  private Property property() {
+    return draft.properties.get(draft.below(2));
+  }
+
+  private Property partner(Property property) {
+    return draft.properties.get(property.equals(draft.properties.get(0)) ? 1 : 0);
+  }
+}
