@@ -19,6 +19,17 @@ final class Aggregators extends Vertex<Aggregators> {
         });
   }
 
+  @Runtime HashSet<Integer> seen = null;
+
+  static void castsWithoutMeaning(VertexSet<Aggregators> all) {
+    all.local(v -> v.seen = (HashSet<Integer>) set(v.a)); // error: aggregate-type
+    all.local(
+        v -> {
+          v.a = reduce(300, Integer::sum);
+          v.a = (byte) (int) reduce(300, Integer::sum); // error: mixed-writes
+        });
+  }
+
   static int inTheDriver() {
     return min(4); // error: aggregator-outside-operator
   }

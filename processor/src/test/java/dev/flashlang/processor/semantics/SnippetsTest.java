@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Rule 6 in the less usual corners of Java. Each {@link Snippet} is verified and run. */
 class SnippetsTest {
-  private static final List<String> JAVA_17 = List.of("functions", "drivers");
+  private static final List<String> JAVA_17 = List.of("functions", "drivers", "accepted");
   private static final List<Setting> SETTINGS =
       List.of(new Setting(1, "scatter", null), new Setting(2, "gather", "2"));
 

@@ -7,6 +7,9 @@ public final class Counter {
   /** Sorting one vertex costs about as much as reading this many words of a bitmap. */
   private static final int WORDS_FOR_EACH_SORTED_VERTEX = 32;
 
+  /** Where the workspace has this counter. Those in use come first. */
+  int position;
+
   private long[] bits = {};
   private int[] counts = {};
   private int[] touched = {};

@@ -11,6 +11,13 @@ package dev.flashlang.kernel;
  * @param folded {@code false} for mail, which is delivered when the pass ends. Otherwise all
  *     messages go to the kernel's own vertex, and {@link Outbox#flush} stores their aggregate at
  *     once: in the shadow if the kernel has one for the property, and else in the column
+ * @param converter for {@link Aggregate#REDUCE}, what {@link Program.Combiners} calls the function
+ *     that converts the folded value, which it takes as both operands; -1 if there is none
  */
 public record Message(
-    int property, Aggregate aggregate, ValueType sent, int combiner, boolean folded) {}
+    int property, Aggregate aggregate, ValueType sent, int combiner, boolean folded, int converter) {
+  /** Makes messages whose aggregate needs no conversion. */
+  public Message(int property, Aggregate aggregate, ValueType sent, int combiner, boolean folded) {
+    this(property, aggregate, sent, combiner, folded, -1);
+  }
+}

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** The entry points of a rewritten class, and the registry in which engines find it. */
 public final class Programs {
   /** The newest version of the kernel interface that this runtime knows. */
-  public static final int VERSION = 1;
+  public static final int VERSION = 2;
 
   private static final ClassValue<AtomicReference<@Nullable Program>> REGISTERED =
       new ClassValue<>() {

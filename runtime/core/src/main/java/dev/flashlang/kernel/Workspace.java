@@ -67,13 +67,24 @@ public final class Workspace {
     countersInUse = mark;
   }
 
+  /**
+   * Spares a tally from the last {@link #release}. It comes before any new tally is made, and does
+   * nothing for one that is still in use.
+   */
+  public void keep(@Nullable Counter counter) {
+    if (counter != null && counter.position >= countersInUse) {
+      place(counters[countersInUse], counter.position);
+      place(counter, countersInUse++);
+    }
+  }
+
   /** Returns an empty tally: {@code dead} again if the caller has one, and else a further one. */
   public Counter tally(@Nullable Counter dead) {
     Counter counter = dead;
     if (counter == null) {
       if (countersInUse == counters.length) {
         counters = Arrays.copyOf(counters, countersInUse + 1);
-        counters[countersInUse] = new Counter();
+        place(new Counter(), countersInUse);
       }
       counter = counters[countersInUse++];
     }
@@ -88,5 +99,10 @@ public final class Workspace {
       cells[cells.length - 1] = new EdgeCell();
     }
     return cells[property];
+  }
+
+  private void place(Counter counter, int position) {
+    counters[position] = counter;
+    counter.position = position;
   }
 }

@@ -1,6 +1,5 @@
 package dev.flashlang.processor.internal.check;
 
-import dev.flashlang.processor.internal.check.Shape.Tally;
 import dev.flashlang.processor.internal.read.Code;
 import java.util.Collection;
 import java.util.HashSet;
@@ -113,14 +112,6 @@ public final class Body {
   /** Returns the number of instructions, those of inlined helpers included. */
   public int size() {
     return size;
-  }
-
-  /** Returns whether the tallies that this body makes or is handed back can end with it. */
-  public boolean endsTallies() {
-    return (result == null || !(result.shape() instanceof Tally))
-        && steps().stream()
-            .filter(step -> !(step.operation() instanceof Operation.Move))
-            .anyMatch(step -> step.result() != null && step.result().shape() instanceof Tally);
   }
 
   /** Returns whether {@code jump} closes a loop that is not bound to end soon. */

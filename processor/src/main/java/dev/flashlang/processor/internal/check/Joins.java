@@ -118,7 +118,7 @@ final class Joins {
     if (one instanceof Closure a && other instanceof Closure b) {
       return a.code().equals(b.code()) ? closure(a, b) : null;
     }
-    return one instanceof Tally ? new Tally(null) : null;
+    return null;
   }
 
   private static @Nullable Shape plain(Plain one, Plain other) {

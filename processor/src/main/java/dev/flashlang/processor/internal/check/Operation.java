@@ -1,12 +1,16 @@
 package dev.flashlang.processor.internal.check;
 
 import dev.flashlang.processor.internal.diagnostic.Finding;
+import dev.flashlang.processor.internal.read.Boxes;
 import dev.flashlang.processor.internal.read.Property;
 import dev.flashlang.processor.internal.read.Storage;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 
 /** What an instruction becomes inside an operator. */
 public sealed interface Operation {
@@ -56,6 +60,26 @@ public sealed interface Operation {
       }
       return aggregate == Aggregate.REDUCE ? Storage.OBJECT : property.storage();
     }
+
+    /**
+     * Returns the conversions that can change a number or its box, as values that are equal for
+     * equal conversions.
+     */
+    public List<Object> numericCasts() {
+      var casts = new ArrayList<Object>();
+      Type unboxed = null;
+      for (AbstractInsnNode conversion : conversions) {
+        Type boxed = Boxes.boxedBy(conversion);
+        if (conversion instanceof InsnNode) {
+          casts.add(conversion.getOpcode());
+        } else if (boxed != null && !(casts.isEmpty() && boxed.equals(unboxed))) {
+          casts.add(boxed);
+        } else if (Boxes.unboxes(conversion)) {
+          unboxed = Type.getReturnType(((MethodInsnNode) conversion).desc);
+        }
+      }
+      return casts;
+    }
   }
 
   /**
@@ -68,8 +92,8 @@ public sealed interface Operation {
   /** Uses a member of the API, on the edges in {@code direction} where it names some. */
   record Intrinsic(Builtin builtin, @Nullable Direction direction) implements Operation {}
 
-  /** Makes a tally. It {@code reuses} its last one if nothing can still refer to that. */
-  record NewTally(boolean reuses) implements Operation {}
+  /** Makes a tally. */
+  record NewTally() implements Operation {}
 
   /** Makes a closure. */
   record Close() implements Operation {}

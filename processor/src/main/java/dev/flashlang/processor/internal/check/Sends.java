@@ -2,26 +2,32 @@ package dev.flashlang.processor.internal.check;
 
 import dev.flashlang.processor.internal.check.Shape.Closure;
 import dev.flashlang.processor.internal.check.Shape.Edge;
+import dev.flashlang.processor.internal.check.Shape.Null;
 import dev.flashlang.processor.internal.check.Shape.Plain;
 import dev.flashlang.processor.internal.check.Shape.Slice;
 import dev.flashlang.processor.internal.check.Shape.Vertex;
 import dev.flashlang.processor.internal.diagnostic.Problem;
+import dev.flashlang.processor.internal.read.Api;
 import dev.flashlang.processor.internal.read.Boxes;
 import dev.flashlang.processor.internal.read.Code;
 import dev.flashlang.processor.internal.read.Property;
+import dev.flashlang.processor.internal.read.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import org.objectweb.asm.Opcodes;
+import java.util.Set;
 import org.objectweb.asm.Type;
-import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.analysis.Frame;
 
 /** Recognises {@code target.property = aggregator(value)} as one step. */
 final class Sends {
+  private static final Set<String> ABOVE_COLLECTIONS =
+      Set.of(Api.OBJECT, "java/lang/Iterable", "java/util/Collection", "java/io/Serializable");
+  private static final Set<String> ABOVE_LISTS =
+      Set.of("java/util/SequencedCollection", "java/util/RandomAccess");
+
   private final Bodies bodies;
   private final Code code;
   private final Errors errors;
@@ -43,23 +49,21 @@ final class Sends {
   /** Takes the step of the aggregator's call. */
   Step step(Step step, Frame<Value> frame) {
     var call = (MethodInsnNode) step.instruction();
-    var conversions = new ArrayList<AbstractInsnNode>();
-    AbstractInsnNode next = code.next(call);
-    while (next != null && converts(next)) {
-      conversions.add(next);
-      next = code.next(next);
-    }
-    Property property =
-        next != null && next.getOpcode() == Opcodes.PUTFIELD
-            ? bodies.unit().property((FieldInsnNode) next)
-            : null;
+    Assignment assignment = Assignment.of(code, call);
+    Property property = assignment == null ? null : bodies.unit().property(assignment.store());
     if (property == null) {
-      return errors.invalid(step, Problem.MISPLACED_AGGREGATOR, call.name);
+      return errors.invalid(step, Problem.MISPLACED_AGGREGATOR, call.name, remedy(call));
     }
     var operands = new ArrayList<>(step.operands());
     operands.add(0, frame.getStack(frame.getStackSize() - operands.size() - 1));
-    Step whole = step.taking(operands).giving((Value) null).through(next);
+    Value unused = assignment.leavesCopy() ? unusedCopy(property) : null;
+    Step whole = step.taking(operands).giving(unused).through(assignment.store());
     var aggregate = Aggregate.valueOf(call.name.toUpperCase(Locale.ROOT));
+    String result = Type.getReturnType(call.desc).getInternalName();
+    if (aggregate.collects() && !holds(property.type().getInternalName(), result)) {
+      return errors.invalid(
+          whole, Problem.AGGREGATE_TYPE, call.name, Unit.simpleName(result), property.name());
+    }
     Type argument = Type.getArgumentTypes(call.desc)[0];
     Shape message = message(property, aggregate, argument, operands.get(1));
     var wanted = new ArrayList<>(List.of(owner(property, whole.operand(0)), message));
@@ -78,7 +82,7 @@ final class Sends {
         return errors.escape(whole, combined, "the result of this function");
       }
     }
-    var send = new Operation.Send(property, aggregate, argument, conversions, combiner);
+    var send = new Operation.Send(property, aggregate, argument, assignment.conversions(), combiner);
     return errors.wanting(whole.as(send), wanted, "sent to the property '" + property.name() + "'");
   }
 
@@ -103,11 +107,25 @@ final class Sends {
     return bodies.apply(closure, List.of(operand, operand));
   }
 
-  private static boolean converts(AbstractInsnNode instruction) {
-    int opcode = instruction.getOpcode();
-    return (opcode >= Opcodes.I2L && opcode <= Opcodes.I2S)
-        || opcode == Opcodes.CHECKCAST
-        || Boxes.boxedBy(instruction) != null
-        || Boxes.unboxes(instruction);
+  /** Arithmetic with the old value means something else inside the parentheses. */
+  private String remedy(MethodInsnNode call) {
+    String updated = Assignment.updatedField(code, call);
+    return updated == null
+        ? "Write target.property = %s(value), and compute with the aggregate in a following local"
+            .formatted(call.name)
+        : ("Send to a second property, as in target.received = %s(value), and update '%s' from it"
+                + " in a following local")
+            .formatted(call.name, updated);
+  }
+
+  private static Value unusedCopy(Property property) {
+    return Value.of(Boxes.isReference(property.type()) ? new Null() : Plain.of(property.type()));
+  }
+
+  /** Returns whether a field can hold the collection that the engine makes. */
+  private static boolean holds(String field, String collection) {
+    return field.equals(collection)
+        || ABOVE_COLLECTIONS.contains(field)
+        || (collection.equals("java/util/List") && ABOVE_LISTS.contains(field));
   }
 }

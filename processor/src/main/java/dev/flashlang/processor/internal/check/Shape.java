@@ -165,8 +165,8 @@ public sealed interface Shape {
     }
   }
 
-  /** A worker's counter, made at {@code site} if that is known. */
-  record Tally(@Nullable AbstractInsnNode site) implements Shape {
+  /** A worker's counter. */
+  record Tally() implements Shape {
     @Override
     public String noun() {
       return "a tally";

@@ -71,7 +71,7 @@ public final class Shapes {
     return switch (name) {
       case Api.VERTEX -> Vertex.ANY;
       case Api.EDGES -> new Edges(null, null, Role.SOME, false, false);
-      case Api.TALLY -> new Tally(null);
+      case Api.TALLY -> new Tally();
       default -> imported(type, false);
     };
   }

@@ -18,8 +18,6 @@ import dev.flashlang.processor.internal.read.Property;
 import dev.flashlang.processor.internal.read.Unit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -79,7 +77,7 @@ final class Steps {
       case Opcodes.IFNULL, Opcodes.IFNONNULL ->
           step.operand(0) instanceof Vertex ? step.as(new Operation.Compare()) : step;
       case Opcodes.IF_ACMPEQ, Opcodes.IF_ACMPNE -> comparison(step);
-      case Opcodes.NEW -> allocation(step, frame);
+      case Opcodes.NEW -> allocation(step);
       case Opcodes.AASTORE -> isCell(step) ? cell(step) : calls.foreign(step);
       default -> calls.foreign(step);
     };
@@ -152,20 +150,10 @@ final class Steps {
         : errors.escape(step, lowered, "compared with == or equals");
   }
 
-  private Step allocation(Step step, Frame<Value> frame) {
-    AbstractInsnNode site = step.instruction();
-    if (!((TypeInsnNode) site).desc.equals(Api.TALLY)) {
-      return step.as(new Operation.Keep(Cost.LIGHT, null));
-    }
-    Predicate<Shape> mayBeLast =
-        shape ->
-            shape instanceof Tally tally && (tally.site() == null || tally.site().equals(site));
-    boolean alive =
-        Stream.concat(
-                IntStream.range(0, frame.getLocals()).mapToObj(frame::getLocal),
-                IntStream.range(0, frame.getStackSize()).mapToObj(frame::getStack))
-            .anyMatch(value -> value.holds(mayBeLast));
-    return step.as(new Operation.NewTally(!alive)).giving(new Tally(site));
+  private static Step allocation(Step step) {
+    return ((TypeInsnNode) step.instruction()).desc.equals(Api.TALLY)
+        ? step.as(new Operation.NewTally()).giving(new Tally())
+        : step.as(new Operation.Keep(Cost.LIGHT, null));
   }
 
   /** Returns whether a vertex or a list goes into an array that is made for {@code Sink.row}. */

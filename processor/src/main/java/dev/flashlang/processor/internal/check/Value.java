@@ -35,6 +35,11 @@ public record Value(Shape shape, @Nullable Capture capture)
     return capture != null || (withOwnVertex && shape.equals(Vertex.OWN));
   }
 
+  /** Returns whether this value is a tally, or has captured one. */
+  public boolean holdsTally() {
+    return holds(Shape.Tally.class::isInstance);
+  }
+
   /** Returns whether this value, or one that it has captured, passes {@code test}. */
   boolean holds(Predicate<Shape> test) {
     return test.test(shape)

@@ -89,6 +89,8 @@ final class WriteRules {
           write.aggregate().spelling());
     } else if (!combiner(first).equals(combiner(write))) {
       report(write, Problem.MIXED_WRITES, name, "reduce", "a reduce with another function");
+    } else if (!foldedCasts(first).equals(foldedCasts(write))) {
+      report(write, Problem.MIXED_WRITES, name, "reduce", "a reduce with another cast");
     }
   }
 
@@ -100,6 +102,12 @@ final class WriteRules {
         : List.of(
             combiner.body().code().fingerprint(),
             ((Closure) combiner.closure().shape()).captured());
+  }
+
+  /** Returns the casts that apply once, to the result of a {@code reduce}. */
+  private static List<Object> foldedCasts(Write write) {
+    Operation.Send send = write.send();
+    return send == null || send.combiner() == null ? List.of() : send.numericCasts();
   }
 
   /** Guesses the aggregator that was meant from how the value is computed. */

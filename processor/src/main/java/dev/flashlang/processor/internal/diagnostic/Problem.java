@@ -96,7 +96,10 @@ public enum Problem {
       "Make a new object, fill it and assign it, or collect values with set(...) or list(...)"),
   MISPLACED_AGGREGATOR(
       "%1$s(...) sends a message, so it must be the whole right-hand side of a property assignment",
-      "Write target.property = %1$s(value), with any arithmetic or choice inside the parentheses"),
+      "%2$s"),
+  AGGREGATE_TYPE(
+      "%1$s(...) makes an unmodifiable %2$s, which '%3$s' cannot hold",
+      "Declare '%3$s' as a %2$s and drop the cast; copy it in a following local for another type"),
   AGGREGATOR_OUTSIDE_OPERATOR(
       "%1$s(...) sends a message, which only an operator can do",
       "Call it in local, push, pull or group; for a value in the driver use a set's sumLong, min"

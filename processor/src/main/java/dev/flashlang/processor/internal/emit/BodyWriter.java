@@ -10,14 +10,12 @@ import dev.flashlang.processor.internal.check.Value;
 import dev.flashlang.processor.internal.read.Code;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
@@ -33,8 +31,8 @@ final class BodyWriter {
   private final Body body;
   private final Variables variables;
   private final Builtins builtins;
+  private final Tallies tallies;
   private final Map<LabelNode, LabelNode> labels = new HashMap<>();
-  private final IdentityHashMap<Step, Register> lastTallies = new IdentityHashMap<>();
   private final Map<AbstractInsnNode, LabelNode> loopEnds = new HashMap<>();
   private final List<Runnable> detours = new ArrayList<>();
   private final LabelNode exit = new LabelNode();
@@ -46,6 +44,7 @@ final class BodyWriter {
     this.body = body;
     this.variables = new Variables(asm, body);
     this.builtins = new Builtins(context);
+    this.tallies = new Tallies(context, body, variables);
     this.result = body.result() == null ? null : Held.fresh(asm, body.result().shape());
   }
 
@@ -75,7 +74,7 @@ final class BodyWriter {
   }
 
   private void write() {
-    Register mark = startTallies();
+    tallies.enter();
     MethodNode method = body.code().method();
     Frame<Value> flowing = null;
     for (AbstractInsnNode node : method.instructions) {
@@ -91,10 +90,7 @@ final class BodyWriter {
     }
     detours.forEach(Runnable::run);
     asm.mark(exit);
-    if (mark != null) {
-      asm.load(context.workspace(), mark);
-      asm.call("void Workspace.release(int)");
-    }
+    tallies.leave(result);
     for (TryCatchBlockNode block : method.tryCatchBlocks) {
       if (body.frame(block.handler) != null) {
         asm.method()
@@ -119,21 +115,6 @@ final class BodyWriter {
     return frame != null ? frame : flowing;
   }
 
-  private @Nullable Register startTallies() {
-    for (Step step : body.steps()) {
-      if (step.operation() instanceof Operation.NewTally) {
-        asm.constant(null);
-        lastTallies.put(step, asm.save(Names.type("Counter")));
-      }
-    }
-    if (!body.endsTallies()) {
-      return null;
-    }
-    asm.load(context.workspace());
-    asm.call("int Workspace.mark()");
-    return asm.save(Type.INT_TYPE);
-  }
-
   private void write(Step step) {
     Frame<Value> before = Objects.requireNonNull(body.frame(step.instruction()));
     int depth = before.getStackSize() - step.operands().size();
@@ -148,6 +129,7 @@ final class BodyWriter {
       variables.move(step, before);
       return;
     }
+    tallies.freeUnusedBefore(step, before);
     if (operation instanceof Operation.Keep) {
       lendSinks(step, depth);
       keep(step);
@@ -202,6 +184,9 @@ final class BodyWriter {
       new Properties(context).assign(assign.property(), operands.get(0), operands.get(1));
     } else if (operation instanceof Operation.Send send) {
       new Messages(context).send(send, operands.get(0), operands.get(1));
+      if (step.result() != null) {
+        Conversions.pushNull(asm, step.result().shape()); // a copy that nothing uses
+      }
     } else if (operation instanceof Operation.Intrinsic intrinsic) {
       builtins.write(step, intrinsic, operands);
     } else if (operation instanceof Operation.Call call) {
@@ -210,8 +195,8 @@ final class BodyWriter {
       scan(step, scan, operands.get(0), operands.get(1));
     } else if (operation instanceof Operation.Compare) {
       compare(step, operands);
-    } else if (operation instanceof Operation.NewTally made) {
-      newTally(made, lastTallies.get(step));
+    } else if (operation instanceof Operation.NewTally) {
+      tallies.make();
     } else if (operation instanceof Operation.Return) {
       leave(step, operands);
     } else if (operation instanceof Operation.Close) {
@@ -275,18 +260,6 @@ final class BodyWriter {
           default -> Opcodes.IF_ICMPNE;
         };
     asm.jump(opcode, target(step, jump.label));
-  }
-
-  private void newTally(Operation.NewTally made, Register last) {
-    asm.load(context.workspace());
-    if (made.reuses()) {
-      asm.load(last);
-    } else {
-      asm.constant(null);
-    }
-    asm.call("Counter Workspace.tally(Counter)");
-    asm.store(last);
-    asm.load(last);
   }
 
   /** A return may leave values on the stack, as ecj's do, but the jump that replaces it may not. */

@@ -185,13 +185,14 @@ final class ChainWriter {
 
   private void message(Assembler asm, Delivery delivery) {
     asm.construct(
-        "Message(int, Aggregate, ValueType, int, boolean)",
+        "Message(int, Aggregate, ValueType, int, boolean, int)",
         () -> {
           asm.push(delivery.property().index());
           asm.enumConstant("Aggregate", delivery.aggregate().name());
           asm.enumConstant("ValueType", delivery.sent().name());
           asm.push(combiners.add(delivery));
           flags(asm, delivery.mode() == Delivery.Mode.FOLDED);
+          asm.push(combiners.addConverter(delivery));
         });
   }
 

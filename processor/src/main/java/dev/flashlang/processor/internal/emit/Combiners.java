@@ -1,6 +1,7 @@
 package dev.flashlang.processor.internal.emit;
 
 import dev.flashlang.processor.internal.check.Function;
+import dev.flashlang.processor.internal.check.Operation;
 import dev.flashlang.processor.internal.check.Shape;
 import dev.flashlang.processor.internal.check.Shape.Plain;
 import dev.flashlang.processor.internal.check.Shape.Slice;
@@ -9,6 +10,7 @@ import dev.flashlang.processor.internal.plan.Delivery;
 import dev.flashlang.processor.internal.read.Storage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -39,15 +41,39 @@ final class Combiners {
             Names.OBJECT,
             PARAMETERS,
             asm -> write(asm, function, storage));
-    if (!written.contains(method)) {
-      written.add(method);
+    return number(method);
+  }
+
+  /** Emits the casts around a {@code reduce}, and returns their number; -1 if it needs none. */
+  int addConverter(Delivery delivery) {
+    Operation.Send send = delivery.send();
+    if (send == null || send.combiner() == null || send.numericCasts().isEmpty()) {
+      return -1;
     }
-    return written.indexOf(method);
+    return number(
+        methods.define(
+            send,
+            "convert",
+            Names.OBJECT,
+            PARAMETERS,
+            asm -> {
+              asm.load(asm.parameters().get(0));
+              send.conversions().forEach(conversion -> asm.add(conversion.clone(Map.of())));
+              asm.box(send.property().type());
+              asm.op(Opcodes.ARETURN);
+            }));
   }
 
   /** Emits the method that picks a combiner by its number. */
   MethodNode dispatcher() {
     return Dispatchers.byNumber(methods, "combine", Names.OBJECT, PARAMETERS, written);
+  }
+
+  private int number(MethodNode method) {
+    if (!written.contains(method)) {
+      written.add(method);
+    }
+    return written.indexOf(method);
   }
 
   private void write(Assembler asm, Function function, Storage storage) {

@@ -17,7 +17,7 @@ final class Description {
   static final String NAME = "describe";
 
   /** The version of the kernel interface that the emitted code needs. */
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   /** A constant holds 65,535 bytes, and a character takes up to three. */
   private static final int LONGEST_CONSTANT = 20_000;

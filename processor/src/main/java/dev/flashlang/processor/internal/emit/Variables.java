@@ -129,7 +129,8 @@ final class Variables {
     }
   }
 
-  private Held local(int slot, Shape shape) {
+  /** Returns the registers of a variable. */
+  Held local(int slot, Shape shape) {
     Held argument = unchanged.get(slot);
     return argument != null ? new Held(shape, argument.parts()) : at(slot, shape);
   }

@@ -26,12 +26,14 @@ public final class ObjectFold {
 
   private final Aggregate aggregate;
   private final int combiner;
+  private final int converter;
   private final Program.Combiners combiners;
 
   /** Makes the fold for one kind of message. */
   public ObjectFold(Message message, Program.Combiners combiners) {
     aggregate = message.aggregate();
     combiner = message.combiner();
+    converter = message.converter();
     this.combiners = combiners;
   }
 
@@ -41,7 +43,7 @@ public final class ObjectFold {
       case SET -> add(new LinkedHashSet<>(), message, frame);
       case LIST -> add(new ArrayList<>(), message, frame);
       case MODE -> add(new LinkedHashMap<>(), message, frame);
-      case SUM -> plus(0, (Number) Objects.requireNonNull(message));
+      case SUM -> BoxArithmetic.plusZero(Objects.requireNonNull(message));
       default -> message;
     };
   }
@@ -54,9 +56,9 @@ public final class ObjectFold {
     }
     return switch (aggregate) {
       case FIRST, ASSIGN -> state;
-      case MIN, AND -> Values.compareObjects(message, state) < 0 ? message : state;
+      case MIN, AND -> BoxArithmetic.min(state, message);
       case MAX, OR -> Values.compareObjects(message, state) > 0 ? message : state;
-      case SUM -> plus((Number) state, (Number) message);
+      case SUM -> BoxArithmetic.plus(state, message);
       case REDUCE -> combiners.combine(combiner, state, message, frame);
       case SET, LIST -> {
         ((Collection<Object>) state).add(message);
@@ -71,26 +73,17 @@ public final class ObjectFold {
 
   /** Returns the aggregate. */
   @SuppressWarnings("unchecked") // start made the collections
-  public @Nullable Object finish(@Nullable Object state) {
+  public @Nullable Object finish(@Nullable Object state, Frame frame) {
     return switch (aggregate) {
       case SET -> Collections.unmodifiableSet((Set<Object>) state);
       case LIST -> Collections.unmodifiableList((List<Object>) state);
       case MODE -> commonest((Map<Object, int[]>) state);
+      case REDUCE ->
+          converter < 0 || state == null
+              ? state
+              : combiners.combine(converter, state, state, frame);
       default -> state;
     };
-  }
-
-  private static Object plus(Number sum, Number message) {
-    if (message instanceof Double) {
-      return sum.doubleValue() + message.doubleValue();
-    }
-    if (message instanceof Float) {
-      return sum.floatValue() + message.floatValue();
-    }
-    if (message instanceof Long) {
-      return sum.longValue() + message.longValue();
-    }
-    return sum.intValue() + message.intValue();
   }
 
   private static @Nullable Object commonest(Map<Object, int[]> counts) {

@@ -65,7 +65,7 @@ final class ObjectCourier extends Courier {
     Object column = address.column(frame);
     for (int target : inbox.targets(bucket)) {
       enter(target, frame);
-      Columns.set(column, target, fold.finish(states[target]));
+      Columns.set(column, target, fold.finish(states[target], frame));
       states[target] = null;
     }
     frame.failedAt(-1);
@@ -79,7 +79,7 @@ final class ObjectCourier extends Courier {
       state = fold.add(state, objects[i], frame);
       objects[i] = null;
     }
-    Columns.set(address.own(frame), (int) (entries[0] >>> 32), fold.finish(state));
+    Columns.set(address.own(frame), (int) (entries[0] >>> 32), fold.finish(state, frame));
   }
 
   /** Names the vertex in advance, in case the user's code throws. */

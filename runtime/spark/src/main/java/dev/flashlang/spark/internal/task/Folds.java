@@ -44,7 +44,7 @@ final class Folds {
       for (int i = from + 1; i < to; i++) {
         state = objectFold.add(state, objects[i], frame);
       }
-      Columns.set(column, target, objectFold.finish(state));
+      Columns.set(column, target, objectFold.finish(state, frame));
     } else if (Mail.combines(message)) {
       // The compiler folds these in registers, so this path need not be fast.
       for (int i = from; i < to; i += width) {
