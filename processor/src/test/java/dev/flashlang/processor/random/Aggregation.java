@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The aggregators, each on the whole list of its messages in the order of their senders. */
 final class Aggregation {
+  /** Stands for {@code (byte) (int) reduce(...)}, whose cast converts the result alone. */
+  static final String NARROWED_REDUCE = "narrowed reduce";
+
   private Aggregation() {}
 
   static boolean hasEmptyForm(String aggregator) {
@@ -23,6 +26,8 @@ final class Aggregation {
       case "or" -> messages.contains(true);
       case "mode" -> mode(messages);
       case "reduce" -> messages.stream().reduce((a, b) -> Library.mix(storage.type, a, b)).get();
+      case NARROWED_REDUCE ->
+          storage.narrow(Storage.BYTE.narrow(of("reduce", Storage.INT, messages)));
       case "set" -> collect(storage, List.copyOf(new LinkedHashSet<>(messages)));
       case "list" -> collect(storage, messages);
       default -> throw new IllegalArgumentException(aggregator);

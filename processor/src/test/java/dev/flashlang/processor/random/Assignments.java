@@ -11,19 +11,21 @@ record Assignments(Draft draft, Scope scope, int depth) {
     boolean onEdge = scope.has(Type.EDGE) && !draft.properties(true).isEmpty() && draft.chance(55);
     Property property = draft.pick(draft.properties(onEdge));
     boolean mayAssign = scope.assignable != null && ownsEdge == onEdge;
-    String kind =
-        writes
-            .kinds()
-            .computeIfAbsent(
-                property,
-                unused ->
-                    mayAssign && draft.chance(75)
-                        ? "="
-                        : draft.pick(property.storage().aggregators));
+    String kind = writes.kinds().computeIfAbsent(property, unused -> kind(property, mayAssign));
     if (!kind.equals("=")) {
       return message(property, kind);
     }
     return mayAssign ? plain(property) : Statement.NOTHING;
+  }
+
+  private String kind(Property property, boolean mayAssign) {
+    if (mayAssign && draft.chance(75)) {
+      return "=";
+    }
+    Storage storage = property.storage();
+    return storage.takesBytes() && draft.chance(5)
+        ? Aggregation.NARROWED_REDUCE
+        : draft.pick(storage.aggregators);
   }
 
   private Statement plain(Property property) {
@@ -35,9 +37,7 @@ record Assignments(Draft draft, Scope scope, int depth) {
         && draft.chance(35)) {
       Term old = Values.field(Term.variable(scope.assignable), property);
       Term sum = Values.calculate(storage.type, old, "+", value);
-      return Statement.simple(
-          target + " += " + value,
-          call -> call.write(property, sum.on(call)));
+      return Statement.simple(target + " += " + value, call -> call.write(property, sum.on(call)));
     }
     return assign(scope.assignable, property, value);
   }
@@ -52,10 +52,12 @@ record Assignments(Draft draft, Scope scope, int depth) {
   private Statement message(Property property, String aggregator) {
     Storage storage = property.storage();
     Term target = property.onEdge() ? draft.variable(scope, Type.EDGE) : target();
-    if (storage.isNumber() && !aggregator.equals("reduce") && draft.chance(15)) {
-      // The cast goes around the aggregator, and converts each message.
+    if (storage.isNumber() && !aggregator.endsWith("reduce") && draft.chance(20)) {
+      Storage cast = storage.takesBytes() && draft.chance(40) ? Storage.BYTE : storage;
       Term wide = draft.values.operand(draft.pick(Type.NUMBERS), scope, depth);
-      return send(target, property, "(" + storage.primitive() + ") ", aggregator, wide);
+      // The cast stands around the aggregator, but converts each message.
+      Term converted = wide.map("%s", cast::narrow);
+      return send(target, property, "(" + cast.primitive() + ") ", aggregator, converted);
     }
     Term value = draft.values.operand(messageType(storage, aggregator), scope, depth);
     return send(target, property, aggregator, value);
@@ -71,13 +73,17 @@ record Assignments(Draft draft, Scope scope, int depth) {
     if (target.code().equals(scope.own) && Aggregation.hasEmptyForm(aggregator)) {
       scope.writes.sentToOwn().add(property);
     }
+    boolean narrowsResult = aggregator.equals(Aggregation.NARROWED_REDUCE);
     String combiner = aggregator.equals("reduce") ? ", P::mix" + storage.type : "";
+    String code =
+        narrowsResult
+            ? "(byte) (int) reduce(%s, P::mixINT)".formatted(value)
+            : "%s%s(%s%s)".formatted(cast, aggregator, value, combiner);
     return Statement.simple(
-        "%s.%s = %s%s(%s%s)"
-            .formatted(target, property.name(), cast, aggregator, value, combiner),
+        target + "." + property.name() + " = " + code,
         call -> {
           Object receiver = target.on(call);
-          Object message = storage.narrow(value.on(call));
+          Object message = narrowsResult ? value.on(call) : storage.narrow(value.on(call));
           if (message != null) {
             call.world.inbox(receiver, property, aggregator).add(message);
           }
@@ -85,6 +91,9 @@ record Assignments(Draft draft, Scope scope, int depth) {
   }
 
   private Type messageType(Storage storage, String aggregator) {
+    if (aggregator.equals(Aggregation.NARROWED_REDUCE)) {
+      return Type.INT;
+    }
     if (storage == Storage.VERTICES && !aggregator.equals("first")) {
       return draft.chance(50) ? Type.VERTEX : Type.MAYBE;
     }

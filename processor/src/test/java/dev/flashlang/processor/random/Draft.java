@@ -39,7 +39,9 @@ final class Draft {
     hasSpecialReals = chance(25);
     // Few properties, so that reads and writes often meet. The first two are for the relays.
     if (relayShare > 0) {
-      Storage pair = Storage.valueOf(word("INT INT INT DOUBLE DOUBLE DOUBLE VERTEX VERTEX FLOAT LONG BOOLEAN BOOLEAN"));
+      Storage pair =
+          Storage.valueOf(
+              word("INT INT INT DOUBLE DOUBLE DOUBLE VERTEX VERTEX FLOAT LONG BOOLEAN BOOLEAN"));
       add("p", pair, false);
       add("p", pair, false);
     }

@@ -1,7 +1,14 @@
 package dev.flashlang.processor.random;
 
+import dev.flashlang.Sink;
+
 /** The records that generated programs store, send and take apart with patterns. */
 public sealed interface Mark {
+  /** Writes a row from outside the program, which hands its sink over. */
+  default void writeTo(Sink sink, String tag) {
+    sink.row(tag, this);
+  }
+
   /** A mark with one component. */
   record Near(int hops) implements Mark {}
 

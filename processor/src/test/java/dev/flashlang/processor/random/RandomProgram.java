@@ -162,7 +162,10 @@ final class RandomProgram {
             ? chain.map("%s.size()", (List<?> set) -> (long) set.size())
             : new Term(
                 chain + ".sumLong(" + key + ")",
-                call -> key.ofEach(call, chain.on(call)).values().stream().mapToLong(x -> (Long) x).sum());
+                call ->
+                    key.ofEach(call, chain.on(call)).values().stream()
+                        .mapToLong(x -> (Long) x)
+                        .sum());
     Statement declaration = declare(scope, Type.LONG, number);
     String name = scope.variables.get(scope.variables.size() - 1).name();
     return Statement.sequence(List.of(declaration, print(Term.variable(name))));
@@ -175,7 +178,8 @@ final class RandomProgram {
     }
     Key any = chains.key(Type.DOUBLE, false);
     Scope own = new Scope().declare(any.parameter(), Type.VERTEX, false);
-    Term term = Values.calculate(Type.DOUBLE, any.body(), "+", draft.values.varied(Type.DOUBLE, own));
+    Term term =
+        Values.calculate(Type.DOUBLE, any.body(), "+", draft.values.varied(Type.DOUBLE, own));
     Key key = chains.key(any.parameter(), term, throwing);
     return print(
         new Term(

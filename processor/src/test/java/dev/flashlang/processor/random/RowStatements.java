@@ -15,6 +15,12 @@ record RowStatements(Draft draft, Scope scope) {
           "emit.accept(\"%s\", %s)".formatted(tag(), value),
           call -> sink(call, "rows").row(tag(), value.<Object>on(call)));
     }
+    if (draft.chance(8)) {
+      Term mark = draft.values.of(Type.MARK, scope, 0);
+      return Statement.simple(
+          "%s.writeTo(rows, \"%s\")".formatted(mark, tag()),
+          call -> mark.<Mark>on(call).writeTo(call.world.rows, tag()));
+    }
     return draft.chance(25)
         ? reusing()
         : of(draft.values.of(draft.pick(Type.VALUES), scope, depth));

@@ -75,7 +75,10 @@ record Statement(String code, Function<Call, Flow> effect) {
         call -> {
           try {
             return body.run(call);
-          } catch (NullPointerException | ArithmeticException | IndexOutOfBoundsException | Trouble e) {
+          } catch (NullPointerException
+              | ArithmeticException
+              | IndexOutOfBoundsException
+              | Trouble e) {
             return handler.run(call);
           } finally {
             last.run(call);

@@ -74,6 +74,11 @@ enum Storage {
     return initial instanceof Number || initial instanceof Character;
   }
 
+  /** Returns whether Java assigns a {@code byte} to it without a cast. */
+  boolean takesBytes() {
+    return List.of(INT, LONG, FLOAT, DOUBLE, BYTE, SHORT, BOXED_BYTE).contains(this);
+  }
+
   /** Returns the name of a number's primitive type. */
   String primitive() {
     return name().replace("BOXED_", "").toLowerCase(Locale.ROOT);

@@ -232,10 +232,11 @@ final class Values {
       case 3:
         Type kind = scope.has(Type.SET) && draft.chance(60) ? Type.SET : Type.VERTICES;
         Term members = kind == Type.SET ? draft.variable(scope, kind) : of(kind, scope, depth);
-        return Places.costed(members).join(
-            "%s.contains(%s)",
-            of(draft.chance(60) ? Type.VERTEX : Type.MAYBE, scope, depth),
-            (List<?> list, Object vertex) -> vertex != null && list.contains(vertex));
+        return Places.costed(members)
+            .join(
+                "%s.contains(%s)",
+                of(draft.chance(60) ? Type.VERTEX : Type.MAYBE, scope, depth),
+                (List<?> list, Object vertex) -> vertex != null && list.contains(vertex));
       case 4:
         return of(draft.chance(75) ? Type.VERTICES : Type.EDGES, scope, depth)
             .map("(!%s.isEmpty())", (List<?> list) -> !list.isEmpty());
@@ -264,22 +265,20 @@ final class Values {
 
   static Term compare(Type type, Term left, String operator, Term right) {
     return left.join(
-            "(%s " + operator + " %s)",
-            right,
-            (Number a, Number b) -> {
-              boolean less =
-                  type == Type.LONG
-                      ? a.longValue() < b.longValue()
-                      : a.doubleValue() < b.doubleValue();
-              boolean equal = type == Type.LONG ? a.equals(b) : a.doubleValue() == b.doubleValue();
-              boolean ordered = !Double.isNaN(a.doubleValue()) && !Double.isNaN(b.doubleValue());
-              return switch (operator) {
-                case "<" -> less;
-                case "<=" -> less || equal;
-                case ">=" -> ordered && !less;
-                default -> !equal;
-              };
-            });
+        "(%s " + operator + " %s)",
+        right,
+        (Number a, Number b) -> {
+          boolean less =
+              type == Type.LONG ? a.longValue() < b.longValue() : a.doubleValue() < b.doubleValue();
+          boolean equal = type == Type.LONG ? a.equals(b) : a.doubleValue() == b.doubleValue();
+          boolean ordered = !Double.isNaN(a.doubleValue()) && !Double.isNaN(b.doubleValue());
+          return switch (operator) {
+            case "<" -> less;
+            case "<=" -> less || equal;
+            case ">=" -> ordered && !less;
+            default -> !equal;
+          };
+        });
   }
 
   private Term text(Scope scope, int depth) {

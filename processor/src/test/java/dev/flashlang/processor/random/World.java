@@ -73,12 +73,7 @@ final class World {
   }
 
   private static Hop connect(
-      long id,
-      Node from,
-      Node to,
-      double weight,
-      @Nullable Object[] values,
-      boolean directed) {
+      long id, Node from, Node to, double weight, @Nullable Object[] values, boolean directed) {
     var forward = new Hop(id, from, to, to, weight, values);
     var backward = new Hop(id, from, to, from, weight, values);
     from.out.add(forward);
