@@ -1,5 +1,7 @@
 package diagnostics;
 
+import java.util.stream.IntStream;
+
 @FlashProgram
 final class Escapes extends Vertex<Escapes> {
   @Runtime int a;
@@ -30,7 +32,45 @@ final class Escapes extends Vertex<Escapes> {
   }
 
   static void insideLambdaOfForeignCode(VertexSet<Escapes> all) {
-    all.local(v -> v.a = Optional.of(1).map(x -> x + v.a).get()); // error: escape
+    all.local(v -> v.a = Optional.of(1).map(x -> x + v.twice()).get()); // error: escape
+    all.local(v -> Optional.of(1).ifPresent(x -> v.a = x)); // error: escape
+    all.local(
+        v -> {
+          var later = IntStream.of(1).map(x -> x + v.a);
+          v.a = 2; // error: escape
+          v.anything = later.sum();
+        });
+    all.local(
+        v -> {
+          IntSupplier later = v.reader();
+          v.a = 3; // error: escape
+          v.anything = later.getAsInt();
+        });
+  }
+
+  int twice() {
+    return 2 * a;
+  }
+
+  IntSupplier reader() {
+    return () -> a;
+  }
+
+  Object describe() {
+    return new Object() { // error: escape
+      @Override
+      public String toString() {
+        return key();
+      }
+    };
+  }
+
+  static final BinaryOperator<Escapes> LEFT = (x, y) -> x;
+  @Runtime Escapes link = null;
+
+  static void insideObjects(VertexSet<Escapes> all) {
+    all.local(v -> v.anything = v.describe());
+    all.local(v -> v.link = reduce(v, LEFT)); // error: opaque-function
   }
 
   static void vertexOrObject(VertexSet<Escapes> all) {

@@ -7,6 +7,7 @@ import dev.flashlang.processor.internal.diagnostic.Finding;
 import dev.flashlang.processor.internal.diagnostic.Problem;
 import dev.flashlang.processor.internal.diagnostic.Site;
 import dev.flashlang.processor.internal.emit.ProgramWriter;
+import dev.flashlang.processor.internal.read.Api;
 import dev.flashlang.processor.internal.read.ClassSource;
 import dev.flashlang.processor.internal.read.Unit;
 import java.util.LinkedHashMap;
@@ -23,12 +24,11 @@ public final class Rewriter {
   /**
    * What became of a class.
    *
-   * @param bytes the new class file; empty if the class is no program, is already rewritten, or has
-   *     an error
+   * @param bytes the new class file; empty if the class needs no change, or has an error
    */
   public record Result(Optional<byte[]> bytes, List<Finding> findings) {}
 
-  /** Checks any class, and rewrites it if it is a program. Never throws. */
+  /** Checks any class, and rewrites it if it is a program or an edge class. Never throws. */
   public static Result rewrite(byte[] bytes, ClassSource classes, boolean optimize) {
     String name = "";
     try {
@@ -47,7 +47,9 @@ public final class Rewriter {
 
   private static Result compile(Unit unit, boolean optimize) {
     if (unit.isProgram() ? ProgramWriter.isRewritten(unit) : unit.isInsideProgram()) {
-      return new Result(Optional.empty(), List.of());
+      boolean isEdgeClass = Api.EDGE.equals(unit.main().superName);
+      return new Result(
+          isEdgeClass ? ProgramWriter.writeEdgeClass(unit) : Optional.empty(), List.of());
     }
     // A helper that several operators call has the same error in each of them.
     var findings = new LinkedHashMap<List<Object>, Finding>();

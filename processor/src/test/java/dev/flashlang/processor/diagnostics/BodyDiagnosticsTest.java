@@ -91,6 +91,77 @@ class BodyDiagnosticsTest {
             message -> assertThat(message).contains("escape", "id()"));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "v.a -= sum(1)",
+        "v.a *= max(u.a)",
+        "v.a = v.a + sum(1)",
+        "v.a = Math.min(v.a, min(u.a))",
+        "v.text += first(u.key())",
+        "v.box <<= sum(1)"
+      })
+  void updateByAnAggregateIsToldToUseASecondProperty(String action) {
+    String members =
+        """
+        @Runtime String text = ""; @Runtime Integer box = 0;
+        static void run(VertexSet<P> all) { all.push(Vertex::out, (u, v) -> %s); }
+        """;
+
+    assertThat(messages(members.formatted(action)))
+        .singleElement()
+        .asString()
+        .contains("misplaced-aggregator", "second property", "following local")
+        .doesNotContain("parentheses");
+  }
+
+  @Test
+  void errorInAHelperNamesTheOperatorThatCallsIt() {
+    assertThat(
+            messages(
+                """
+                boolean bump() { return a++ > 0; }
+                static void run(VertexSet<P> all) {
+                  all.local(P::bump);
+                  all.push(Vertex::out, (u, v) -> v.bump());
+                  all.filter(P::bump).size();
+                  all.pull(Vertex::in, (v, u) -> v.a = 1);
+                }
+                """))
+        .satisfiesExactlyInAnyOrder(
+            message -> assertThat(message).contains("racy-write", "the push at line 4 in run"),
+            message -> assertThat(message).contains("in-function", "the filter at line 5 in run"),
+            message -> assertThat(message).contains("racy-write").doesNotContain("called by"));
+  }
+
+  @Test
+  void vertexOfAnotherProgramIsToldOfWithProperty() {
+    assertThat(
+            messages(
+                """
+                @FlashProgram static final class Ranks extends Vertex<Ranks> {
+                  @Runtime long rank = 1;
+                  long twice() { return 2 * rank; }
+                }
+                static void run(VertexSet<P> all, VertexSet<Ranks> ranks) {
+                  all.local(v -> v.a = ranks.vertex(v.id()).rank);
+                  all.local(v -> v.a = ranks.vertex(v.id()).twice());
+                }
+                """))
+        .hasSize(2)
+        .allSatisfy(message -> assertThat(message).contains("Ranks", "withProperty"));
+  }
+
+  @Test
+  void pushWithoutAnActionIsNotSaidToWrite() {
+    assertThat(
+            messages("static class Tools { Object f(VertexSet<P> s) { return s.push(P::out); } }"))
+        .singleElement()
+        .asString()
+        .contains("operator-outside-program")
+        .doesNotContain("writes");
+  }
+
   @Test
   void bodyThatOutgrowsTheJvmIsAnError() {
     // Each statement takes six bytes as javac writes it, and several times that on columns.
@@ -130,6 +201,12 @@ class BodyDiagnosticsTest {
     assertThat(project.compile(project.write("P.java", "\n" + SMALL.formatted(""))))
         .map(Reported::tagAndLine)
         .containsExactly("class-file:2");
+  }
+
+  private static List<String> messages(String members) {
+    return Javac.with().compile(SMALL.formatted(members)).diagnostics().stream()
+        .map(Reported::message)
+        .toList();
   }
 
   private static String describe(Reported problem) {

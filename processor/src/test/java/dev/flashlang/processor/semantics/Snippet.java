@@ -25,6 +25,7 @@ record Snippet(String packageName, String title, Map<String, String> sections) {
       import static org.junit.jupiter.api.Assertions.*;
       import dev.flashlang.processor.semantics.Graphs;
       import dev.flashlang.processor.semantics.Rows;
+      import java.util.stream.IntStream;
 
       @FlashProgram final class P extends Vertex<P> %s {
         @Runtime int a;

@@ -138,6 +138,12 @@ class UsersProgramTest {
   }
 
   @Test
+  void parameterThatTheCommandLineLacksIsNamed() throws IOException {
+    piped("", "run", write("public static void run(Graph graph, Thread owner) {}\n"), "grid:2")
+        .assertFailed(1, "its parameter 'owner' of type java.lang.Thread");
+  }
+
+  @Test
   void usersOwnExceptionGetsItsStackTrace() throws IOException {
     Path file =
         write(

@@ -107,6 +107,9 @@ final class ApiCalls {
       return where(step, receiver);
     }
     Builtin builtin = MEMBERS.getOrDefault(receiver.getClass(), Map.of()).get(call.name);
+    if (builtin == null && bodies.unit().isOfOtherProgram(call.owner)) {
+      return errors.otherProgram(step, call.owner, call.name);
+    }
     if (builtin == null) {
       return call.name.equals("<init>")
           ? step

@@ -9,12 +9,14 @@ import dev.flashlang.processor.internal.check.Shape.Vertex;
 import dev.flashlang.processor.internal.diagnostic.Problem;
 import dev.flashlang.processor.internal.read.Api;
 import dev.flashlang.processor.internal.read.Code;
+import dev.flashlang.processor.internal.read.EnclosingInstance;
 import dev.flashlang.processor.internal.read.Operator;
 import dev.flashlang.processor.internal.read.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -23,6 +25,8 @@ import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Tells the calls of helpers, of closures, of the API and of foreign code apart. */
 final class Calls {
+  private static final Pattern LOCAL_CLASS = Pattern.compile(".*\\$[0-9][^$/]*");
+
   private final Bodies bodies;
   private final Unit unit;
   private final Errors errors;
@@ -51,7 +55,7 @@ final class Calls {
       return calling(step, bodies.apply(step.operands().get(0), parameters).body(), true);
     }
     if (!receiver.isLowered()) {
-      return foreign(step);
+      return call.name.equals("<init>") ? construction(step, call) : foreign(step);
     }
     Code helper = helper(receiver, call);
     if (helper != null) {
@@ -91,6 +95,32 @@ final class Calls {
             && plain.literal() == null
         ? kept.giving(bodies.shapes().imported(plain.type(), shared))
         : kept;
+  }
+
+  /** An inner class that ignores its enclosing vertex or edge gets a blank object instead. */
+  private Step construction(Step step, MethodInsnNode call) {
+    Type[] types = Type.getArgumentTypes(call.desc);
+    var operands = new ArrayList<>(step.operands());
+    for (int i = 1; i < operands.size(); i++) {
+      Shape shape = step.operand(i);
+      if (!shape.isLowered()) {
+        continue;
+      }
+      if (shape.isPresent()
+          && unit.owners().contains(types[i - 1].getInternalName())
+          && EnclosingInstance.isIgnoredBy(unit, call, i)) {
+        operands.set(i, Value.of(Plain.of(types[i - 1])));
+      } else if (LOCAL_CLASS.matcher(call.owner).matches()) {
+        return errors.invalid(
+            step,
+            Problem.ESCAPE,
+            shape.noun(),
+            "used by an anonymous or local class",
+            "Copy what the class needs, such as id() or a property, into local variables, and use"
+                + " those in it");
+      }
+    }
+    return foreign(step.taking(operands));
   }
 
   /** A method of a nested class runs as it was written, but what it changes can be seen. */
@@ -144,7 +174,8 @@ final class Calls {
         : null;
   }
 
-  private Step calling(Step step, Body body, boolean throughClosure) {
+  /** Takes the step of a call whose code is compiled too. */
+  Step calling(Step step, Body body, boolean throughClosure) {
     for (Value operand : step.operands()) {
       if (operand.shape() instanceof Cursor cursor) {
         return errors.escape(step, cursor, "passed to a helper");

@@ -6,6 +6,7 @@ import dev.flashlang.processor.internal.check.Shape.Plain;
 import dev.flashlang.processor.internal.check.Shape.Vertex;
 import dev.flashlang.processor.internal.diagnostic.Finding;
 import dev.flashlang.processor.internal.diagnostic.Problem;
+import dev.flashlang.processor.internal.diagnostic.Site;
 import dev.flashlang.processor.internal.read.Api;
 import dev.flashlang.processor.internal.read.Code;
 import dev.flashlang.processor.internal.read.Driver;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 
 /** Analyses the functions of one chain, and holds each operator against the rules for writes. */
 final class ChainChecker {
@@ -36,10 +38,32 @@ final class ChainChecker {
   Chain check(List<Operator> operators) {
     List<Phase> phases = operators.stream().flatMap(operator -> phases(operator).stream()).toList();
     for (Phase phase : phases) {
-      phase.effects().findings().forEach(findings);
-      WriteRules.check(phase, findings);
+      Consumer<Finding> located = finding -> findings.accept(withCaller(finding, phase.operator()));
+      phase.effects().findings().forEach(located);
+      WriteRules.check(phase, located);
+      StaleReads.check(phase, bodies.lambdas().factories(), located);
     }
     return new Chain(driver, operators, phases, List.copyOf(slots));
+  }
+
+  /** Whether a helper is wrong depends on the operator that calls it, so its errors name that. */
+  private Finding withCaller(Finding finding, Operator operator) {
+    if (encloses(driver.code(), finding.site())) {
+      return finding;
+    }
+    String line = operator.line() > 0 ? " at line " + operator.line() : "";
+    String method = driver.code().isSynthetic() ? "" : " in " + driver.code().method().name;
+    String caller = "This code is called by the " + operator.name() + line + method;
+    return new Finding(finding.problem(), finding.site(), finding.message() + "\n" + caller);
+  }
+
+  /** Returns whether {@code site} is in {@code code}, or in a lambda that is written there. */
+  private boolean encloses(Code code, Site site) {
+    return (code.owner().equals(site.className()) && code.method().name.equals(site.method()))
+        || code.instructions().stream()
+            .filter(Lambdas::isLambda)
+            .map(lambda -> bodies.lambdas().body(code, (InvokeDynamicInsnNode) lambda))
+            .anyMatch(lambda -> lambda.isSynthetic() && encloses(lambda, site));
   }
 
   private List<Phase> phases(Operator operator) {

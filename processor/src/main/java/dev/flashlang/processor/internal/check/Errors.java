@@ -10,6 +10,7 @@ import dev.flashlang.processor.internal.diagnostic.Finding;
 import dev.flashlang.processor.internal.diagnostic.Problem;
 import dev.flashlang.processor.internal.read.Boxes;
 import dev.flashlang.processor.internal.read.Code;
+import dev.flashlang.processor.internal.read.Unit;
 import java.util.List;
 
 /** Turns the steps of one method into errors. */
@@ -36,6 +37,18 @@ final class Errors {
     return invalid(step, Problem.ESCAPE, escaping.noun(), how, remedy(escaping));
   }
 
+  /** Returns the error for a member of another program, on a vertex or an edge of a set. */
+  Step otherProgram(Step step, String owner, String member) {
+    String name = Unit.simpleName(owner);
+    return invalid(
+        step,
+        Problem.ESCAPE,
+        step.operand(0).noun() + " of another program",
+        "asked for " + name + "'s '" + member + "'",
+        "Carry the value over with graph.withProperty(name, set, v -> value), and read it in a"
+            + " @Static field");
+  }
+
   /** Returns {@code step} with its operands converted, or the error if one cannot be. */
   Step wanting(Step step, List<Shape> wanted, String how) {
     for (int i = 0; i < wanted.size(); i++) {
@@ -54,7 +67,8 @@ final class Errors {
       return "Use its id() or weight(), or move the code into a helper method of the program";
     }
     if (shape instanceof Closure) {
-      return "Copy what it needs, such as id(), into plain variables, and capture those";
+      return "Copy what it needs, such as id() or a helper's result, into plain variables, and capture"
+          + " those";
     }
     if (shape instanceof Cursor) {
       return "Pass the list itself, and loop over it with for";

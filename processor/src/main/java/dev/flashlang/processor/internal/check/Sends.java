@@ -10,6 +10,7 @@ import dev.flashlang.processor.internal.diagnostic.Problem;
 import dev.flashlang.processor.internal.read.Api;
 import dev.flashlang.processor.internal.read.Boxes;
 import dev.flashlang.processor.internal.read.Code;
+import dev.flashlang.processor.internal.read.Lambdas;
 import dev.flashlang.processor.internal.read.Property;
 import dev.flashlang.processor.internal.read.Unit;
 import java.util.ArrayList;
@@ -17,7 +18,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.analysis.Frame;
 
@@ -70,12 +74,15 @@ final class Sends {
     Function combiner = null;
     if (aggregate == Aggregate.REDUCE) {
       Value function = operands.get(2);
-      if (!function.isRebuildable(false)) {
-        return function.shape() instanceof Closure
-            ? errors.invalid(whole, Problem.COMBINER_CAPTURE)
-            : errors.invalid(whole, Problem.OPAQUE_FUNCTION, call.name);
+      Value closure = closure(function, call, message);
+      if (closure == null) {
+        return errors.invalid(whole, Problem.OPAQUE_FUNCTION, call.name);
       }
-      combiner = combiner(function, Value.of(message));
+      if (!closure.isRebuildable(false)) {
+        return errors.invalid(whole, Problem.COMBINER_CAPTURE);
+      }
+      Value operand = Value.of(message instanceof Vertex ? Vertex.ANY : message);
+      combiner = bodies.apply(closure, List.of(operand, operand));
       wanted.add(function.shape());
       Shape combined = Objects.requireNonNull(combiner.body().result()).shape();
       if (!Shapes.converts(combined, message)) {
@@ -94,17 +101,27 @@ final class Sends {
     };
   }
 
-  /** A function that the driver made is an object, and is called through a stand-in. */
-  private Function combiner(Value function, Value message) {
-    Value closure = function;
-    if (!(function.shape() instanceof Closure)) {
+  /**
+   * Returns the function of a {@code reduce} as a closure, if the engine can call it. One from the
+   * driver or from a static field is an object, and so combines only ordinary values.
+   */
+  private @Nullable Value closure(Value function, MethodInsnNode call, Shape message) {
+    if (function.shape() instanceof Closure) {
+      return function;
+    }
+    if (message.isLowered()) {
+      return null;
+    }
+    if (function.isRebuildable(false)) {
       String object = "Ljava/lang/Object;";
       String descriptor = "(Ljava/util/function/BinaryOperator;" + object + object + ")" + object;
       Code apply = Objects.requireNonNull(bodies.unit().standIn("apply", descriptor));
-      closure = Value.of(new Closure("apply", apply, List.of(function)));
+      return Value.of(new Closure("apply", apply, List.of(function)));
     }
-    Value operand = message.shape() instanceof Vertex ? Value.of(Vertex.ANY) : message;
-    return bodies.apply(closure, List.of(operand, operand));
+    return code.origins().sole(call, 1) instanceof FieldInsnNode field
+            && field.getOpcode() == Opcodes.GETSTATIC
+        ? Value.of(new Closure("apply", Lambdas.applying(code, field), List.of()))
+        : null;
   }
 
   /** Arithmetic with the old value means something else inside the parentheses. */

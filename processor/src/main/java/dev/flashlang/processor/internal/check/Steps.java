@@ -18,6 +18,7 @@ import dev.flashlang.processor.internal.read.Property;
 import dev.flashlang.processor.internal.read.Unit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -101,6 +102,9 @@ final class Steps {
   private Step field(Step step, FieldInsnNode access) {
     Property property = unit.property(access);
     boolean reads = access.getOpcode() == Opcodes.GETFIELD;
+    if (step.operand(0).isLowered() && unit.isOfOtherProgram(access.owner)) {
+      return errors.otherProgram(step, access.owner, access.name);
+    }
     if (property == null || (property.isOnEdge() && step.operand(0) instanceof Plain)) {
       return calls.foreign(step);
     }
@@ -171,6 +175,20 @@ final class Steps {
         .wanting(List.of(step.operand(0), step.operand(1), cell));
   }
 
+  /** Returns whether a lambda that captures lowered values goes where only an object can. */
+  private boolean needsObject(InvokeDynamicInsnNode site, List<Shape> shapes, Frame<Value> frame) {
+    Type[] types = Type.getArgumentTypes(site.desc);
+    boolean asDeclared =
+        IntStream.range(0, types.length)
+            .allMatch(i -> shapes.get(i).isLowered() == unit.isLowered(types[i]));
+    int below = frame.getStackSize() - types.length - 1;
+    boolean followsObject = below >= 0 && !frame.getStack(below).shape().isLowered();
+    return asDeclared
+        && shapes.stream().anyMatch(Shape::isLowered)
+        && code.origins().uses(site).stream()
+            .anyMatch(use -> ForeignLambdas.needsObject(unit, site, use, followsObject));
+  }
+
   private Step lambda(Step step, InvokeDynamicInsnNode site, Frame<Value> frame) {
     Code target = bodies.lambdas().body(code, site);
     Type[] types = Type.getArgumentTypes(site.desc);
@@ -183,6 +201,10 @@ final class Steps {
     }
     var closure = Value.of(new Closure(site.name, target, List.copyOf(captured)));
     List<Shape> shapes = captured.stream().map(Value::shape).toList();
+    Code factory = needsObject(site, shapes, frame) ? bodies.lambdas().factory(code, site) : null;
+    if (factory != null) {
+      return calls.calling(step, bodies.of(factory, captured), false);
+    }
     boolean onlyCombines =
         code.origins().uses(site).stream()
             .allMatch(use -> Api.calls(use.consumer(), Api.AGGREGATES) && use.operand() == 1);

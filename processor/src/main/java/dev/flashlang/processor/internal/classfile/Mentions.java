@@ -34,6 +34,11 @@ public final class Mentions {
     return api(bytes) && ClassFiles.header(bytes).superName().equals(API + "Vertex");
   }
 
+  /** Returns whether a class extends {@code Edge}. */
+  public static boolean isEdgeClass(byte[] bytes) {
+    return api(bytes) && ClassFiles.header(bytes).superName().equals(API + "Edge");
+  }
+
   private static boolean api(byte[] bytes) {
     return new String(bytes, StandardCharsets.ISO_8859_1).contains(API);
   }

@@ -128,7 +128,8 @@ public enum Problem {
       "the compiler cannot tell of which class the edges in this set are",
       "Name one class in the route itself, as in edges(v -> v.outE(Road.class))"),
   OPERATOR_OUTSIDE_PROGRAM(
-      "%1$s writes properties, so it belongs in the @FlashProgram class of these vertices",
+      "%1$s is compiled with its program, so it belongs in the @FlashProgram class of these"
+          + " vertices",
       "Move it into a static method of that class, and call the method from here"),
   TOO_LARGE(
       "the compiled form of %1$s passes a size limit of the JVM",

@@ -181,14 +181,7 @@ final class Assembler {
 
   /** Pushes Java's default value of a type. */
   void zero(Type type) {
-    op(
-        switch (type.getSort()) {
-          case Type.LONG -> Opcodes.LCONST_0;
-          case Type.FLOAT -> Opcodes.FCONST_0;
-          case Type.DOUBLE -> Opcodes.DCONST_0;
-          case Type.ARRAY, Type.OBJECT -> Opcodes.ACONST_NULL;
-          default -> Opcodes.ICONST_0;
-        });
+    op(Boxes.zero(type));
   }
 
   /** Pushes a constant of one of the kernel interface's enums. */

@@ -131,6 +131,7 @@ final class BodyWriter {
     }
     tallies.freeUnusedBefore(step, before);
     if (operation instanceof Operation.Keep) {
+      new BlankInstances(asm, variables).substitute(step, before);
       lendSinks(step, depth);
       keep(step);
     } else {

@@ -2,9 +2,11 @@ package dev.flashlang.processor.internal.emit;
 
 import dev.flashlang.processor.internal.read.Code;
 import dev.flashlang.processor.internal.read.Lambdas;
+import dev.flashlang.processor.internal.read.Nest;
 import dev.flashlang.processor.internal.read.Unit;
 import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -20,31 +22,38 @@ import org.objectweb.asm.tree.MethodNode;
 final class Originals {
   private Originals() {}
 
-  /** Removes the private methods that only operators ran. Coverage tools would miss their lines. */
+  /**
+   * Removes the private methods that only operators ran, since coverage tools would miss their
+   * lines. If a nestmate cannot be read, that leaves only the bodies of lambdas to remove.
+   */
   static void removeUnused(Unit unit, Set<Code> inside) {
+    Optional<List<MethodNode>> nestmates = Nest.otherMethods(unit);
     Set<MethodNode> unused =
         inside.stream()
             .filter(code -> code.owner().equals(unit.name()))
+            .filter(code -> nestmates.isPresent() || code.isSynthetic())
             .map(Code::method)
             .filter(method -> (method.access & Opcodes.ACC_PRIVATE) != 0)
             .collect(Collectors.toSet());
-    Deque<Code> waiting =
-        unit.methods().stream()
-            .filter(code -> !unused.contains(code.method()))
-            .collect(Collectors.toCollection(ArrayDeque::new));
+    var waiting = new ArrayDeque<>(nestmates.orElse(List.of()));
+    unit.main().methods.stream().filter(method -> !unused.contains(method)).forEach(waiting::add);
     while (!waiting.isEmpty()) {
-      for (AbstractInsnNode instruction : waiting.pop().method().instructions) {
+      for (AbstractInsnNode instruction : waiting.pop().instructions) {
         Code callee = callee(unit, instruction);
         if (callee != null && unused.remove(callee.method())) {
-          waiting.add(callee);
+          waiting.add(callee.method());
         }
       }
     }
     unit.main().methods.removeAll(unused);
   }
 
-  /** Makes a helper that assigns a property fail when other code calls it on a snapshot. */
-  static void guardWrites(Unit unit) {
+  /**
+   * Makes a helper that assigns a property fail when other code calls it on a snapshot, and returns
+   * whether there is one.
+   */
+  static boolean guardWrites(Unit unit) {
+    boolean guarded = false;
     for (MethodNode method : unit.main().methods) {
       if (method.name.equals("<init>") || method.name.startsWith(Names.PREFIX)) {
         continue;
@@ -52,14 +61,16 @@ final class Originals {
       for (AbstractInsnNode instruction : method.instructions.toArray()) {
         if (instruction.getOpcode() == Opcodes.PUTFIELD
             && instruction instanceof FieldInsnNode field
-            && unit.property(field) != null) {
+            && unit.hasProperties(field.owner)) {
           Assembler asm = Assembler.fragment();
           asm.constant(field.name);
           asm.call("static void Intrinsics.refuseWrite(String)");
           method.instructions.insertBefore(field, asm.finish());
+          guarded = true;
         }
       }
     }
+    return guarded;
   }
 
   private static @Nullable Code callee(Unit unit, AbstractInsnNode instruction) {

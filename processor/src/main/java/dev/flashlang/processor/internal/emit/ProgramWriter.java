@@ -5,6 +5,7 @@ import dev.flashlang.processor.internal.check.TooLargeException;
 import dev.flashlang.processor.internal.plan.Planner;
 import dev.flashlang.processor.internal.read.Driver;
 import dev.flashlang.processor.internal.read.Unit;
+import java.util.Optional;
 import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.Type;
@@ -31,6 +32,15 @@ public final class ProgramWriter {
     new Description(unit, methods, chains).write();
     Originals.removeUnused(unit, checked.inside());
     Originals.guardWrites(unit);
+    return bytes(unit);
+  }
+
+  /** Returns the new bytes of an edge class, if one of its helpers assigns a property. */
+  public static Optional<byte[]> writeEdgeClass(Unit unit) {
+    return Originals.guardWrites(unit) ? Optional.of(bytes(unit)) : Optional.empty();
+  }
+
+  private static byte[] bytes(Unit unit) {
     try {
       var writer = new HierarchyWriter(unit.source());
       unit.main().accept(writer);

@@ -30,6 +30,15 @@ final class Commands {
         .max(Comparator.comparingInt(run -> run.getParameters().size()));
   }
 
+  /** Returns the parameters that keep the closest {@code run} from being a command. */
+  static List<? extends VariableElement> obstacles(TypeElement program) {
+    return ElementFilter.methodsIn(program.getEnclosedElements()).stream()
+        .filter(Commands::isRun)
+        .map(run -> run.getParameters().stream().skip(1).filter(each -> !canBeGiven(each)).toList())
+        .min(Comparator.comparingInt(List::size))
+        .orElse(List.of());
+  }
+
   private static boolean canBeGiven(VariableElement parameter) {
     return Values.isOption(parameter.asType()) || Api.is(parameter.asType(), Api.SINK);
   }

@@ -2,6 +2,7 @@ package dev.flashlang.processor.internal.javac;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
@@ -27,7 +28,8 @@ import javax.lang.model.util.Elements;
  * run.1.default=0
  * </pre>
  *
- * <p>The {@code run} keys are there if the program has a command; parameter 0 is the graph. Each
+ * <p>The {@code run} keys are there if the program has a command; parameter 0 is the graph. If only
+ * the types of parameters keep it from having one, {@code unsupported} names those. Each
  * program has a file of its own and the folder is the index, so there is nothing to merge when a
  * build compiles some programs again, or when jars are joined.
  */
@@ -52,6 +54,13 @@ final class Descriptor {
     descriptor.put("name", Api.commandName(program));
     descriptor.put("doc", Javadoc.parse(elements.getDocComment(program)).description());
     Commands.of(program).ifPresent(descriptor::putCommand);
+    String obstacles =
+        Commands.obstacles(program).stream()
+            .map(parameter -> "'" + parameter.getSimpleName() + "' of type " + parameter.asType())
+            .collect(Collectors.joining(", nor "));
+    if (!obstacles.isEmpty()) {
+      descriptor.put("unsupported", obstacles);
+    }
     return descriptor.text.toString().getBytes(StandardCharsets.UTF_8);
   }
 

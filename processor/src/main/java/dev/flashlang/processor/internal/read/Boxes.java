@@ -73,6 +73,17 @@ public final class Boxes {
         && call.name.equals(unbox(PRIMITIVES.get(call.owner)).name);
   }
 
+  /** Returns the opcode that pushes Java's default value of a type. */
+  public static int zero(Type type) {
+    return switch (type.getSort()) {
+      case Type.LONG -> Opcodes.LCONST_0;
+      case Type.FLOAT -> Opcodes.FCONST_0;
+      case Type.DOUBLE -> Opcodes.DCONST_0;
+      case Type.ARRAY, Type.OBJECT -> Opcodes.ACONST_NULL;
+      default -> Opcodes.ICONST_0;
+    };
+  }
+
   /** Returns the opcode that widens one primitive to another, or {@code NOP}. */
   static int widening(Type from, Type to) {
     return switch (to.getSort()) {

@@ -4,7 +4,7 @@ import java.util.Optional;
 
 /** The classes around the one being compiled. Names are internal, such as {@code a/B$C}. */
 public interface ClassSource {
-  /** Returns the bytes of a class. The compiler asks only for classes nested in its input. */
+  /** Returns the bytes of a class. The compiler asks for those in the nest of its input. */
   Optional<byte[]> bytes(String name);
 
   /** Returns the header of any class that the input can see. */

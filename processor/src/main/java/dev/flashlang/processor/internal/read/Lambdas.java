@@ -6,12 +6,14 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
@@ -25,6 +27,7 @@ public final class Lambdas {
   private final Unit unit;
   private final IdentityHashMap<InvokeDynamicInsnNode, Code> bodies = new IdentityHashMap<>();
   private final Map<Code, Code> unboxed = new HashMap<>();
+  private final Map<InvokeDynamicInsnNode, Code> factories = new HashMap<>();
 
   public Lambdas(Unit unit) {
     this.unit = unit;
@@ -63,6 +66,49 @@ public final class Lambdas {
     return unboxed.computeIfAbsent(code, Lambdas::withoutBoxing);
   }
 
+  /**
+   * Returns a method that makes a lambda as an ordinary object, from the values that it reads on
+   * the vertices, edges and lists that it captures; {@code null} if it does more with those.
+   */
+  public @Nullable Code factory(Code host, InvokeDynamicInsnNode site) {
+    ReadingLambda lambda =
+        factories.containsKey(site) ? null : ReadingLambda.of(unit, this, host, site);
+    if (lambda != null) {
+      factories.put(site, lambda.factory(host));
+    }
+    return factories.get(site);
+  }
+
+  /** Returns the methods that {@link #factory} has made. */
+  public Set<Code> factories() {
+    return Set.copyOf(factories.values());
+  }
+
+  /** Spells the {@code BinaryOperator} in a static field as {@code (a, b) -> FIELD.apply(a, b)}. */
+  public static Code applying(Code host, FieldInsnNode field) {
+    String descriptor = "(Ljava/lang/Object;Ljava/lang/Object;)Ljava/lang/Object;";
+    MethodNode method = staticMethod(host, field, descriptor);
+    field.accept(method);
+    method.visitVarInsn(Opcodes.ALOAD, 0);
+    method.visitVarInsn(Opcodes.ALOAD, 1);
+    method.visitMethodInsn(
+        Opcodes.INVOKEINTERFACE, "java/util/function/BinaryOperator", "apply", descriptor, true);
+    method.visitInsn(Opcodes.ARETURN);
+    method.visitMaxs(3, 2);
+    return new Code(host.owner(), method, null);
+  }
+
+  /** Starts a method whose errors are reported at an instruction of {@code host}. */
+  static MethodNode staticMethod(Code host, AbstractInsnNode at, String descriptor) {
+    var method = new MethodNode(Opcodes.ACC_STATIC, host.method().name, descriptor, null, null);
+    if (host.line(at) > 0) {
+      var start = new Label();
+      method.visitLabel(start);
+      method.visitLineNumber(host.line(at), start);
+    }
+    return method;
+  }
+
   private Code resolve(Code host, InvokeDynamicInsnNode site) {
     Handle target = target(site);
     var parameters = new ArrayList<>(List.of(Type.getArgumentTypes(site.desc)));
@@ -85,12 +131,7 @@ public final class Lambdas {
       Code host, InvokeDynamicInsnNode site, List<Type> parameters, Type result) {
     Handle target = target(site);
     String descriptor = Type.getMethodDescriptor(result, parameters.toArray(Type[]::new));
-    var bridge = new MethodNode(Opcodes.ACC_STATIC, host.method().name, descriptor, null, null);
-    if (host.line(site) > 0) {
-      var start = new Label();
-      bridge.visitLabel(start);
-      bridge.visitLineNumber(host.line(site), start);
-    }
+    MethodNode bridge = staticMethod(host, site, descriptor);
     var wanted = new ArrayList<>(List.of(Type.getArgumentTypes(target.getDesc())));
     Type returned = Type.getReturnType(target.getDesc());
     if (target.getTag() == Opcodes.H_NEWINVOKESPECIAL) {

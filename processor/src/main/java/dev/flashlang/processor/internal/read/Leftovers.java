@@ -9,6 +9,8 @@ import org.objectweb.asm.tree.MethodInsnNode;
  * In {@code v -> v.p = x}, ecj keeps the value of the assignment and leaves it on the stack at the
  * return. Without that copy its code is javac's, and an aggregator feeds nothing but its property.
  * Its null check before a bound method reference, {@code getClass()}, becomes javac's too.
+ *
+ * <p>An edge class may have been rewritten before its program, and loses the guards of its writes.
  */
 final class Leftovers {
   private Leftovers() {}
@@ -25,6 +27,11 @@ final class Leftovers {
           && call.owner.equals(Api.OBJECT)
           && is(code.next(call), Opcodes.POP)) {
         code.method().instructions.set(call, Api.nullCheck());
+      } else if (at instanceof MethodInsnNode guard
+          && guard.owner.equals("dev/flashlang/kernel/Intrinsics")
+          && guard.name.equals("refuseWrite")) {
+        code.method().instructions.remove(guard.getPrevious());
+        code.method().instructions.remove(guard);
       }
     }
   }

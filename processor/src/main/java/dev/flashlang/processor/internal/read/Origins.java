@@ -1,8 +1,10 @@
 package dev.flashlang.processor.internal.read;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -23,8 +25,8 @@ public final class Origins {
   private final IdentityHashMap<AbstractInsnNode, List<SourceValue>> operands =
       new IdentityHashMap<>();
 
-  /** Stands for the instruction that made {@code this}. */
-  private final AbstractInsnNode receiver = new InsnNode(Opcodes.NOP);
+  /** Stand for the instructions that made the parameters, by their variables. */
+  private final Map<Integer, AbstractInsnNode> parameters = new HashMap<>();
 
   /** One operand of one instruction. A receiver is operand 0. */
   public record Use(AbstractInsnNode consumer, int operand) {}
@@ -76,7 +78,16 @@ public final class Origins {
 
   /** Returns every place that may consume {@code this}, in program order. */
   public List<Use> usesOfReceiver() {
-    return uses(receiver);
+    return usesOfParameter(0);
+  }
+
+  /** Returns every place that may consume the parameter in a variable, in program order. */
+  public List<Use> usesOfParameter(int local) {
+    return uses(parameter(local));
+  }
+
+  private AbstractInsnNode parameter(int local) {
+    return parameters.computeIfAbsent(local, key -> new InsnNode(Opcodes.NOP));
   }
 
   /** Records operands. An instruction's last visit sees its final frame. */
@@ -87,8 +98,7 @@ public final class Origins {
 
     @Override
     public SourceValue newParameterValue(boolean isInstanceMethod, int local, Type type) {
-      boolean isReceiver = isInstanceMethod && local == 0;
-      return new SourceValue(type.getSize(), isReceiver ? receiver : new InsnNode(Opcodes.NOP));
+      return new SourceValue(type.getSize(), parameter(local));
     }
 
     @Override

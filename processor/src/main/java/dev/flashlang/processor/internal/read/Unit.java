@@ -106,6 +106,11 @@ public final class Unit {
     return hasSuperclass(name, Api.VERTEX) || hasSuperclass(name, Api.EDGE);
   }
 
+  /** Returns whether {@code name} is another program, or an edge class of one. */
+  public boolean isOfOtherProgram(String name) {
+    return !owners.contains(name) && hasProperties(name);
+  }
+
   /** Returns whether values of {@code type} are no objects inside this program's operators. */
   public boolean isLowered(Type type) {
     return type.getSort() == Type.OBJECT

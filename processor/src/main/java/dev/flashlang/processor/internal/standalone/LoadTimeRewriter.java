@@ -22,7 +22,7 @@ public final class LoadTimeRewriter implements ClassFileTransformer {
       @Nullable Class<?> redefined,
       @Nullable ProtectionDomain domain,
       byte[] bytes) {
-    if (loader == null || !Mentions.isProgram(bytes)) {
+    if (loader == null || !(Mentions.isProgram(bytes) || Mentions.isEdgeClass(bytes))) {
       return null;
     }
     Rewriter.Result result = Rewriter.rewrite(bytes, new LoaderClasses(loader), true);

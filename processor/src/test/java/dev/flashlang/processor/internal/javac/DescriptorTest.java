@@ -65,6 +65,25 @@ class DescriptorTest {
   }
 
   @Test
+  void parametersThatTheCommandLineLacksAreNamed() throws IOException {
+    Compiled compiled =
+        Javac.with()
+            .compile(
+                Javac.IMPORTS
+                    + """
+                    @FlashProgram class P extends Vertex<P> {
+                      public static void run(Graph graph, int k, List<Long> seeds, Random dice) {}
+                    }
+                    """);
+
+    assertThat(compiled.diagnostics()).isEmpty();
+    assertThat(read(compiled, "P"))
+        .containsEntry(
+            "unsupported",
+            "'seeds' of type java.util.List<java.lang.Long>, nor 'dice' of type java.util.Random");
+  }
+
+  @Test
   void javadocBecomesPlainText() {
     Javadoc doc =
         Javadoc.parse(
