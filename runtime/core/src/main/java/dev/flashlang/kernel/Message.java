@@ -15,7 +15,12 @@ package dev.flashlang.kernel;
  *     that converts the folded value, which it takes as both operands; -1 if there is none
  */
 public record Message(
-    int property, Aggregate aggregate, ValueType sent, int combiner, boolean folded, int converter) {
+    int property,
+    Aggregate aggregate,
+    ValueType sent,
+    int combiner,
+    boolean folded,
+    int converter) {
   /** Makes messages whose aggregate needs no conversion. */
   public Message(int property, Aggregate aggregate, ValueType sent, int combiner, boolean folded) {
     this(property, aggregate, sent, combiner, folded, -1);

@@ -1,18 +1,22 @@
 package dev.flashlang.processor.internal.check;
 
+import dev.flashlang.processor.internal.check.Shape.Closure;
 import dev.flashlang.processor.internal.read.Api;
 import dev.flashlang.processor.internal.read.Code;
 import dev.flashlang.processor.internal.read.Origins;
 import dev.flashlang.processor.internal.read.Unit;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.analysis.Frame;
 
 /** Where a lambda meets code that is not compiled, and for how long that code may call it. */
 final class ForeignLambdas {
@@ -30,14 +34,9 @@ final class ForeignLambdas {
 
   private ForeignLambdas() {}
 
-  /**
-   * Returns whether a closure would be an error at {@code use}.
-   *
-   * @param followsObject whether the lambda is made on top of an ordinary object, which is then the
-   *     receiver of a {@code forEach}
-   */
+  /** Returns whether a closure that is made in {@code frame} would be an error at {@code use}. */
   static boolean needsObject(
-      Unit unit, InvokeDynamicInsnNode site, Origins.Use use, boolean followsObject) {
+      Unit unit, Code code, InvokeDynamicInsnNode site, Origins.Use use, Frame<Value> frame) {
     if (!(use.consumer() instanceof MethodInsnNode call)) {
       return Set.of(Opcodes.ARETURN, Opcodes.PUTFIELD, Opcodes.AASTORE)
           .contains(use.consumer().getOpcode());
@@ -46,10 +45,12 @@ final class ForeignLambdas {
       return !call.name.equals(site.name) && !call.name.equals("equals");
     }
     if (call.owner.equals("java/lang/Iterable")) {
-      return followsObject;
+      int receiver = frame.getStackSize() - Type.getArgumentCount(site.desc) - 1;
+      return receiver >= 0 && !frame.getStack(receiver).shape().isLowered();
     }
     return !unit.isLowered(Type.getObjectType(call.owner))
         && !call.owner.equals(Api.AGGREGATES)
+        && !mayCallClosure(code, call, frame)
         && !(call.owner.equals("java/util/Objects") && unit.standIn(call.name, call.desc) != null)
         && unit.owners().stream()
             .allMatch(owner -> unit.method(owner, call.name, call.desc) == null);
@@ -69,6 +70,18 @@ final class ForeignLambdas {
       return lastCall(code, call);
     }
     return FINISHER.matcher(call.owner + "." + call.name).matches() ? call : null;
+  }
+
+  /** A closure's body is compiled too, and so takes other closures as they are. */
+  private static boolean mayCallClosure(Code code, MethodInsnNode call, Frame<Value> frame) {
+    Predicate<Shape> isCallee =
+        shape -> shape instanceof Closure closure && closure.method().equals(call.name);
+    return call.getOpcode() == Opcodes.INVOKEINTERFACE
+        && (IntStream.range(0, frame.getLocals()).anyMatch(i -> frame.getLocal(i).holds(isCallee))
+            || code.origins().producers(call, 0).stream()
+                .anyMatch(
+                    made ->
+                        made instanceof InvokeDynamicInsnNode site && site.name.equals(call.name)));
   }
 
   /** A parameter of a generic type takes a lambda as data, and may hand it out again. */

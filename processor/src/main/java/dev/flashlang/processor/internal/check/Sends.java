@@ -89,7 +89,8 @@ final class Sends {
         return errors.escape(whole, combined, "the result of this function");
       }
     }
-    var send = new Operation.Send(property, aggregate, argument, assignment.conversions(), combiner);
+    var send =
+        new Operation.Send(property, aggregate, argument, assignment.conversions(), combiner);
     return errors.wanting(whole.as(send), wanted, "sent to the property '" + property.name() + "'");
   }
 

@@ -75,7 +75,11 @@ final class StaleReads {
                 Problem.ESCAPE,
                 write.site(),
                 "a vertex or an edge",
-                "kept in the lambda" + (line > 0 ? " of line " + line : "") + " while " + name + " is assigned",
+                "kept in the lambda"
+                    + (line > 0 ? " of line " + line : "")
+                    + " while "
+                    + name
+                    + " is assigned",
                 "Copy " + name + " into a local variable, and let the lambda capture that"));
       }
     }
@@ -111,7 +115,8 @@ final class StaleReads {
   /** Returns whether a loop starts between two instructions. */
   private static boolean repeatsBetween(Code code, AbstractInsnNode start, AbstractInsnNode end) {
     return code.instructions().stream()
-        .anyMatch(at -> code.jumpsBack(at) && isBetween(code, ((JumpInsnNode) at).label, start, end));
+        .anyMatch(
+            at -> code.jumpsBack(at) && isBetween(code, ((JumpInsnNode) at).label, start, end));
   }
 
   private static boolean isBetween(

@@ -181,12 +181,10 @@ final class Steps {
     boolean asDeclared =
         IntStream.range(0, types.length)
             .allMatch(i -> shapes.get(i).isLowered() == unit.isLowered(types[i]));
-    int below = frame.getStackSize() - types.length - 1;
-    boolean followsObject = below >= 0 && !frame.getStack(below).shape().isLowered();
     return asDeclared
         && shapes.stream().anyMatch(Shape::isLowered)
         && code.origins().uses(site).stream()
-            .anyMatch(use -> ForeignLambdas.needsObject(unit, site, use, followsObject));
+            .anyMatch(use -> ForeignLambdas.needsObject(unit, code, site, use, frame));
   }
 
   private Step lambda(Step step, InvokeDynamicInsnNode site, Frame<Value> frame) {

@@ -11,7 +11,9 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.analysis.Frame;
 
-/** Gives an inner class that ignores its enclosing vertex or edge an object in the place of that. */
+/**
+ * Gives an inner class that ignores its enclosing vertex or edge an object in the place of that.
+ */
 record BlankInstances(Assembler asm, Variables variables) {
   private static final Handle INVOKE =
       new Handle(

@@ -29,9 +29,9 @@ import javax.lang.model.util.Elements;
  * </pre>
  *
  * <p>The {@code run} keys are there if the program has a command; parameter 0 is the graph. If only
- * the types of parameters keep it from having one, {@code unsupported} names those. Each
- * program has a file of its own and the folder is the index, so there is nothing to merge when a
- * build compiles some programs again, or when jars are joined.
+ * the types of parameters keep it from having one, {@code unsupported} names those. Each program
+ * has a file of its own and the folder is the index, so there is nothing to merge when a build
+ * compiles some programs again, or when jars are joined.
  */
 final class Descriptor {
   private static final String FOLDER = "META-INF/flash/programs/";

@@ -169,7 +169,8 @@ final class ReadingLambda {
         Type.getMethodDescriptor(Type.getReturnType(site.desc), types.toArray(Type[]::new));
     int shift = words(types) - words(captured);
     types.addAll(body.parameters().subList(captured.size(), body.parameters().size()));
-    MethodNode copy = copy(types, variable -> moved.getOrDefault(variable, variable + shift), places);
+    MethodNode copy =
+        copy(types, variable -> moved.getOrDefault(variable, variable + shift), places);
     copy.maxLocals += shift;
     copy.maxStack += words(types);
     unit.main().methods.add(copy);
@@ -214,7 +215,10 @@ final class ReadingLambda {
     for (TryCatchBlockNode block : original.tryCatchBlocks) {
       copy.tryCatchBlocks.add(
           new TryCatchBlockNode(
-              labels.get(block.start), labels.get(block.end), labels.get(block.handler), block.type));
+              labels.get(block.start),
+              labels.get(block.end),
+              labels.get(block.handler),
+              block.type));
     }
     copy.visitMaxs(original.maxStack, original.maxLocals);
     return copy;

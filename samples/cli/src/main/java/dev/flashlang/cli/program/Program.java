@@ -82,10 +82,7 @@ public final class Program {
   public Run run() {
     if (description.containsKey("unsupported")) {
       throw Failure.badInput(
-          "the command line cannot give "
-              + className
-              + ".run its parameter "
-              + text("unsupported"),
+          "the command line cannot give " + className + ".run its parameter " + text("unsupported"),
           "Parameters after the graph may be primitives, strings, enums, arrays of those, and a"
               + " Sink.",
           "Change the type, or add a run method that takes such values and calls this one.");
