@@ -3,6 +3,7 @@ package dev.flashlang.processor.internal;
 import dev.flashlang.processor.internal.check.Checked;
 import dev.flashlang.processor.internal.check.TooLargeException;
 import dev.flashlang.processor.internal.classfile.ClassFiles;
+import dev.flashlang.processor.internal.classfile.SinkGuards;
 import dev.flashlang.processor.internal.diagnostic.Finding;
 import dev.flashlang.processor.internal.diagnostic.Problem;
 import dev.flashlang.processor.internal.diagnostic.Site;
@@ -23,17 +24,21 @@ public final class Rewriter {
   /**
    * What became of a class.
    *
-   * @param bytes the new class file; empty if the class is no program, is already rewritten, or has
-   *     an error
+   * @param bytes the new class file; empty if nothing in the class changes, or it has an error
    */
   public record Result(Optional<byte[]> bytes, List<Finding> findings) {}
 
-  /** Checks any class, and rewrites it if it is a program. Never throws. */
+  /** Checks any class, rewrites it if it is a program, and guards its calls of sinks. Never throws. */
   public static Result rewrite(byte[] bytes, ClassSource classes, boolean optimize) {
     String name = "";
     try {
       name = ClassFiles.name(bytes);
-      return compile(Unit.read(bytes, classes), optimize);
+      Result result = compile(Unit.read(bytes, classes), optimize);
+      if (!result.findings().stream().allMatch(finding -> finding.problem().isWarning())) {
+        return result;
+      }
+      Optional<byte[]> guarded = SinkGuards.insert(result.bytes().orElse(bytes), classes);
+      return new Result(guarded.or(result::bytes), result.findings());
     } catch (TooLargeException e) {
       return failure(name, Problem.TOO_LARGE, Unit.simpleName(name));
     } catch (RuntimeException | StackOverflowError e) {

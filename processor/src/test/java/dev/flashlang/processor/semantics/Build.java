@@ -97,7 +97,8 @@ public final class Build extends ClassLoader implements ClassSource {
   private static Header headerOf(ClassReader reader) {
     return new Header(
         Objects.requireNonNullElse(reader.getSuperName(), "java/lang/Object"),
-        (reader.getAccess() & Opcodes.ACC_INTERFACE) != 0);
+        (reader.getAccess() & Opcodes.ACC_INTERFACE) != 0,
+        List.of(reader.getInterfaces()));
   }
 
   private Optional<byte[]> fromClassPath(String name) {

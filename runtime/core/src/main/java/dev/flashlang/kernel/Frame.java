@@ -116,9 +116,34 @@ public abstract class Frame {
    */
   public abstract void row(Sink sink, @Nullable Object[] values);
 
+  /** Passes on a row that code outside the kernel gives to a sink, perhaps one of its own. */
+  public void forwardRow(Sink sink, @Nullable Object[] values) {
+    sink.row(values);
+  }
+
+  /** Passes a header to {@code sink}, after the rows so far and never from two threads at once. */
+  public void header(Sink sink, String[] names) {
+    sink.header(names);
+  }
+
   /** Throws an {@code Error} of the engine's own if the run was cancelled or has failed. */
   public abstract void poll();
 
   /** Names the vertex at which the exception that is leaving the kernel was thrown. */
   public abstract void failedAt(int vertex);
+
+  /**
+   * Tells where in its batch a kernel is. It calls this when an exception leaves it, and also at
+   * the start of each phase if it polls in several.
+   *
+   * @param phase counts from 0 the fused operators that can throw. In a gather, 1 stands for
+   *     combining the messages
+   * @param position the place in the batch. The later vertices are still there, and untouched
+   */
+  public void locate(int phase, int position) {}
+
+  /** Returns the first phase that a kernel leaves out, with all that follows. It is at least 1. */
+  public int phaseLimit() {
+    return Integer.MAX_VALUE;
+  }
 }

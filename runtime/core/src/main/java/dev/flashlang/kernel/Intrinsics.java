@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Small operations that kernels call, and that the JIT compiler inlines. */
 public final class Intrinsics {
+  /** The frame of the kernel that the thread is in, if that kernel calls other code. */
+  private static final ThreadLocal<@Nullable Frame> CURRENT_FRAME = new ThreadLocal<>();
+
   private Intrinsics() {}
 
   /** Implements {@code Vertex.random} with two rounds of the SplitMix64 finaliser. */
@@ -111,20 +114,24 @@ public final class Intrinsics {
 
   /** Returns a sink that foreign code may call from inside an operator. */
   public static @Nullable Sink lend(@Nullable Sink sink, Frame frame) {
-    if (sink == null) {
-      return null;
-    }
-    return new Sink() {
-      @Override
-      public void header(String... names) {
-        sink.header(names);
-      }
+    return sink == null || sink instanceof LentSink ? sink : new LentSink(sink, frame);
+  }
 
-      @Override
-      public void row(@Nullable Object... values) {
-        frame.row(sink, values);
-      }
-    };
+  /** Replaces each call of {@code Sink.row} outside a kernel, since an operator may reach it. */
+  public static void row(Sink sink, @Nullable Object[] values) {
+    Frame frame = CURRENT_FRAME.get();
+    if (frame == null || sink instanceof LentSink) {
+      sink.row(values);
+    } else {
+      frame.forwardRow(sink, values);
+    }
+  }
+
+  /** Sets the frame that {@link #row} uses on this thread, and returns the one before. */
+  public static @Nullable Frame swapFrame(@Nullable Frame frame) {
+    Frame before = CURRENT_FRAME.get();
+    CURRENT_FRAME.set(frame);
+    return before;
   }
 
   /** Guards an assignment in a helper, which other code might call on a snapshot. */

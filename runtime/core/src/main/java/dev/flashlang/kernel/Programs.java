@@ -2,14 +2,16 @@ package dev.flashlang.kernel;
 
 import dev.flashlang.VertexSet;
 import dev.flashlang.annotations.FlashProgram;
+import java.lang.annotation.Annotation;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The entry points of a rewritten class, and the registry in which engines find it. */
 public final class Programs {
   /** The newest version of the kernel interface that this runtime knows. */
-  public static final int VERSION = 1;
+  public static final int VERSION = 2;
 
   private static final ClassValue<AtomicReference<@Nullable Program>> REGISTERED =
       new ClassValue<>() {
@@ -63,6 +65,21 @@ public final class Programs {
     if (!type.isAnnotationPresent(FlashProgram.class)) {
       return type.getName() + " is not a program: annotate it with @FlashProgram";
     }
+    if (isFromOtherLanguage(type)) {
+      return type.getName()
+          + " is not written in Java, as a Flash program must be. Write the program as a Java"
+          + " class: code in any language of the JVM can then call it, and read its result";
+    }
+    if (isCompiledInMemory(type)) {
+      return type.getName()
+          + """
+           was compiled in memory, where the Flash processor does not run. Add it as an agent.
+          A source file:
+            java -javaagent:flash-processor-0.1.0.jar -cp ... Program.java
+          jshell:
+            jshell -R-javaagent:flash-processor-0.1.0.jar --class-path ...\
+          """;
+    }
     return type.getName()
         + """
          was compiled without the Flash processor. Add it to the build, and compile again.
@@ -81,5 +98,24 @@ public final class Programs {
         Eclipse and VS Code, as an argument of the JVM:
           -javaagent:flash-processor-0.1.0.jar\
         """;
+  }
+
+  /** The compilers of Kotlin and Scala leave an annotation, and that of Groovy an interface. */
+  private static boolean isFromOtherLanguage(Class<?> type) {
+    return Stream.concat(
+            Stream.of(type.getDeclaredAnnotations()).map(Annotation::annotationType),
+            Stream.of(type.getInterfaces()))
+        .map(Class::getName)
+        .anyMatch(
+            name ->
+                name.equals("kotlin.Metadata")
+                    || name.startsWith("scala.reflect.Scala")
+                    || name.equals("groovy.lang.GroovyObject"));
+  }
+
+  private static boolean isCompiledInMemory(Class<?> type) {
+    ClassLoader loader = type.getClassLoader();
+    return type.getName().startsWith("REPL.$JShell$")
+        || (loader != null && loader.getClass().getName().startsWith("com.sun.tools.javac.launcher."));
   }
 }

@@ -89,7 +89,7 @@ final class Bodies {
     }
     Type type = key.code().returnType();
     Value declared = type.getSort() == Type.VOID ? null : Value.of(shapes.declared(type));
-    body = new Body(key.code(), key.arguments(), declared);
+    body = new Body(unit, key.code(), key.arguments(), declared);
     known.put(key, body);
     new Flow(body, shapes, new Steps(this, key.code(), key.isRoute())).run();
     depth--;

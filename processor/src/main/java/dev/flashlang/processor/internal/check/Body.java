@@ -2,6 +2,7 @@ package dev.flashlang.processor.internal.check;
 
 import dev.flashlang.processor.internal.check.Shape.Tally;
 import dev.flashlang.processor.internal.read.Code;
+import dev.flashlang.processor.internal.read.Unit;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -25,6 +26,7 @@ public final class Body {
   /** The size up to which a body takes helpers in. It keeps kernels within HotSpot's limit. */
   private static final int ROOM = 500;
 
+  private final Unit unit;
   private final Code code;
   private final List<Value> arguments;
   private final Set<AbstractInsnNode> inlined = new HashSet<>();
@@ -37,10 +39,15 @@ public final class Body {
   private int size;
 
   /** Starts a body. Until it is finished, its result is what its method declares. */
-  Body(Code code, List<Value> arguments, @Nullable Value declaredResult) {
+  Body(Unit unit, Code code, List<Value> arguments, @Nullable Value declaredResult) {
+    this.unit = unit;
     this.code = code;
     this.arguments = arguments;
     this.result = declaredResult;
+  }
+
+  Unit unit() {
+    return unit;
   }
 
   public Code code() {

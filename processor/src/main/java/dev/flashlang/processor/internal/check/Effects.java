@@ -29,6 +29,7 @@ public final class Effects {
 
   private final Set<Access<Property>> reads = new HashSet<>();
   private final Set<Access<Direction>> walks = new HashSet<>();
+  private final SortedSet<Integer> capturedSets = new TreeSet<>();
   private final List<Write> writes = new ArrayList<>();
   private final List<Finding> findings = new ArrayList<>();
   private final Set<Code> methods = new HashSet<>();
@@ -38,6 +39,7 @@ public final class Effects {
   private boolean needsEdgeIds;
   private boolean usesEdge;
   private boolean makesRows;
+  private boolean opaque;
   private boolean namesEdgeClass;
 
   private record Access<T>(T what, Role role) {}
@@ -108,7 +110,22 @@ public final class Effects {
 
   /** Returns whether the code ends soon, cannot throw, and does nothing but read and write. */
   public boolean isTotal() {
+    return isTotalUnlessSetIsNull() && capturedSets.isEmpty();
+  }
+
+  /** Returns whether the code is total as long as none of {@link #capturedSets} is null. */
+  public boolean isTotalUnlessSetIsNull() {
     return cost == Cost.TOTAL;
+  }
+
+  /** Returns the positions, among the chain's captured values, of the sets that the code asks. */
+  public List<Integer> capturedSets() {
+    return List.copyOf(capturedSets);
+  }
+
+  /** Returns whether the code writes rows, or may run code that the compiler does not lower. */
+  public boolean isOpaque() {
+    return opaque || makesRows;
   }
 
   public boolean isHeavy() {
@@ -180,6 +197,7 @@ public final class Effects {
         enter(visit, step, keep.checked(), false, "a lambda that other code calls");
       }
       makesRows |= !step.lentSinks().isEmpty();
+      opaque = opaque || isOpaque(visit, step);
     } else if (operation instanceof Operation.Read read) {
       Role role = read.property().isOnEdge() ? Role.SOME : role(step);
       reads.add(new Access<>(read.property(), role));
@@ -187,6 +205,7 @@ public final class Effects {
       write(visit, step, assign.property(), null);
     } else if (operation instanceof Operation.Send send) {
       write(visit, step, send.property(), send);
+      opaque |= send.comparesObjects() && !Opacity.isValue(step.operand(1));
       if (send.combiner() != null) {
         enter(visit, step, send.combiner().body(), false, "the function given to reduce");
       }
@@ -198,6 +217,9 @@ public final class Effects {
       enter(visit, step, scan.test(), false, "the test of where");
     } else if (operation instanceof Operation.Intrinsic intrinsic) {
       cost = cost.plus(intrinsic.builtin().cost());
+      if (step.operand(0) instanceof Shape.Members) {
+        noteSet(step.operands().get(0));
+      }
       needsEdgeIds |= intrinsic.builtin().needsEdgeId();
       namesEdgeClass |= intrinsic.builtin() == Builtin.INCIDENT && step.operands().size() > 1;
       makesRows |= intrinsic.builtin() == Builtin.ROW;
@@ -211,6 +233,33 @@ public final class Effects {
     }
   }
 
+  private static boolean isOpaque(Visit visit, Step step) {
+    Body body = visit.body();
+    boolean failing = visit.failing() || body.leadsToThrow(step);
+    return !(failing && Opacity.buildsException(body.code(), step.instruction()))
+        && Opacity.isOpaque(body.unit(), step);
+  }
+
+  /** Any set may be null, but one from the driver can be tested before it is used. */
+  private void noteSet(Value set) {
+    if (set.capture() == null) {
+      cost = cost.plus(Cost.LIGHT);
+    } else {
+      capturedSets.add(set.capture().index());
+    }
+  }
+
+  /** Returns whether taking an operand can throw. */
+  private static boolean mayFail(Step step, int position) {
+    Shape operand = step.operand(position);
+    Shape wanted = step.wanted().get(position);
+    boolean listsNullSet =
+        operand instanceof Shape.Members && wanted instanceof Shape.Slice && wanted.isPresent();
+    boolean meetsOtherRun =
+        step.operation() instanceof Operation.Compare && operand instanceof Shape.Plain;
+    return listsNullSet || meetsOtherRun || Shapes.mayFail(operand, wanted);
+  }
+
   private void noteOperands(Step step) {
     Operation operation = step.operation();
     boolean passesOn =
@@ -218,7 +267,7 @@ public final class Effects {
     boolean findsTarget =
         step.result() != null && step.result().shape().equals(new Vertex(Role.TARGET));
     for (int i = 0; i < step.wanted().size(); i++) {
-      if (Shapes.mayFail(step.operand(i), step.wanted().get(i))) {
+      if (mayFail(step, i)) {
         cost = cost.plus(Cost.LIGHT);
       }
       if (step.wanted().get(i) instanceof Edge) {

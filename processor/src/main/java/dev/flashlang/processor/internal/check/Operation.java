@@ -49,6 +49,15 @@ public sealed interface Operation {
       List<AbstractInsnNode> conversions,
       @Nullable Function combiner)
       implements Operation {
+    /** Returns whether the engine calls {@code compareTo} or {@code hashCode} on the messages. */
+    public boolean comparesObjects() {
+      return sent() == Storage.OBJECT
+          && switch (aggregate) {
+            case MIN, MAX, MODE, SET -> true;
+            default -> false;
+          };
+    }
+
     /** Returns how one message is stored. */
     public Storage sent() {
       if (aggregate.collects() && property.storage() == Storage.VERTICES) {

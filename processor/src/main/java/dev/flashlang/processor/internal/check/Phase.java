@@ -55,6 +55,27 @@ public record Phase(
     return Effects.of(all());
   }
 
+  /** Returns whether it cannot throw, and reads no object. */
+  public boolean isTotal() {
+    boolean routeIsObject =
+        route != null && Objects.requireNonNull(route.body().result()).shape() instanceof Shape.Plain;
+    return !routeIsObject && !comparesKeys() && effects().isTotal();
+  }
+
+  /**
+   * Returns whether it writes rows, or may run code that the compiler does not lower. Such code can
+   * take a snapshot of any vertex, and a sink can change any object.
+   */
+  public boolean isOpaque() {
+    return comparesKeys() || effects().isOpaque();
+  }
+
+  /** Returns whether the engine calls the user's {@code compareTo} while the pass runs. */
+  private boolean comparesKeys() {
+    return (operator.kind() == Operator.Kind.MIN || operator.kind() == Operator.Kind.MAX)
+        && !Opacity.isValue(Objects.requireNonNull(functions.get(0).body().result()).shape());
+  }
+
   /** Returns the direction, if the route starts from exactly the edges of its own vertex. */
   public @Nullable Direction wholeDirection() {
     if (list() instanceof Edges edges) {

@@ -36,8 +36,14 @@ public record Step(
     return operation instanceof Operation.Intrinsic intrinsic && intrinsic.builtin() == builtin;
   }
 
-  /** Returns the positions of the operands that foreign code, or a lambda, gets as a sink. */
+  /**
+   * Returns the positions of the operands that foreign code, or a lambda, gets as a sink, or that
+   * of a sink whose {@code header} is called.
+   */
   public List<Integer> lentSinks() {
+    if (Api.calls(instruction, Api.SINK) && ((MethodInsnNode) instruction).name.equals("header")) {
+      return List.of(0);
+    }
     String descriptor =
         instruction instanceof MethodInsnNode call
             ? call.desc

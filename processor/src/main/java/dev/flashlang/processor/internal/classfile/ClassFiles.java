@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.Objects;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
@@ -32,7 +33,8 @@ public final class ClassFiles {
     ClassReader reader = constantsOf(bytes);
     return new Header(
         Objects.requireNonNullElse(reader.getSuperName(), "java/lang/Object"),
-        (reader.getAccess() & Opcodes.ACC_INTERFACE) != 0);
+        (reader.getAccess() & Opcodes.ACC_INTERFACE) != 0,
+        List.of(reader.getInterfaces()));
   }
 
   /** Returns the source file of a class, such as {@code a/B.java}, or else its own file. */

@@ -11,9 +11,9 @@ public final class Mentions {
 
   private Mentions() {}
 
-  /** Returns whether a class names the API, a program or an edge class. */
+  /** Returns whether a class names the API, a program or an edge class, or calls a sink. */
   public static boolean flash(byte[] bytes, ClassSource classes) {
-    if (api(bytes)) {
+    if (api(bytes) || SinkGuards.insert(bytes, classes).isPresent()) {
       return true;
     }
     ClassReader reader = ClassFiles.constantsOf(bytes);

@@ -60,8 +60,22 @@ record Accumulator(Delivery delivery, Register value, Register heard) {
             asm.jump(Opcodes.IFEQ, end);
           }
           asm.load(context.ownColumn(delivery.property()), vertex, value);
+          if (delivery.aggregate() != Aggregate.FIRST) {
+            canonicaliseNan(asm);
+          }
           asm.op(delivery.property().storage().element().getOpcode(Opcodes.IASTORE));
         });
+  }
+
+  /** Which of two NaNs an operation yields depends on how the JVM runs it at the moment. */
+  private void canonicaliseNan(Assembler asm) {
+    if (value.type().equals(Type.DOUBLE_TYPE)) {
+      asm.call("static long Double.doubleToLongBits(double)");
+      asm.call("static double Double.longBitsToDouble(long)");
+    } else if (value.type().equals(Type.FLOAT_TYPE)) {
+      asm.call("static int Float.floatToIntBits(float)");
+      asm.call("static float Float.intBitsToFloat(int)");
+    }
   }
 
   private void combine(Assembler asm) {

@@ -229,7 +229,7 @@ final class BodyWriter {
   }
 
   private void scan(Step step, Operation.Scan scan, Held list, Held closure) {
-    LoopTest test = LoopTest.start(context, body, step, closure);
+    LoopTest test = LoopTest.start(context, body, step, list, closure);
     if (test == null) {
       Scans.call(context, scan, list, closure);
     } else {

@@ -67,7 +67,7 @@ final class ChainWriter {
             Names.type("Chain"),
             List.of(),
             asm -> {
-              asm.construct("Chain(List)", () -> list(asm, stages, stage -> stage(asm, stage)));
+              asm.construct("Chain(List)", () -> list(asm, stages, stage -> stage(asm, chain, stage)));
               asm.op(Opcodes.ARETURN);
             }));
   }
@@ -89,19 +89,19 @@ final class ChainWriter {
     return combiners.dispatcher();
   }
 
-  private void stage(Assembler asm, Stage stage) {
+  private void stage(Assembler asm, Chain chain, Stage stage) {
     Phase last = stage.last();
     asm.construct(
         "Stage(String, Kernel, boolean, boolean, boolean, Stage.Push, Ending, List, int)",
         () -> {
           asm.constant(explanation.source(stage));
-          kernel(asm, stage.body(), null);
+          kernel(asm, chain, stage.body(), null);
           flags(
               asm,
               stage.body() != null && stage.body().filters(),
               stage.afterScatter(),
               stage.afterGather());
-          push(asm, stage.push());
+          push(asm, chain, stage.push());
           asm.enumConstant("Ending", stage.ending());
           int values = last.kind() == Phase.Kind.VALUES ? last.functions().size() : 0;
           list(asm, IntStream.range(0, values).boxed().toList(), index -> value(asm, last, index));
@@ -142,7 +142,7 @@ final class ChainWriter {
         : Optional.empty();
   }
 
-  private void push(Assembler asm, @Nullable Push push) {
+  private void push(Assembler asm, Chain chain, @Nullable Push push) {
     if (push == null) {
       asm.constant(null);
       return;
@@ -150,9 +150,9 @@ final class ChainWriter {
     asm.construct(
         "Stage.Push(Kernel, int, Kernel, Direction, boolean, boolean)",
         () -> {
-          kernel(asm, push.scatter(), push);
+          kernel(asm, chain, push.scatter(), push);
           asm.push(push.reachedBy() == null ? -1 : push.reachedBy().message());
-          kernel(asm, push.gather(), push);
+          kernel(asm, chain, push.gather(), push);
           if (push.gather() == null) {
             asm.constant(null);
           } else {
@@ -163,12 +163,14 @@ final class ChainWriter {
         });
   }
 
-  private void kernel(Assembler asm, @Nullable Kernel kernel, @Nullable Push push) {
+  private void kernel(Assembler asm, Chain chain, @Nullable Kernel kernel, @Nullable Push push) {
     if (kernel == null) {
       asm.constant(null);
       return;
     }
-    kernels.add(KernelWriter.write(methods, kernel, push));
+    // A value of another run fails before the chain's first operator, whatever is fused with that.
+    boolean isFirst = kernel.parts().get(0).phase().equals(chain.phases().get(0));
+    kernels.add(KernelWriter.write(methods, kernel, push, isFirst ? chain.phases() : List.of()));
     asm.construct(
         "Kernel(int, List, List, List, List, List, List, List, boolean, boolean, boolean)",
         () -> {

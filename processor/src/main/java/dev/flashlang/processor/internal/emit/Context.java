@@ -1,6 +1,7 @@
 package dev.flashlang.processor.internal.emit;
 
 import dev.flashlang.processor.internal.check.Direction;
+import dev.flashlang.processor.internal.check.Effects;
 import dev.flashlang.processor.internal.check.Shape;
 import dev.flashlang.processor.internal.check.Shape.Closure;
 import dev.flashlang.processor.internal.check.Shape.Plain;
@@ -15,6 +16,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.LabelNode;
 
 /**
  * One operator's code in one method. What it needs from the frame is fetched once, at the start of
@@ -183,6 +185,14 @@ final class Context {
             ? Objects.requireNonNull(own)
             : asm.hoist(capture, Held.class, () -> captured(capture));
     return Conversions.convert(this, source, value.shape());
+  }
+
+  /** Jumps to {@code target} if a set from the driver is null, so that the code could throw. */
+  void jumpIfSetIsNull(Effects code, LabelNode target) {
+    for (int set : code.capturedSets()) {
+      asm.load(fetch("Object Frame.captured(int)", set, Names.OBJECT));
+      asm.jump(Opcodes.IFNULL, target);
+    }
   }
 
   void poll() {

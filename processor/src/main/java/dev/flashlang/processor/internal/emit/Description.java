@@ -11,13 +11,13 @@ import org.objectweb.asm.tree.MethodNode;
 
 /**
  * Emits {@code flash$describe()}, which builds the runtime's {@code Program}, and puts {@code
- * Programs.register(P.class, 1, P::flash$describe)} at the start of the static initialiser.
+ * Programs.register(P.class, 2, P::flash$describe)} at the start of the static initialiser.
  */
 final class Description {
   static final String NAME = "describe";
 
   /** The version of the kernel interface that the emitted code needs. */
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   /** A constant holds 65,535 bytes, and a character takes up to three. */
   private static final int LONGEST_CONSTANT = 20_000;

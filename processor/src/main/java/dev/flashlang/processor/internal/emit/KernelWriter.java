@@ -1,7 +1,10 @@
 package dev.flashlang.processor.internal.emit;
 
 import dev.flashlang.processor.internal.check.Direction;
+import dev.flashlang.processor.internal.check.Phase;
+import dev.flashlang.processor.internal.check.Shape;
 import dev.flashlang.processor.internal.check.Shape.Vertex;
+import dev.flashlang.processor.internal.check.Value;
 import dev.flashlang.processor.internal.plan.Delivery;
 import dev.flashlang.processor.internal.plan.Kernel;
 import dev.flashlang.processor.internal.plan.Part;
@@ -36,6 +39,7 @@ import org.objectweb.asm.tree.MethodNode;
  *     return kept;
  *   } catch (Throwable thrown) {
  *     frame.failedAt(v);
+ *     frame.locate(phase, i);
  *     throw thrown;
  *   }
  * }
@@ -61,8 +65,12 @@ final class KernelWriter {
     this.batch = asm.parameters().get(1);
   }
 
-  /** Emits a kernel, which is one of the two of {@code push} unless it is a body. */
-  static MethodNode write(Methods methods, Kernel kernel, @Nullable Push push) {
+  /**
+   * Emits a kernel, which is one of the two of {@code push} unless it is a body.
+   *
+   * @param checked the phases whose captured vertices and sets it refuses if they are another run's
+   */
+  static MethodNode write(Methods methods, Kernel kernel, @Nullable Push push, List<Phase> checked) {
     String name =
         kernel.form() == Kernel.Form.BODY
             ? kernel.parts().get(0).phase().operator().name()
@@ -72,24 +80,48 @@ final class KernelWriter {
         name,
         Type.INT_TYPE,
         PARAMETERS,
-        asm -> new KernelWriter(asm, methods, kernel, push).write());
+        asm -> new KernelWriter(asm, methods, kernel, push).write(checked));
   }
 
-  private void write() {
+  private void write(List<Phase> checked) {
     asm.line(kernel.parts().get(0).phase().operator().line());
-    Register culprit = asm.variable(-1);
+    checked.forEach(phase -> phase.all().forEach(function -> fetchLowered(function.closure())));
     Register index = asm.variable(0);
+    long throwing = kernel.parts().stream().filter(part -> !part.phase().isTotal()).count();
+    var position = new Position(context(List.of()), index, kernel.isHeavy() && throwing > 1);
     Register kept = kernel.filters() ? asm.variable(0) : index;
+    Register outerFrame = kernel.isOpaque() ? swapFrame(frame) : null;
     asm.onFailure(
         () -> {
-          bySegment(index, (next, exit) -> visit(index, kept, culprit, next));
+          bySegment(index, (next, exit) -> visit(index, kept, position, next));
+          if (outerFrame != null) {
+            swapFrame(outerFrame);
+          }
           asm.load(kept);
           asm.op(Opcodes.IRETURN);
         },
         () -> {
-          asm.load(frame, culprit);
-          asm.call("void Frame.failedAt(int)");
+          if (outerFrame != null) {
+            swapFrame(outerFrame);
+          }
+          position.reportFailure();
         });
+  }
+
+  private void fetchLowered(Value value) {
+    Value.Capture capture = value.capture();
+    if (value.shape() instanceof Shape.Closure closure) {
+      closure.captured().forEach(this::fetchLowered);
+    } else if (capture != null && capture.shape().isLowered()) {
+      context(List.of()).rebuild(new Value(capture.shape(), capture), null);
+    }
+  }
+
+  /** Other code finds the frame through its thread when it calls a sink. */
+  private Register swapFrame(Register next) {
+    asm.load(next);
+    asm.call("static Frame Intrinsics.swapFrame(Frame)");
+    return asm.save(Names.FRAME);
   }
 
   /** Finding the segment once for many vertices saves a third of a pass over a sparse graph. */
@@ -121,11 +153,11 @@ final class KernelWriter {
         });
   }
 
-  private void visit(Register index, Register kept, Register culprit, LabelNode drop) {
+  private void visit(Register index, Register kept, Position position, LabelNode drop) {
     asm.load(batch, index);
-    asm.op(Opcodes.IALOAD, Opcodes.DUP);
-    asm.store(culprit);
+    asm.op(Opcodes.IALOAD);
     Held own = Held.save(asm, new Vertex(kernel.own()));
+    position.start(own.main());
     Context shared = context(List.of());
     if (kernel.isHeavy()) {
       shared.poll();
@@ -133,12 +165,19 @@ final class KernelWriter {
     if (kernel.form() == Kernel.Form.BODY) {
       new Properties(shared).fillShadows(kernel.shadows(), own.main());
     }
+    boolean mayHaveThrown = false;
     for (Part part : kernel.parts()) {
+      if (!part.phase().isTotal()) {
+        if (mayHaveThrown) {
+          position.enterNextPhase(drop);
+        }
+        mayHaveThrown = true;
+      }
       var writer = new PhaseWriter(context(part.deliveries()), part);
       switch (kernel.form()) {
         case BODY -> writer.body(own, kept, drop);
         case SCATTER -> writer.scatter(own, Objects.requireNonNull(push).reachedBy());
-        case GATHER -> writer.gather(own, Objects.requireNonNull(push), culprit, drop);
+        case GATHER -> writer.gather(own, Objects.requireNonNull(push), position, drop);
       }
     }
     if (kernel.filters()) {

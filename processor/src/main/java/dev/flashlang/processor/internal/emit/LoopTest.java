@@ -27,13 +27,14 @@ record LoopTest(
     AbstractInsnNode iterator, AbstractInsnNode backJump, LabelNode skip, Held closure, Body test) {
 
   /** Keeps the closure for the loop, or returns {@code null} if the list must be made first. */
-  static @Nullable LoopTest start(Context context, Body body, Step where, Held closure) {
+  static @Nullable LoopTest start(Context context, Body body, Step where, Held list, Held closure) {
     Body test = ((Operation.Scan) where.operation()).test();
     AbstractInsnNode iterator = body.code().next(where.instruction());
     AbstractInsnNode backJump = iterator == null ? null : backJump(body, iterator);
     if (backJump == null || !isSteady(Effects.of(test), context.wiring())) {
       return null;
     }
+    scanIfSetIsNull(context, where, list, closure);
     closure.push(context.asm());
     Held kept = Held.save(context.asm(), closure.shape());
     return new LoopTest(iterator, backJump, new LabelNode(), kept, test);
@@ -45,8 +46,28 @@ record LoopTest(
     context.asm().jump(Opcodes.IFEQ, skip);
   }
 
+  /** With a null set the test may throw, which it must do before the loop's first round. */
+  private static void scanIfSetIsNull(Context context, Step where, Held list, Held closure) {
+    var scan = (Operation.Scan) where.operation();
+    Effects test = Effects.of(scan.test());
+    if (test.isTotal()) {
+      return;
+    }
+    Assembler asm = context.asm();
+    asm.block(
+        end -> {
+          asm.block(
+              isNull -> {
+                context.jumpIfSetIsNull(test, isNull);
+                asm.jump(Opcodes.GOTO, end);
+              });
+          Scans.call(context, scan, list, closure);
+          Held.save(asm, Objects.requireNonNull(where.result()).shape());
+        });
+  }
+
   private static boolean isSteady(Effects test, Wiring wiring) {
-    return test.isTotal()
+    return test.isTotalUnlessSetIsNull()
         && Collections.disjoint(test.readsOn(Role.OWN), wiring.writes())
         && test.readsBeyond(Role.OWN).stream()
             .noneMatch(property -> property.isOnEdge() && wiring.delivery(property) != null);

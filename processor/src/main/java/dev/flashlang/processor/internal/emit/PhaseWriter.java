@@ -100,9 +100,9 @@ final class PhaseWriter {
    * if (!reached) drop;
    * }</pre>
    *
-   * @param culprit where to keep the vertex that an exception names
+   * @param position what an exception reports
    */
-  void gather(Held target, Push push, Register culprit, LabelNode drop) {
+  void gather(Held target, Push push, Position position, LabelNode drop) {
     for (Function test : push.hoisted()) {
       unless(run(test, withoutEdge(target)), drop);
     }
@@ -131,8 +131,7 @@ final class PhaseWriter {
           asm.load(context.fetch("long[] Frame.frontier()"), sender.main());
           asm.call("static boolean Intrinsics.sends(long[], int)");
           asm.jump(Opcodes.IFEQ, next);
-          sender.push(asm);
-          asm.store(culprit);
+          position.blame(sender.main());
           Held entry = edges ? turnedAround(found) : target;
           pollIfHeavy();
           for (Function test : phase.tests()) {
@@ -143,13 +142,16 @@ final class PhaseWriter {
           }
           asm.set(reached, 1);
           act(sender, entry);
-          if (part.exitsEarly()) {
-            messages.exitIfSettled(exit);
-          }
+          exitIfSettled(next, exit);
         });
     asm.load(reached);
     asm.jump(Opcodes.IFEQ, drop);
     asm.mark(folded);
+    if (part.deliveries().stream().anyMatch(each -> each.mode() == Delivery.Mode.FOLDED)) {
+      // Combining the messages comes after all senders, as it does when they scatter.
+      position.enterNextPhase(drop);
+      position.blame(target.main());
+    }
     new Properties(context).fillShadows(context.wiring().shadows(), target.main());
     messages.finish(target);
   }
@@ -195,9 +197,7 @@ final class PhaseWriter {
               route,
               (entry, next, exit) -> {
                 act(own, entry);
-                if (part.exitsEarly()) {
-                  messages.exitIfSettled(exit);
-                }
+                exitIfSettled(next, exit);
               });
         });
   }
@@ -232,6 +232,13 @@ final class PhaseWriter {
           }
           visitor.emit(entry, next, exit);
         });
+  }
+
+  private void exitIfSettled(LabelNode next, LabelNode exit) {
+    if (part.exitsEarly()) {
+      context.jumpIfSetIsNull(Effects.of(phase.afterRoute()), next);
+      messages.exitIfSettled(exit);
+    }
   }
 
   private void pollIfHeavy() {

@@ -114,7 +114,10 @@ final class Scans {
           asm.jump(Opcodes.IF_ICMPNE, next);
           found.accept(entry);
           asm.store(answer);
-          asm.jump(Opcodes.GOTO, effects.isTotal() ? exit : next);
+          if (effects.isTotalUnlessSetIsNull()) {
+            context.jumpIfSetIsNull(effects, next);
+            asm.jump(Opcodes.GOTO, exit);
+          }
         });
     asm.load(answer);
     asm.op(Opcodes.IRETURN);

@@ -37,7 +37,11 @@ final class Hierarchy {
         found ->
             new Header(
                 Api.classOf(found.getSuperclass()).map(this::nameOf).orElse("java/lang/Object"),
-                found.getKind().isInterface()));
+                found.getKind().isInterface(),
+                found.getInterfaces().stream()
+                    .flatMap(each -> Api.classOf(each).stream())
+                    .map(this::nameOf)
+                    .toList()));
   }
 
   /** A dollar sign may join a nested class to its owner, or be part of a name: each is tried. */

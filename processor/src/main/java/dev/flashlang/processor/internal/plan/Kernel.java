@@ -69,7 +69,7 @@ public record Kernel(
         }
         if (assigns || mode != Delivery.Mode.MAIL) {
           writes.add(property);
-          if (!optimize || effects.readsBeyond(own).contains(property)) {
+          if (!optimize || phase.isOpaque() || effects.readsBeyond(own).contains(property)) {
             shadows.add(property);
           }
         }
@@ -128,6 +128,15 @@ public record Kernel(
             .anyMatch(phase -> !(phase.list() instanceof Vertex));
   }
 
+  /** Returns whether one of its phases is {@linkplain Phase#isOpaque opaque}. */
+  public boolean isOpaque() {
+    return phases().anyMatch(Phase::isOpaque);
+  }
+
+  boolean isTotal() {
+    return phases().allMatch(Phase::isTotal);
+  }
+
   /** Returns whether it may drop vertices from the batch. */
   public boolean filters() {
     return form == Form.GATHER || phases().anyMatch(phase -> phase.kind() == Phase.Kind.FILTER);
@@ -178,7 +187,7 @@ public record Kernel(
 
   private static boolean exitsEarly(Form form, Phase phase, List<Delivery> deliveries) {
     return (form == Form.GATHER || (phase.kind() == Phase.Kind.PULL && !deliveries.isEmpty()))
-        && Effects.of(phase.afterRoute()).isTotal()
+        && Effects.of(phase.afterRoute()).isTotalUnlessSetIsNull()
         && deliveries.stream()
             .allMatch(each -> each.mode() == Delivery.Mode.REGISTER && each.aggregate().settles());
   }

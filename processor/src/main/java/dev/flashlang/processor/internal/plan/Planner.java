@@ -6,6 +6,7 @@ import dev.flashlang.processor.internal.check.Phase;
 import dev.flashlang.processor.internal.read.Property;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
@@ -79,11 +80,15 @@ public final class Planner {
     if (shared != null) {
       return "%s sends messages to '%s', after it is written".formatted(name, shared.name());
     }
+    if (before.effects().makesRows() && next.effects().makesRows()) {
+      return "the rows of one operator come before those of the next";
+    }
+    String unseen = opaqueConflict(before, next);
+    if (unseen != null) {
+      return unseen;
+    }
     if (pushes && !before.finishesEachBatch()) {
       return "shadows and messages are stored before a push starts";
-    }
-    if (bothMakeRows(before, next)) {
-      return "the rows of one operator come before those of the next";
     }
     return !pushes && size(before) + size(next) > LARGEST_KERNEL
         ? "one method would be too large for the JIT compiler"
@@ -102,23 +107,57 @@ public final class Planner {
           gather != null
               && gather.shadows().isEmpty()
               && common(gather.readsOther(), body.writes()) == null
-              && !bothMakeRows(gather, body);
+              && opaqueConflict(gather, body) == null;
     }
     stages.add(new Stage(barrier, body, afterScatter, afterGather, push));
     open.clear();
     barrier = reason;
   }
 
-  /** A combiner may read any vertex while the messages are delivered. */
+  /** A combiner, or a message's own methods, may read any vertex during the delivery. */
   private static boolean mayFollow(Push push, Kernel body) {
+    Kernel scatter = push.scatter();
     return body.finishesEachBatch()
-        && common(push.scatter().mailed(), body.readsOther()) == null
-        && push.scatter().messages().stream()
-            .noneMatch(each -> each.aggregate() == Aggregate.REDUCE);
+        && common(scatter.mailed(), body.readsOther()) == null
+        && (!body.isOpaque() || scatter.mailed().isEmpty())
+        && scatter.messages().stream()
+            .map(Delivery::send)
+            .filter(Objects::nonNull)
+            .noneMatch(
+                send ->
+                    send.aggregate() == Aggregate.REDUCE
+                        || (send.comparesObjects() && scatter.isOpaque()));
   }
 
-  private static boolean bothMakeRows(Kernel one, Kernel other) {
-    return one.effects().makesRows() && other.effects().makesRows();
+  /**
+   * Returns why an opaque kernel cannot share a pass with its neighbour, or {@code null} if it can.
+   * It may read every property, and what it does shows even if the neighbour throws.
+   */
+  private static @Nullable String opaqueConflict(Kernel before, Kernel next) {
+    if (before.isOpaque()) {
+      if (!next.writes().isEmpty()) {
+        return opaque(before) + ", which may read '" + next.writes().first().name() + "'";
+      }
+      if (!next.isTotal()) {
+        return opaque(before) + ", and what follows may throw or read an object";
+      }
+    }
+    if (next.isOpaque()) {
+      SortedSet<Property> changed = before.writes().isEmpty() ? before.mailed() : before.writes();
+      if (!changed.isEmpty()) {
+        return opaque(next) + ", which may read '" + changed.first().name() + "'";
+      }
+      if (!before.isTotal()) {
+        return opaque(next) + ", and what comes before may throw or read an object";
+      }
+    }
+    return null;
+  }
+
+  private static String opaque(Kernel kernel) {
+    Phase phase = kernel.phases().filter(Phase::isOpaque).findFirst().orElseThrow();
+    return phase.operator().name()
+        + (phase.effects().makesRows() ? " calls a sink" : " calls other code");
   }
 
   private static int size(Kernel kernel) {

@@ -84,10 +84,13 @@ public record Push(
     return toTargets ? null : "it writes to more than the targets of its edges";
   }
 
-  /** A test may move ahead of those before it only if none of them could have thrown. */
+  /**
+   * A test may move ahead of those before it only if none of them could have thrown. The engine
+   * scatters if a captured value is null.
+   */
   private static List<Function> hoisted(Phase phase) {
     return phase.tests().stream()
-        .takeWhile(test -> Effects.of(test.body()).isTotal())
+        .takeWhile(test -> Effects.of(test.body()).isTotalUnlessSetIsNull())
         .filter(test -> test.closure().isRebuildable(false) && !Effects.of(test.body()).usesEdge())
         .toList();
   }

@@ -1,5 +1,6 @@
 package dev.flashlang.processor.internal.read;
 
+import java.util.List;
 import java.util.Optional;
 
 /** The classes around the one being compiled. Names are internal, such as {@code a/B$C}. */
@@ -15,5 +16,5 @@ public interface ClassSource {
    *
    * @param superName the superclass; {@code java/lang/Object} for an interface and for that class
    */
-  record Header(String superName, boolean isInterface) {}
+  record Header(String superName, boolean isInterface, List<String> interfaces) {}
 }

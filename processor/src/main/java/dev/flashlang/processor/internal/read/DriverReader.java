@@ -152,6 +152,8 @@ public final class DriverReader {
         plain &= nested.get(i).isPlain();
       }
     }
+    // A sink stays an object whatever it captures, since the engine must call it under a lock.
+    plain |= Type.getReturnType(site.desc).getInternalName().equals(Api.SINK);
     return new Lambda(site, lambdas.body(code, site), Map.copyOf(nested), plain);
   }
 

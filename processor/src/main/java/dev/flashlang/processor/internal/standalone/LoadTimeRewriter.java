@@ -2,12 +2,13 @@ package dev.flashlang.processor.internal.standalone;
 
 import dev.flashlang.processor.internal.Rewriter;
 import dev.flashlang.processor.internal.classfile.Mentions;
+import dev.flashlang.processor.internal.classfile.SinkGuards;
 import java.lang.instrument.ClassFileTransformer;
 import java.security.ProtectionDomain;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Rewrites each program as it loads. */
+/** Rewrites each program, and guards the calls of sinks in any class, as it loads. */
 public final class LoadTimeRewriter implements ClassFileTransformer {
   private final Consumer<String> messages;
 
@@ -22,8 +23,11 @@ public final class LoadTimeRewriter implements ClassFileTransformer {
       @Nullable Class<?> redefined,
       @Nullable ProtectionDomain domain,
       byte[] bytes) {
-    if (loader == null || !Mentions.isProgram(bytes)) {
+    if (loader == null) {
       return null;
+    }
+    if (!Mentions.isProgram(bytes)) {
+      return SinkGuards.insert(bytes, new LoaderClasses(loader)).orElse(null);
     }
     Rewriter.Result result = Rewriter.rewrite(bytes, new LoaderClasses(loader), true);
     result.findings().forEach(finding -> messages.accept(Messages.format(finding, bytes)));

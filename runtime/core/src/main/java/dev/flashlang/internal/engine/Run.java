@@ -118,8 +118,10 @@ final class Run<P extends Vertex<P>> implements Captures {
       if (runner == null) {
         runner = new StageRunner(state, this, tuning);
       }
-      return new ChainRun<>(start, runner, captured, chainWrites[chain]).run(chain);
-    } catch (RuntimeException | Error e) {
+      Object result = new ChainRun<>(start, runner, captured, chainWrites[chain]).run(chain);
+      runner.end();
+      return result;
+    } catch (Throwable e) {
       runner = null;
       if (chainWrites[chain]) {
         state.poison(e);

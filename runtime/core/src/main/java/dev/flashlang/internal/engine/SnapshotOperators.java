@@ -136,7 +136,7 @@ final class SnapshotOperators<P extends Vertex<P>> {
     P snapshot = run.snapshots().vertex(vertex);
     try {
       return function.apply(snapshot);
-    } catch (RuntimeException e) {
+    } catch (Throwable e) {
       Failures.checkInterrupt();
       throw Failures.at(snapshot.key(), e);
     }

@@ -65,9 +65,8 @@ class RunTest {
     VertexSet<Probe> one = script.start(GRAPH).at(7);
     var odd = new RuntimeException("odd") {};
 
-    assertThatThrownBy(() -> Script.run(one, chain, odd))
-        .hasMessageContaining("odd (at vertex 7)")
-        .hasCauseReference(odd);
+    assertThatThrownBy(() -> Script.run(one, chain, odd)).isSameAs(odd);
+    assertThat(odd.getSuppressed()).extracting(Throwable::getMessage).containsExactly("at vertex 7");
     assertThatThrownBy(() -> Script.run(one, chain, new UncheckedIOException(new IOException())))
         .isInstanceOf(UncheckedIOException.class)
         .hasMessageContaining("(at vertex 7)");

@@ -92,6 +92,11 @@ public final class Failure extends RuntimeException {
         || thrown instanceof ArithmeticException;
   }
 
+  /** Returns this failure with {@code text} at the end of its message. */
+  public Failure followedBy(String text) {
+    return new Failure(exitCode, getCause(), getMessage() + text, details);
+  }
+
   /** Prints the failure, and returns the exit code. A reader that has had enough is no failure. */
   public int report(Console console, boolean withStackTrace) {
     if (exitCode != 0) {

@@ -26,7 +26,7 @@ final class ProgramFailures {
             .anyMatch(cause -> cause instanceof OutputFailure || cause instanceof Failure)) {
       return Failure.of(thrown);
     }
-    String message = String.valueOf(thrown.getMessage());
+    String message = thrown.getMessage() + placeOf(thrown);
     if (!program.isUsersOwn()) {
       // The library starts its complaint about an argument with the parameter's name.
       for (Parameter parameter : parameters) {
@@ -36,7 +36,8 @@ final class ProgramFailures {
           return new Failure(Failure.USAGE, thrown, parameter.option() + complaint);
         }
       }
-      return Failure.of(thrown);
+      Failure failure = Failure.of(thrown);
+      return placeOf(thrown).isEmpty() ? failure : failure.followedBy(placeOf(thrown));
     }
     Throwable origin = chain.get(chain.size() - 1);
     if (isRuntimeRefusal(origin)) {
@@ -50,7 +51,7 @@ final class ProgramFailures {
     }
     var lines = new ArrayList<String>();
     for (Throwable cause : chain) {
-      lines.add((lines.isEmpty() ? "" : "Caused by: ") + cause);
+      lines.add((lines.isEmpty() ? "" : "Caused by: ") + cause + placeOf(cause));
       framesOf(cause)
           .filter(frame -> !isRuntime(frame))
           .limit(MOST_FRAMES)
@@ -58,6 +59,17 @@ final class ProgramFailures {
     }
     return new Failure(
         Failure.CRASH, thrown, program.name() + " failed", lines.toArray(String[]::new));
+  }
+
+  /** An exception that the engine cannot copy names its vertex in a suppressed one. */
+  private static String placeOf(Throwable thrown) {
+    return Stream.of(thrown.getSuppressed())
+        .filter(suppressed -> suppressed.getStackTrace().length == 0)
+        .map(suppressed -> String.valueOf(suppressed.getMessage()))
+        .filter(message -> message.startsWith("at vertex "))
+        .map(message -> " (" + message + ")")
+        .findFirst()
+        .orElse("");
   }
 
   private static boolean isRuntimeRefusal(Throwable origin) {

@@ -82,10 +82,10 @@ public final class ObjectFold {
 
   private static Object plus(Number sum, Number message) {
     if (message instanceof Double) {
-      return sum.doubleValue() + message.doubleValue();
+      return PrimitiveFold.canonical(sum.doubleValue() + message.doubleValue());
     }
     if (message instanceof Float) {
-      return sum.floatValue() + message.floatValue();
+      return PrimitiveFold.canonical(sum.floatValue() + message.floatValue());
     }
     if (message instanceof Long) {
       return sum.longValue() + message.longValue();

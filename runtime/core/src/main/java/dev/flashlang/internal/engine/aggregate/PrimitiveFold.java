@@ -26,6 +26,15 @@ public final class PrimitiveFold {
     }
   }
 
+  /** Makes all NaNs one: which of two an operation yields depends on how the JVM runs it. */
+  public static double canonical(double value) {
+    return Double.isNaN(value) ? Double.NaN : value;
+  }
+
+  static float canonical(float value) {
+    return Float.isNaN(value) ? Float.NaN : value;
+  }
+
   private static void ints(
       Aggregate aggregate, int[] column, Reached reached, long[] entries, int from, int to) {
     for (int i = from; i < to; i++) {
@@ -72,11 +81,11 @@ public final class PrimitiveFold {
       float message = Float.intBitsToFloat(bits);
       float first = Float.intBitsToFloat(kept | (bits & ~seen));
       if (aggregate == Aggregate.MIN) {
-        column[target] = Math.min(first, message);
+        column[target] = canonical(Math.min(first, message));
       } else if (aggregate == Aggregate.MAX) {
-        column[target] = Math.max(first, message);
+        column[target] = canonical(Math.max(first, message));
       } else {
-        column[target] = aggregate == Aggregate.SUM ? Float.intBitsToFloat(kept) + message : first;
+        column[target] = aggregate == Aggregate.SUM ? canonical(Float.intBitsToFloat(kept) + message) : first;
       }
     }
   }
@@ -91,12 +100,12 @@ public final class PrimitiveFold {
       double message = Double.longBitsToDouble(bits);
       double first = Double.longBitsToDouble(kept | (bits & ~seen));
       if (aggregate == Aggregate.MIN) {
-        column[target] = Math.min(first, message);
+        column[target] = canonical(Math.min(first, message));
       } else if (aggregate == Aggregate.MAX) {
-        column[target] = Math.max(first, message);
+        column[target] = canonical(Math.max(first, message));
       } else {
         column[target] =
-            aggregate == Aggregate.SUM ? Double.longBitsToDouble(kept) + message : first;
+            aggregate == Aggregate.SUM ? canonical(Double.longBitsToDouble(kept) + message) : first;
       }
     }
   }

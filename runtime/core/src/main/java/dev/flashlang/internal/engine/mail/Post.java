@@ -1,11 +1,11 @@
 package dev.flashlang.internal.engine.mail;
 
 import dev.flashlang.internal.engine.aggregate.Reached;
-import dev.flashlang.kernel.Aggregate;
 import dev.flashlang.kernel.Frame;
 import dev.flashlang.kernel.Kernel;
 import dev.flashlang.kernel.Message;
 import dev.flashlang.kernel.Program;
+import dev.flashlang.kernel.ValueType;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -65,8 +65,7 @@ public final class Post {
     }
     channels = all.toArray(Channel[]::new);
     mailed = all.stream().filter(channel -> !channel.folded).toArray(Channel[]::new);
-    combines =
-        kernel.messages().stream().anyMatch(m -> !m.folded() && m.aggregate() == Aggregate.REDUCE);
+    combines = kernel.messages().stream().anyMatch(m -> !m.folded() && callsUser(m));
     reachesEdges = all.stream().anyMatch(channel -> channel.toEdges);
   }
 
@@ -118,6 +117,13 @@ public final class Post {
       held += channel.absorbs ? size : 0;
     }
     return held > wave;
+  }
+
+  /** Empties a worker's logs, in a pass that has failed. */
+  public void discard(MailLog[] logs) {
+    for (Channel channel : channels) {
+      logs[channel.position].clear(spare());
+    }
   }
 
   /** Starts a wave, and returns a bit for each bucket to absorb. */
@@ -201,6 +207,15 @@ public final class Post {
     for (Channel channel : mailed) {
       channel.inbox.clear(spare());
     }
+  }
+
+  /** Comparing and hashing objects runs the user's code as well. */
+  private static boolean callsUser(Message message) {
+    return switch (message.aggregate()) {
+      case REDUCE -> true;
+      case MIN, MAX, MODE, SET -> message.sent() == ValueType.OBJECT;
+      default -> false;
+    };
   }
 
   /** Buffers double and buckets differ, so a wave of even mail needs a few times its size. */

@@ -48,7 +48,7 @@ abstract class Collector<T> {
       frame.expectValues(valueTypes);
     }
     int kept = loop == null ? count : loop.run(frame, count);
-    T value = kept == 0 ? null : summarise(frame, kept);
+    T value = kept == 0 || frame.crew.failure() != null ? null : summarise(frame, kept);
     if (value == null) {
       return;
     }

@@ -3,6 +3,8 @@ package dev.flashlang.internal.engine.pass;
 import dev.flashlang.internal.engine.mail.MailRoom;
 import dev.flashlang.internal.engine.mail.Post;
 import dev.flashlang.internal.parallel.Pool;
+import dev.flashlang.kernel.Frame;
+import dev.flashlang.kernel.Intrinsics;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -12,9 +14,6 @@ import org.jspecify.annotations.Nullable;
  * a cancellation its buffers are in no known state, and it must be dropped.
  */
 final class Crew {
-  private static final int NONE = Integer.MAX_VALUE;
-  private static final int CANCELLED = -1;
-
   private final Scene scene;
   private final MailRoom room;
   private final boolean alwaysShares;
@@ -23,11 +22,8 @@ final class Crew {
   private @Nullable LocalFrame[] frames;
   private Thread caller = Thread.currentThread();
 
-  /** Chunks above this one stop. Lower ones go on, so the failure reported is always the lowest. */
-  private volatile int failedChunk = NONE;
-
-  private @Nullable Throwable failure;
-  private int failedVertex;
+  /** The first failure so far. Only the work that could meet an earlier one goes on. */
+  private volatile @Nullable Failure failure;
 
   Crew(Scene scene, MailRoom room, Tuning tuning) {
     this.scene = scene;
@@ -60,24 +56,53 @@ final class Crew {
         new Pass(Long.bitCount(buckets), post.size(), wavePace, null) {
           @Override
           void run(int chunk, LocalFrame frame) {
-            post.absorb(bucket(buckets, chunk), frame);
+            // Combining objects runs the user's code, which may call a sink.
+            Frame outer = Intrinsics.swapFrame(frame);
+            try {
+              post.absorb(bucket(buckets, chunk), frame);
+            } finally {
+              Intrinsics.swapFrame(outer);
+            }
           }
         });
     post.endWave();
   }
 
-  /** Stops a chunk whose result nobody wants any more. */
-  void poll(int chunk) {
-    if (chunk > failedChunk || caller.isInterrupted()) {
-      stop();
+  @Nullable Failure failure() {
+    return failure;
+  }
+
+  /** Stops a frame whose work nobody wants any more. */
+  void poll(LocalFrame frame) {
+    if (!isWanted(frame.step, frame.chunk) || caller.isInterrupted()) {
+      throw new Stopped();
     }
   }
 
-  private void stop() {
+  /** Notes an exception at the frame's step. See {@link Failure} for the sender and the target. */
+  void fail(LocalFrame frame, Throwable thrown, int sender, int target) {
     if (caller.isInterrupted()) {
-      fail(CANCELLED, null, -1);
+      keepFirst(Failure.CANCELLED);
+    } else if (!(thrown instanceof Stopped)) {
+      int step = thrown instanceof OutOfMemoryError ? Failure.FATAL : frame.step;
+      keepFirst(new Failure(step, sender, frame.chunk, target, frame.failedVertex, thrown));
+    } else if (failure == null) {
+      // The caller was interrupted, and the user's code has cleared the flag since.
+      keepFirst(Failure.CANCELLED);
     }
-    throw new Stopped();
+  }
+
+  /** Notes an exception of a sink, which may be about the row of any vertex of the chunk. */
+  void failInSink(LocalFrame frame, Throwable thrown) {
+    keepFirst(
+        caller.isInterrupted()
+            ? Failure.CANCELLED
+            : new Failure(frame.step, -1, frame.chunk, -1, -1, thrown));
+  }
+
+  private boolean isWanted(int step, int chunk) {
+    Failure known = failure;
+    return known == null || step < known.stepLimit(chunk);
   }
 
   private void runChunks(Pass pass) {
@@ -85,7 +110,7 @@ final class Crew {
     boolean share = threads > 1 && (alwaysShares || pass.pace.isWorthSharing(pass.work));
     long start = System.nanoTime();
     int next = 0;
-    while (next < pass.chunks) {
+    while (next < pass.chunks && isWanted(0, next)) {
       if (share) {
         next = share(pass, next, threads);
       } else {
@@ -96,12 +121,14 @@ final class Crew {
                 && Integer.bitCount(next) == 1
                 && System.nanoTime() - start > Pace.SHARE_NANOS;
       }
-      checkFailure();
       if (pass.full && next < pass.chunks) {
-        absorb(Objects.requireNonNull(pass.outgoing), pass.shared);
+        if (failure == null) {
+          absorb(Objects.requireNonNull(pass.outgoing), pass.shared);
+        }
         pass.full = false;
       }
     }
+    checkFailure();
     // Two is a cautious guess at the speed-up, so that a loop that has become quick is noticed.
     pass.pace.learn(pass.work, (System.nanoTime() - start) * (pass.shared ? 2 : 1));
   }
@@ -129,7 +156,7 @@ final class Crew {
   private void runStripe(Pass pass, Claims claims, int stripe, LocalFrame frame) {
     while (!pass.full) {
       int chunk = claims.claim(stripe);
-      if (chunk < 0 || chunk > failedChunk) {
+      if (chunk < 0 || !isWanted(0, chunk)) {
         return;
       }
       runChunk(pass, chunk, frame);
@@ -148,52 +175,44 @@ final class Crew {
   private void runChunk(Pass pass, int chunk, LocalFrame frame) {
     frame.chunk = chunk;
     frame.failedVertex = -1;
+    frame.rows.open();
     Post post = pass.outgoing;
     try {
-      poll(chunk);
+      poll(frame);
       if (post != null) {
         post.open(frame.logs);
       }
       pass.run(chunk, frame);
-      frame.rows.flush();
-      if (post != null && pass.chunks > 1 && post.close(frame.logs, chunk) && pass.mayFill) {
+      if (post != null && failure != null) {
+        post.discard(frame.logs);
+      } else if (post != null && pass.chunks > 1 && post.close(frame.logs, chunk) && pass.mayFill) {
         pass.full = true;
       }
     } catch (Throwable thrown) {
-      // Whatever stopped this chunk has a lower number, so a Stopped is never the one reported.
-      fail(caller.isInterrupted() ? CANCELLED : chunk, thrown, frame.failedVertex);
+      fail(frame, thrown, -1, -1);
+    } finally {
+      frame.rows.close();
     }
   }
 
-  private synchronized void fail(int chunk, @Nullable Throwable thrown, int vertex) {
-    if (chunk < failedChunk) {
-      failure = thrown;
-      failedVertex = vertex;
-      failedChunk = chunk;
+  private synchronized void keepFirst(Failure next) {
+    Failure known = failure;
+    if (known == null || Failure.ORDER.compare(next, known) < 0) {
+      failure = next;
     }
   }
 
   private void checkFailure() {
-    if (failedChunk != NONE) {
-      throw report();
+    Failure first = failure;
+    if (first == null) {
+      return;
     }
-  }
-
-  private synchronized RuntimeException report() {
-    if (failedChunk == CANCELLED || failure == null) {
-      return Failures.cancelled();
+    Throwable thrown = first.thrown();
+    if (thrown == null) {
+      throw Failures.cancelled();
     }
-    return failedVertex < 0
-        ? Failures.unchanged(failure)
-        : Failures.at(scene.state.key(failedVertex), failure);
-  }
-
-  /** Unwinds a kernel. It is an error so that an operator's {@code catch} lets it pass. */
-  private static final class Stopped extends Error {
-    private static final long serialVersionUID = 1;
-
-    Stopped() {
-      super("the run has stopped", null, false, false);
-    }
+    throw first.vertex() < 0
+        ? Failures.unchanged(thrown)
+        : Failures.at(scene.state.key(first.vertex()), thrown);
   }
 }

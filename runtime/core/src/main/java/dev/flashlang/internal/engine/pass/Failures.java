@@ -1,9 +1,7 @@
 package dev.flashlang.internal.engine.pass;
 
 import dev.flashlang.internal.text.Text;
-import java.lang.reflect.Constructor;
 import java.util.concurrent.CancellationException;
-import org.jspecify.annotations.Nullable;
 
 /** The exceptions that reach the caller of an operator. */
 public final class Failures {
@@ -22,8 +20,8 @@ public final class Failures {
   }
 
   /**
-   * Throws a copy of {@code thrown} whose message names a vertex. The copy has the same class and
-   * stack, and the original as its cause. A class that cannot be copied is wrapped.
+   * Throws {@code thrown} so that it names a vertex: as a copy with the vertex in its message, or,
+   * if no copy would be faithful, itself with the vertex in a suppressed exception.
    *
    * @return nothing, so that a call can stand in a throw statement
    */
@@ -34,56 +32,48 @@ public final class Failures {
     String place = "at vertex " + Text.printable(key);
     String message = thrown.getMessage() == null ? place : thrown.getMessage() + " (" + place + ")";
     boolean unchecked = thrown instanceof RuntimeException || thrown instanceof Error;
-    Throwable copy = unchecked ? copy(thrown, message) : null;
+    Throwable copy = unchecked ? ExceptionCopies.withMessage(thrown, message) : null;
     if (copy == null) {
-      copy = new IllegalStateException(thrown + " (" + place + ")", thrown);
+      Place.attach(thrown, place);
     }
-    if (thrown.getStackTrace().length > 0) {
-      copy.setStackTrace(thrown.getStackTrace());
-    }
-    throw unchanged(copy);
+    throw unchanged(copy == null ? thrown : copy);
   }
 
-  /** Throws an error, and returns anything else as an unchecked exception. */
-  static RuntimeException unchanged(Throwable thrown) {
-    if (thrown instanceof Error error) {
-      throw error;
-    }
-    return thrown instanceof RuntimeException exception
-        ? exception
-        : new IllegalStateException(thrown);
+  /**
+   * Throws {@code thrown}, even if it is checked: the user's code has thrown it without saying so.
+   *
+   * @return nothing, so that a call can stand in a throw statement
+   */
+  @SuppressWarnings("unchecked") // the cast is erased, and only hides the class from javac
+  public static <T extends Throwable> RuntimeException unchanged(Throwable thrown) throws T {
+    throw (T) thrown;
   }
 
-  private static @Nullable Throwable copy(Throwable original, String message) {
-    Throwable copy = construct(original, message, Throwable.class, original);
-    if (copy == null) {
-      copy = construct(original, message, null, original);
+  /** The suppressed exception that names a vertex. */
+  private static final class Place extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private volatile String place;
+
+    private Place(String place) {
+      super(null, null, false, false);
+      this.place = place;
     }
-    // Such as UncheckedIOException, whose cause can only be what it wraps.
-    for (Constructor<?> constructor : original.getClass().getConstructors()) {
-      Class<?>[] parameters = constructor.getParameterTypes();
-      if (copy == null && parameters.length == 2 && parameters[1].isInstance(original.getCause())) {
-        copy = construct(original, message, parameters[1], original.getCause());
+
+    /** An exception that is thrown again and again names only the last vertex. */
+    static synchronized void attach(Throwable thrown, String place) {
+      for (Throwable suppressed : thrown.getSuppressed()) {
+        if (suppressed instanceof Place earlier) {
+          earlier.place = place;
+          return;
+        }
       }
+      thrown.addSuppressed(new Place(place));
     }
-    return copy;
-  }
 
-  private static @Nullable Throwable construct(
-      Throwable original, String message, @Nullable Class<?> causeType, @Nullable Throwable cause) {
-    try {
-      Constructor<? extends Throwable> constructor =
-          causeType == null
-              ? original.getClass().getDeclaredConstructor(String.class)
-              : original.getClass().getDeclaredConstructor(String.class, causeType);
-      constructor.trySetAccessible();
-      Throwable copy =
-          causeType == null
-              ? constructor.newInstance(message).initCause(cause)
-              : constructor.newInstance(message, cause);
-      return message.equals(copy.getMessage()) ? copy : null;
-    } catch (ReflectiveOperationException | IllegalStateException e) {
-      return null;
+    @Override
+    public String getMessage() {
+      return place;
     }
   }
 }

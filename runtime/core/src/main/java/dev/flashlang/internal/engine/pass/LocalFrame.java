@@ -25,14 +25,24 @@ final class LocalFrame extends Frame {
   final boolean isCaller;
   final int[] batch;
   final MailLog[] logs;
-  final RowBuffer rows = new RowBuffer();
+  final Crew crew;
+  final RowBuffer rows;
   int chunk;
   int failedVertex = -1;
+
+  /** Numbers the phases of both kernels of a loop in one ascending order. */
+  int step;
+
+  /** The place in the batch that the kernel has reported, or -1. */
+  int position = -1;
+
+  int phaseLimit = Integer.MAX_VALUE;
 
   /** What a {@link Lookahead} read. Storing it keeps the JIT compiler from dropping the loads. */
   long loaded;
 
-  private final Crew crew;
+  private int firstStep;
+  private @Nullable LowerSenders lowerSenders;
   private final Scene scene;
   private final RunState state;
   private final Object[] columns;
@@ -47,6 +57,7 @@ final class LocalFrame extends Frame {
   LocalFrame(int slot, Crew crew, Scene scene, MailRoom room) {
     this.crew = crew;
     this.scene = scene;
+    rows = new RowBuffer(this, scene);
     isCaller = slot == 0;
     batch = new int[BATCH];
     state = scene.state;
@@ -55,6 +66,22 @@ final class LocalFrame extends Frame {
     adjacencies = scene.adjacencies;
     logs = room.addWorker(slot, this);
     reached = logs[logs.length - 1];
+  }
+
+  /** Forgets where the last kernel was. The next one's first phase is the step {@code first}. */
+  void startKernel(int first) {
+    firstStep = first;
+    step = first;
+    position = -1;
+    failedVertex = -1;
+  }
+
+  /** Leaves only the senders below {@code limit} in the frontier, for the rest of a failed run. */
+  void limitSenders(int limit) {
+    if (lowerSenders == null) {
+      lowerSenders = new LowerSenders(scene.frontier, state.graphVertices());
+    }
+    lowerSenders.limitTo(limit);
   }
 
   /** Returns the buffer of a {@link Lookahead}. */
@@ -123,7 +150,7 @@ final class LocalFrame extends Frame {
 
   @Override
   public long @Nullable [] frontier() {
-    return scene.frontier;
+    return lowerSenders == null ? scene.frontier : lowerSenders.bits();
   }
 
   @Override
@@ -198,12 +225,33 @@ final class LocalFrame extends Frame {
   }
 
   @Override
+  public void forwardRow(Sink sink, @Nullable Object[] cells) {
+    rows.add(sink, cells);
+  }
+
+  @Override
+  public void header(Sink sink, String[] names) {
+    rows.callNow(sink, () -> sink.header(names));
+  }
+
+  @Override
   public void poll() {
-    crew.poll(chunk);
+    crew.poll(this);
   }
 
   @Override
   public void failedAt(int vertex) {
     failedVertex = vertex;
+  }
+
+  @Override
+  public void locate(int phase, int place) {
+    step = firstStep + phase;
+    position = place;
+  }
+
+  @Override
+  public int phaseLimit() {
+    return phaseLimit;
   }
 }

@@ -23,30 +23,32 @@ final class Loop {
 
   final Totals totals = new Totals();
 
-  private final Program.Kernels code;
   private final List<Kernel> kernels;
-  private final int first;
-  private final int second;
+  private final @Nullable KernelCall first;
+  private final KernelCall last;
   private final @Nullable Direction scattersAlong;
   private @Nullable Lookahead lookahead;
   private int preparedLimit = -1;
 
-  Loop(Program program, List<Kernel> kernels, @Nullable Post post) {
-    this(program, kernels, post, null);
-  }
-
-  /** With {@code scattersAlong}, the last kernel is a scatter along all of those edges. */
+  /**
+   * Binds the kernels.
+   *
+   * @param gathers whether the first is a gather
+   * @param scattersAlong if the last is a scatter along all edges in a direction, that direction
+   */
   Loop(
       Program program,
       List<Kernel> kernels,
       @Nullable Post post,
+      boolean gathers,
       @Nullable Direction scattersAlong) {
     this.scattersAlong = scattersAlong;
     this.kernels = kernels;
     this.post = post;
-    code = program.kernels();
-    first = kernels.get(0).id();
-    second = kernels.size() > 1 ? kernels.get(1).id() : -1;
+    var head = new KernelCall(program.kernels(), kernels.get(0).id(), 0, gathers, post);
+    first = kernels.size() > 1 ? head : null;
+    last =
+        first == null ? head : new KernelCall(program.kernels(), kernels.get(1).id(), 1, false, post);
     shadows = kernels.get(0).shadows().stream().mapToInt(Integer::intValue).toArray();
     boolean anyHeavy = false;
     Direction walked = null;
@@ -86,14 +88,14 @@ final class Loop {
 
   /** Runs on the frame's batch, and returns how many vertices are left in it. */
   int run(LocalFrame frame, int count) {
-    int kept = second < 0 ? count : code.run(first, frame, frame.batch, count);
+    int kept = first == null ? count : first.run(frame, count);
     if (kept == 0) {
       return 0;
     }
     if (lookahead != null) {
       lookahead.run(frame, kept);
     }
-    return code.run(second < 0 ? first : second, frame, frame.batch, kept);
+    return last.run(frame, kept);
   }
 
   /** Returns whether its batches should be small enough for a {@link Lookahead}. */

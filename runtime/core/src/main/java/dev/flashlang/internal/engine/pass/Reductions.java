@@ -1,6 +1,7 @@
 package dev.flashlang.internal.engine.pass;
 
 import dev.flashlang.internal.engine.aggregate.ExactSum;
+import dev.flashlang.internal.engine.aggregate.PrimitiveFold;
 import dev.flashlang.internal.engine.column.Values;
 import dev.flashlang.kernel.ValueType;
 import java.util.Arrays;
@@ -41,7 +42,7 @@ public final class Reductions {
     for (double term : terms) {
       sum += term;
     }
-    return sum;
+    return PrimitiveFold.canonical(sum);
   }
 
   /** Collects a {@code Long}. */

@@ -6,31 +6,107 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One worker's rows, which reach their sinks a few hundred at a time. */
+/**
+ * One worker's rows. Those for a sink that the driver has passed with the chain reach it a few
+ * hundred at a time. Any other sink may be the call's own, which then expects it to be up to date,
+ * so that gets each row at once.
+ */
 final class RowBuffer {
   private static final int CAPACITY = 512;
 
+  private final LocalFrame frame;
+  private final Scene scene;
   private final List<@Nullable Object[]> rows = new ArrayList<>();
   private @Nullable Sink sink;
 
-  void add(Sink next, @Nullable Object[] row) {
-    Objects.requireNonNull(next, "the sink is null");
-    if (next != sink || rows.size() == CAPACITY) {
-      flush();
-      sink = next;
-    }
-    rows.add(row);
+  /**
+   * The thread that may use the buffer. Other code can keep a sink that it was lent, and call it
+   * later or from any thread; a thread finds itself here only if it has stored that.
+   */
+  private @Nullable Thread owner;
+
+  RowBuffer(LocalFrame frame, Scene scene) {
+    this.frame = frame;
+    this.scene = scene;
   }
 
-  void flush() {
+  /** Starts a chunk on the current thread. */
+  void open() {
+    owner = Thread.currentThread();
+  }
+
+  /** Ends a chunk. */
+  void close() {
+    flush();
+    owner = null;
+  }
+
+  /** Takes a row as it is now. */
+  void add(Sink next, @Nullable Object[] values) {
+    Objects.requireNonNull(next, "the sink is null");
+    if (owner != Thread.currentThread() || (next != sink && !scene.isCaptured(next))) {
+      @Nullable Object[] row = new RowCopy().of(values);
+      callNow(next, () -> next.row(row));
+      return;
+    }
+    if (next != sink || rows.size() == CAPACITY) {
+      flushOrStop();
+      sink = next;
+    }
+    if (RowCopy.holdsOnlyImmutables(values)) {
+      rows.add(values.clone());
+      return;
+    }
+    var copy = new RowCopy();
+    rows.add(copy.of(values));
+    if (!copy.isComplete()) {
+      flushOrStop();
+    }
+  }
+
+  /** Makes a call of {@code target} after the rows so far. What it throws goes to the caller. */
+  void callNow(Sink target, Runnable call) {
+    if (owner == Thread.currentThread()) {
+      flushOrStop();
+      call(target, call);
+    } else {
+      scene.sinks.call(target, call);
+    }
+  }
+
+  /** Hands the rows to their sink. If that throws, the pass fails and this returns false. */
+  boolean flush() {
     Sink target = sink;
-    if (target != null) {
-      sink = null;
-      try {
-        SinkLocks.alone(target, () -> rows.forEach(target::row));
-      } finally {
-        rows.clear();
-      }
+    if (target == null) {
+      return true;
+    }
+    sink = null;
+    try {
+      call(target, () -> rows.forEach(target::row));
+      return true;
+    } catch (Throwable thrown) {
+      frame.crew.failInSink(frame, thrown);
+      return false;
+    } finally {
+      rows.clear();
+    }
+  }
+
+  /** The call that fills the buffer must not catch an exception about the rows of other calls. */
+  private void flushOrStop() {
+    if (!flush()) {
+      throw new Stopped();
+    }
+  }
+
+  /** A sink may pass its rows on to a lent sink, and those must not come back into the buffer. */
+  private void call(Sink target, Runnable calls) {
+    Thread thread = owner;
+    owner = null;
+    try {
+      scene.sinks.call(target, calls);
+    } finally {
+      owner = thread;
     }
   }
 }

@@ -8,13 +8,17 @@ import org.jspecify.annotations.Nullable;
 /** What all frames of a run show to kernels. The caller sets it between passes. */
 @SuppressWarnings("EnumOrdinal") // an array by direction is one load in a kernel's inner loop
 final class Scene {
+  static final Object[] NOTHING = {};
+
   final RunState state;
   final Captures captures;
 
   /** By the direction's ordinal. */
   final @Nullable Adjacency[] adjacencies = new Adjacency[Direction.values().length];
 
-  @Nullable Object[] captured = new Object[0];
+  final RunSinks sinks = new RunSinks();
+
+  @Nullable Object[] captured = NOTHING;
   long @Nullable [] frontier;
   final Offers offers = new Offers();
   @Nullable Totals totals;
@@ -27,6 +31,16 @@ final class Scene {
   Scene(RunState state, Captures captures) {
     this.state = state;
     this.captures = captures;
+  }
+
+  /** Returns whether the driver has passed this very object, or a null, with the chain. */
+  boolean isCaptured(@Nullable Object object) {
+    for (Object value : captured) {
+      if (value == object) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Shows an adjacency. Edge ids stay once any kernel has asked for them. */

@@ -1,6 +1,8 @@
 package dev.flashlang.internal.engine.pass;
 
 import dev.flashlang.Sink;
+import dev.flashlang.kernel.Frame;
+import dev.flashlang.kernel.Intrinsics;
 import java.util.IdentityHashMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.ReentrantLock;
@@ -21,22 +23,31 @@ public final class SinkLocks {
       entry = IN_USE.computeIfAbsent(sink, unused -> new Entry());
       entry.users++;
     }
+    // A sink that passes its rows on to another calls that directly, under the locks that it has.
+    Frame frame = Intrinsics.swapFrame(null);
     try {
-      entry.lock.lockInterruptibly();
+      acquire(entry.lock);
       try {
         calls.run();
       } finally {
         entry.lock.unlock();
       }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("the thread was interrupted while it waited for a sink");
     } finally {
+      Intrinsics.swapFrame(frame);
       synchronized (IN_USE) {
         if (--entry.users == 0) {
           IN_USE.remove(sink);
         }
       }
+    }
+  }
+
+  static void acquire(ReentrantLock lock) {
+    try {
+      lock.lockInterruptibly();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("the thread was interrupted while it waited for a sink");
     }
   }
 

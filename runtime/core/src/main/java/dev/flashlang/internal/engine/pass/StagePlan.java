@@ -29,7 +29,7 @@ public final class StagePlan {
     this.stage = stage;
     valueTypes = stage.values().stream().map(Stage.Value::type).toArray(ValueType[]::new);
     Kernel own = stage.body();
-    body = own == null ? null : new Loop(program, List.of(own), post(own, program, room));
+    body = own == null ? null : new Loop(program, List.of(own), post(own, program, room), false, null);
     Stage.Push push = stage.push();
     if (push == null) {
       scatter = null;
@@ -41,11 +41,11 @@ public final class StagePlan {
     }
     Post.Reach reach = stage.ending() == Ending.EDGES ? Post.Reach.EDGES : Post.Reach.VERTICES;
     var post = new Post(push.scatter(), reach, push.reachedBy(), program, room);
-    scatter = new Loop(program, List.of(push.scatter()), post, push.direction());
+    scatter = new Loop(program, List.of(push.scatter()), post, false, push.direction());
     bodyThenScatter =
         own == null
             ? null
-            : new Loop(program, List.of(own, push.scatter()), post, push.direction());
+            : new Loop(program, List.of(own, push.scatter()), post, false, push.direction());
 
     Kernel following = next == null ? null : next.stage.body();
     // A delivery has at most 64 chunks and knows no degrees, so it takes only a light body along.
@@ -65,7 +65,9 @@ public final class StagePlan {
             : new Loop(
                 program,
                 joins ? List.of(gathering, following) : List.of(gathering),
-                post(gathering, program, room));
+                post(gathering, program, room),
+                true,
+                null);
   }
 
   public Stage stage() {

@@ -70,6 +70,11 @@ public final class StageRunner {
     return stages;
   }
 
+  /** Ends a chain, and lets go of what it captured. */
+  public void end() {
+    scene.captured = Scene.NOTHING;
+  }
+
   /**
    * Runs a stage's body on {@code set}. Without values it returns the {@link IndexSet} that was
    * kept. Otherwise it returns a reduction, with a vertex as its index, or else a {@link Table}.
@@ -132,10 +137,14 @@ public final class StageRunner {
             && frontier.last() >= state.graphVertices())) {
       return false;
     }
+    Stage.Push push = Objects.requireNonNull(plan.stage.push());
+    // A gather moves and skips tests on the assumption that the sets in them are not null.
+    if ((push.skipsTargets() || push.exitsEarly()) && scene.isCaptured(null)) {
+      return false;
+    }
     if (tuning.direction() != Tuning.Choice.AUTO) {
       return tuning.direction() == Tuning.Choice.GATHER;
     }
-    Stage.Push push = Objects.requireNonNull(plan.stage.push());
     Direction direction = Objects.requireNonNull(push.direction());
     long whole = chunker.edges(direction).entryCount() + state.graphVertices();
     return (chunker.edgesOf(frontier, direction) + frontier.size()) * share(push) > whole;

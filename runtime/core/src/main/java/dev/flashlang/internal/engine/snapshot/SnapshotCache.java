@@ -61,11 +61,14 @@ public final class SnapshotCache<P extends Vertex<P>> {
   }
 
   /** Returns the snapshot of a vertex. */
-  public synchronized P vertex(int index) {
-    refresh();
-    P vertex = find(index);
-    fillPending();
-    return vertex;
+  public P vertex(int index) {
+    source.checkCaller();
+    synchronized (this) {
+      refresh();
+      P vertex = find(index);
+      fillPending();
+      return vertex;
+    }
   }
 
   /** Returns the index of a snapshot, or -1 for {@code null}. Refuses one of another run. */
@@ -112,8 +115,10 @@ public final class SnapshotCache<P extends Vertex<P>> {
    * @param backwards whether the route leads to the source
    */
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // edgeClass stands for E
-  public synchronized <E extends Edge<P>> E edge(
+  public <E extends Edge<P>> E edge(
       int edgeClass, int id, int from, int to, double weight, boolean backwards) {
+    source.checkCaller();
+    synchronized (this) {
     refresh();
     E edge = (E) (edgeClass == 0 ? new PlainEdge<P>() : program.factory().apply(edgeClass));
     Snapshots.attach(edge, new EdgeHandle<>(this, id, from, to, weight, backwards));
@@ -122,6 +127,7 @@ public final class SnapshotCache<P extends Vertex<P>> {
       fillPending();
     }
     return edge;
+    }
   }
 
   SnapshotSource source() {

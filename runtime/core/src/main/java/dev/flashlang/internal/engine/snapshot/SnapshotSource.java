@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 public interface SnapshotSource {
   Program program();
 
+  /** Refuses a thread that must not wait for the run, because the run is waiting for it. */
+  default void checkCaller() {}
+
   /** Returns a bound above every vertex. */
   int vertexLimit();
 

@@ -144,6 +144,11 @@ final class Fetcher implements SnapshotSource {
   }
 
   @Override
+  public void checkCaller() {
+    run.checkCaller();
+  }
+
+  @Override
   public Program program() {
     return run.program();
   }

@@ -6,6 +6,7 @@ import dev.flashlang.internal.engine.pass.Failures;
 import dev.flashlang.spark.internal.cluster.Cluster;
 import dev.flashlang.spark.internal.cluster.Codec;
 import dev.flashlang.spark.internal.cluster.Exchange;
+import dev.flashlang.spark.internal.cluster.Refusal;
 import dev.flashlang.spark.internal.cluster.Shared;
 import dev.flashlang.spark.internal.cluster.Source;
 import dev.flashlang.spark.internal.cluster.Spread;
@@ -266,14 +267,9 @@ final class Pipeline {
   private RuntimeException rethrow(Failure failure) {
     var thrown =
         (Throwable) Codec.decode(failure.thrown(), scope.get().get(), UnaryOperator.identity());
-    if (failure.vertex() >= 0) {
-      return Failures.at(roster.open().key(failure.vertex()), thrown);
-    }
-    if (thrown instanceof Error error) {
-      throw error;
-    }
-    return thrown instanceof RuntimeException unchecked
-        ? unchecked
-        : new IllegalStateException(thrown);
+    // A refusal is about the program, and not about one vertex.
+    return failure.vertex() < 0 || thrown instanceof Refusal
+        ? Failures.unchanged(thrown)
+        : Failures.at(roster.open().key(failure.vertex()), thrown);
   }
 }

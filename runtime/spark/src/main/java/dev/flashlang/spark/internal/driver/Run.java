@@ -11,6 +11,7 @@ import dev.flashlang.kernel.Kernel;
 import dev.flashlang.kernel.Program;
 import dev.flashlang.kernel.Programs;
 import dev.flashlang.kernel.Stage;
+import dev.flashlang.spark.internal.cluster.Refusal;
 import dev.flashlang.spark.internal.cluster.Shared;
 import dev.flashlang.spark.internal.cluster.Spread;
 import dev.flashlang.spark.internal.graph.Layout;
@@ -23,6 +24,7 @@ import java.lang.ref.Reference;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
+import org.apache.spark.TaskContext;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +49,9 @@ final class Run<P extends Vertex<P>> {
   private volatile Names names;
   private volatile @Nullable Throwable poison;
   private boolean running;
+
+  /** Whether the thread that holds the lock may be waiting for tasks. */
+  private volatile boolean submitting;
 
   Run(Class<P> type, SpreadGraph graph, @Nullable ProgressListener listener) {
     this.type = type;
@@ -131,8 +136,18 @@ final class Run<P extends Vertex<P>> {
     throw SnapshotCache.otherRun("set");
   }
 
+  /** In local mode a task can reach the run through a static field, and would wait for ever. */
+  void checkCaller() {
+    if (submitting && TaskContext.get() != null) {
+      throw new Refusal(
+          "code that an operator calls uses a set or a vertex of the driver: read the property in"
+              + " the operator itself, and pass on its value");
+    }
+  }
+
   /** Calls something that uses the pipeline, and starts no job. */
   <T extends @Nullable Object> T locked(Supplier<T> work) {
+    checkCaller();
     synchronized (snapshots) {
       return work.get();
     }
@@ -155,6 +170,7 @@ final class Run<P extends Vertex<P>> {
   /** Runs a compiled chain from {@code start}. */
   Object execute(SparkSet<P> start, int chain, @Nullable Object[] captured) {
     List<Stage> stages = program.chains().get(chain).stages();
+    checkCaller();
     synchronized (snapshots) {
       if (running) {
         throw new IllegalStateException(
@@ -241,17 +257,22 @@ final class Run<P extends Vertex<P>> {
   }
 
   private <T extends @Nullable Object> T submit(String label, boolean writes, Supplier<T> work) {
+    checkCaller();
     synchronized (snapshots) {
       checkUsable();
+      boolean wasSubmitting = submitting;
+      submitting = true;
       try {
         return graph.cluster().labelled(label, work);
-      } catch (RuntimeException | Error e) {
+      } catch (Throwable e) {
         if (writes || pipeline.isBroken()) {
           poison = e;
         }
         // The failed job may have skipped a publication.
         replication.reset();
         throw e;
+      } finally {
+        submitting = wasSubmitting;
       }
     }
   }

@@ -159,7 +159,7 @@ final class Uncompiled<P extends Vertex<P>> {
     P snapshot = run.snapshots().vertex(vertex);
     try {
       return function.apply(snapshot);
-    } catch (RuntimeException e) {
+    } catch (Throwable e) {
       Failures.checkInterrupt();
       throw Failures.at(snapshot.key(), e);
     }

@@ -141,7 +141,7 @@ public final class Task {
   <T extends @Nullable Object> T guard(int vertex, Supplier<T> work) {
     try {
       return work.get();
-    } catch (RuntimeException | AssertionError | StackOverflowError e) {
+    } catch (Exception | AssertionError | StackOverflowError e) {
       throw new Failure.Signal(vertex, e);
     }
   }

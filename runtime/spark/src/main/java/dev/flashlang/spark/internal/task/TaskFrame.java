@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.flashlang.Sink;
 import dev.flashlang.internal.engine.column.Columns;
+import dev.flashlang.internal.engine.pass.RowCopy;
+import dev.flashlang.internal.engine.pass.SinkLocks;
 import dev.flashlang.kernel.Adjacency;
 import dev.flashlang.kernel.Direction;
 import dev.flashlang.kernel.Frame;
@@ -11,6 +13,7 @@ import dev.flashlang.kernel.Kernel;
 import dev.flashlang.kernel.Members;
 import dev.flashlang.kernel.Message;
 import dev.flashlang.kernel.Outbox;
+import dev.flashlang.spark.internal.cluster.Codec;
 import dev.flashlang.spark.internal.cluster.Refusal;
 import dev.flashlang.spark.internal.graph.Neighbours;
 import java.util.ArrayList;
@@ -234,6 +237,15 @@ final class TaskFrame extends Frame {
   }
 
   @Override
+  public void forwardRow(Sink sink, @Nullable Object[] cells) {
+    if (sink instanceof RemoteSink) {
+      sink.row(cells);
+    } else {
+      SinkLocks.alone(sink, () -> sink.row(cells));
+    }
+  }
+
+  @Override
   public void poll() {
     if (context.isInterrupted() || borrower.isLost()) {
       throw new Abandoned();
@@ -285,7 +297,26 @@ final class TaskFrame extends Frame {
 
     @Override
     public void row(@Nullable Object... cells) {
-      rows.add(new Sweep.SinkRow(number, cells.clone()));
+      if (context.isCompleted()) {
+        throw new IllegalStateException("on Spark a sink takes rows only while its operator runs");
+      }
+      var row = new Sweep.SinkRow(number, copy(cells));
+      // The user's code may share the sink among threads of its own.
+      synchronized (rows) {
+        rows.add(row);
+      }
+    }
+
+    /** The row leaves only when the round ends, so all of it must be copied now. */
+    private @Nullable Object[] copy(@Nullable Object[] cells) {
+      var copy = new RowCopy();
+      @Nullable Object[] row = copy.of(cells);
+      try {
+        return copy.isComplete() ? row : (Object[]) task.decode(Codec.encode(row), same -> same);
+      } catch (Refusal e) {
+        refusal = e;
+        throw e;
+      }
     }
   }
 
