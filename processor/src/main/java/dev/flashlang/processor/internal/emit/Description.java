@@ -11,7 +11,7 @@ import org.objectweb.asm.tree.MethodNode;
 
 /**
  * Emits {@code flash$describe()}, which builds the runtime's {@code Program}, and puts {@code
- * Programs.register(P.class, 1, P::flash$describe)} at the start of the static initialiser.
+ * Programs.register(P.class, 2, P::flash$describe)} at the start of the static initialiser.
  */
 final class Description {
   static final String NAME = "describe";

@@ -19,10 +19,10 @@ final class BoxArithmetic {
     Number left = number(sum);
     Number right = number(message);
     if (left instanceof Double || right instanceof Double) {
-      return left.doubleValue() + right.doubleValue();
+      return PrimitiveFold.canonical(left.doubleValue() + right.doubleValue());
     }
     if (left instanceof Float || right instanceof Float) {
-      return left.floatValue() + right.floatValue();
+      return PrimitiveFold.canonical(left.floatValue() + right.floatValue());
     }
     if (left instanceof Long || right instanceof Long) {
       return left.longValue() + right.longValue();
