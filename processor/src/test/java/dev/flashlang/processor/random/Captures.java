@@ -119,7 +119,7 @@ final class Captures {
   }
 
   private Term id(Scope scope) {
-    Term vertex = draft.variable(scope, Type.VERTEX);
+    Term vertex = draft.places.atHand(scope);
     return (draft.chance(40) ? draft.places.neighbourOrSelf(vertex) : vertex)
         .map("%s.id()", (Node node) -> node.id);
   }

@@ -32,6 +32,12 @@ final class Places {
     return draft.values.of(Type.VERTEX, scope, depth);
   }
 
+  /** Returns a vertex that is at hand: a variable, or an end of an edge. */
+  Term atHand(Scope scope) {
+    boolean viaEdge = scope.has(Type.EDGE) && (!scope.has(Type.VERTEX) || draft.chance(60));
+    return viaEdge ? end(scope) : draft.variable(scope, Type.VERTEX);
+  }
+
   Term end(Scope scope) {
     Term edge = draft.variable(scope, Type.EDGE);
     return switch (draft.below(4)) {

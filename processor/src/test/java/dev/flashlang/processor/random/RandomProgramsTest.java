@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
  * another program. A failure prints the shortest program that shows it, with its seed.
  */
 class RandomProgramsTest {
-  private static final int COUNT = Integer.getInteger("flash.random.count", 200);
+  private static final int COUNT = Integer.getInteger("flash.random.count", 300);
   private static final long FIRST_SEED = Long.getLong("flash.random.seed", 0);
 
   /** The programs of one run of javac. Every other batch has no debugging tables. */
@@ -44,7 +44,7 @@ class RandomProgramsTest {
   @Tag("slow")
   @Test
   void hundredsMoreAgree() {
-    check(FIRST_SEED + COUNT, 800);
+    check(FIRST_SEED + COUNT, 1200);
   }
 
   private void check(long firstSeed, int count) {

@@ -56,7 +56,7 @@ record Relays(Draft draft) {
 
   /** Returns a test that cannot throw, on the vertices in scope. */
   Term test(Scope scope) {
-    Term one = vertex(scope);
+    Term one = draft.places.atHand(scope);
     if (draft.relayShare == 0 || draft.chance(35)) {
       int bits = draft.pick(List.of(1, 2, 3, 7, 127));
       boolean few = draft.chance(40);
@@ -67,7 +67,7 @@ record Relays(Draft draft) {
     Property property = property();
     Type type = property.storage().type;
     Term left = Values.field(one, property);
-    Term right = Values.field(nearby(vertex(scope)), partner(property));
+    Term right = Values.field(nearby(draft.places.atHand(scope)), partner(property));
     if (Type.NUMBERS.contains(type)) {
       Term bound = draft.captures.number(type, scope).orElse(right);
       return Values.compare(type, left, draft.word("< <= >= !="), bound);
@@ -86,14 +86,7 @@ record Relays(Draft draft) {
     if (type == Type.BOOLEAN) {
       return value.join("(%s ^ %s)", test(scope), (Boolean a, Boolean b) -> a ^ b);
     }
-    return Term.conditional(test(scope), value, draft.places.neighbourOrSelf(vertex(scope)));
-  }
-
-  private Term vertex(Scope scope) {
-    if (scope.has(Type.EDGE) && (!scope.has(Type.VERTEX) || draft.chance(60))) {
-      return draft.places.end(scope);
-    }
-    return draft.variable(scope, Type.VERTEX);
+    return Term.conditional(test(scope), value, draft.places.neighbourOrSelf(draft.places.atHand(scope)));
   }
 
   private Term nearby(Term vertex) {

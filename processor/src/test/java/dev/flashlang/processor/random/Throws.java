@@ -21,7 +21,7 @@ record Throws(Draft draft) {
     if (form == 1) {
       Term test = rest.map("%s != 0", (Long value) -> value != 0);
       Term vertex =
-          Term.conditional(test, draft.variable(scope, Type.VERTEX), Term.constant("null", null));
+          Term.conditional(test, draft.places.atHand(scope), Term.constant("null", null));
       Term id = vertex.map("%s.id()", (Node node) -> node.id);
       return Statement.simple("long " + site + " = " + id, id::on);
     }
@@ -49,9 +49,8 @@ record Throws(Draft draft) {
 
   /** Returns a number from two vertices, such as the ends of an edge. */
   private Term number(Scope scope) {
-    Term one = draft.variable(scope, Type.VERTEX);
-    Term other =
-        scope.has(Type.EDGE) ? draft.places.end(scope) : draft.variable(scope, Type.VERTEX);
+    Term one = draft.places.atHand(scope);
+    Term other = draft.places.atHand(scope);
     return one.join("(%s.id() * 8191 + %s.id())", other, (Node a, Node b) -> a.id * 8191 + b.id);
   }
 }
