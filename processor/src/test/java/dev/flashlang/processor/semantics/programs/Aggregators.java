@@ -34,6 +34,7 @@ final class Aggregators extends Vertex<Aggregators> {
   @Runtime char letter;
   @Runtime boolean flag;
   @Runtime Long boxed;
+  @Runtime Byte tinyBox;
   @Runtime String text;
   @Runtime BigInteger big;
   @Runtime Aggregators link;
@@ -232,5 +233,19 @@ final class Aggregators extends Vertex<Aggregators> {
               v.link = reduce(u, (a, b) -> b.whole > a.whole ? b : a);
             });
     expect("null 1 2 4 null null", all, v -> v.link);
+  }
+
+  @Case
+  static void castsApplyToEachMessageOfABoxAndToTheResultOfReduce(VertexSet<Aggregators> all) {
+    all.push(
+        Vertex::out,
+        (u, v) -> {
+          v.tinyBox = (byte) sum(100);
+          v.wide = (byte) (int) reduce(100, Integer::sum);
+          v.boxed = (long) reduce(0.5, Double::sum).doubleValue();
+        });
+    all.pull(Vertex::in, (v, u) -> v.real = (byte) (int) reduce(300, Integer::sum));
+    expect(
+        "44 44 1 -124.0", all.at(3), v -> v.tinyBox + " " + v.wide + " " + v.boxed + " " + v.real);
   }
 }
