@@ -2,6 +2,7 @@ package dev.flashlang.processor;
 
 import com.google.auto.service.AutoService;
 import dev.flashlang.processor.internal.javac.Host;
+import dev.flashlang.processor.internal.javac.Options;
 import java.util.Objects;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
@@ -20,12 +21,14 @@ import org.jspecify.annotations.Nullable;
  * <ol>
  *   <li>{@code javac} checks declarations, waits for each class file, and replaces it;
  *   <li>{@code read} finds the chains of operators in the class file;
- *   <li>{@code check} works out what each function reads and writes, and refuses races;
+ *   <li>{@code check} works out what each function reads and writes, and who may write what;
  *   <li>{@code plan} fuses operators into stages;
- *   <li>{@code emit} writes the stages' loops into the class.
+ *   <li>{@code emit} writes the stages' loops into the class;
+ *   <li>{@code race} follows the operators' calls in search of shared state, once every class exists.
  * </ol>
  *
  * <p>{@code -Aflash.optimize=false} gives each operator a stage of its own, with the same results.
+ * {@code -Aflash.strict} makes an error of each call that cannot be shown to be harmless.
  */
 @AutoService(Processor.class)
 public final class FlashProcessor extends AbstractProcessor {
@@ -41,7 +44,7 @@ public final class FlashProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedOptions() {
-    return Set.of(Host.OPTIMIZE);
+    return Options.NAMES;
   }
 
   @Override

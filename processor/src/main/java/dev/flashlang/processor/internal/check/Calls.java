@@ -76,10 +76,6 @@ final class Calls {
         return errors.escape(step, operand.shape(), ForeignCode.use(instruction));
       }
     }
-    String mutation = ForeignCode.mutation(step);
-    if (mutation != null) {
-      return errors.invalid(step, Problem.SHARED_MUTATION, mutation);
-    }
     Body callee = visibleCallee(step);
     Step kept = step.as(new Operation.Keep(ForeignCode.cost(instruction), callee));
     boolean shared =

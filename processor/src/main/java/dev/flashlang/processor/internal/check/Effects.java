@@ -256,9 +256,6 @@ public final class Effects {
    * that it holds as objects, so only what it does to shared state counts.
    */
   private void checkCall(Visit visit, MethodInsnNode call, @Nullable Body callee) {
-    if (ForeignCode.isUnseeded(call)) {
-      findings.add(Finding.of(Problem.UNSEEDED_RANDOM, visit.body().code().site(call)));
-    }
     if (callee != null && callees.add(callee)) {
       var inner = new Effects(callees);
       inner.add(new Visit(callee, false, null, null, false));

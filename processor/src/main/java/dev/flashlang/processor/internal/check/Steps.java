@@ -73,8 +73,6 @@ final class Steps {
     }
     return switch (opcode) {
       case Opcodes.GETFIELD, Opcodes.PUTFIELD -> field(step, (FieldInsnNode) instruction);
-      case Opcodes.PUTSTATIC ->
-          errors.invalid(step, Problem.STATIC_FIELD_WRITE, ((FieldInsnNode) instruction).name);
       case Opcodes.CHECKCAST -> cast(step, Type.getObjectType(((TypeInsnNode) instruction).desc));
       case Opcodes.IFNULL, Opcodes.IFNONNULL ->
           step.operand(0) instanceof Vertex ? step.as(new Operation.Compare()) : step;

@@ -1,9 +1,9 @@
 package dev.flashlang.processor.internal.diagnostic;
 
 /**
- * One error or warning.
+ * One error, warning or note.
  *
- * @param message the tag, the broken rule and, on a second line, the remedy
+ * @param message the tag, the broken rule and, on the last line, the remedy
  */
 public record Finding(Problem problem, Site site, String message) {
   /** Fills in the catalogue's text for {@code problem}. */

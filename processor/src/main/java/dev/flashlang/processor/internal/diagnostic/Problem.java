@@ -2,7 +2,7 @@ package dev.flashlang.processor.internal.diagnostic;
 
 import java.util.Locale;
 
-/** The catalogue: every error and warning, with its rule and its remedy. */
+/** The catalogue: every error, warning and note, with its rule and its remedy. */
 public enum Problem {
   // Declarations.
 
@@ -66,7 +66,7 @@ public enum Problem {
       "%1$s is checked but not rewritten, since this compiler is not javac",
       "Run it with -javaagent:flash-processor.jar, or rewrite its folder of classes with:"
           + " java -jar flash-processor.jar FOLDER",
-      true),
+      Severity.WARNING),
 
   // Operator bodies and the driver.
 
@@ -90,10 +90,10 @@ public enum Problem {
       "Combine the values with an aggregator: %1$s = %3$s(...)"),
   STATIC_FIELD_WRITE(
       "all workers share the static field '%1$s', so an operator cannot assign it",
-      "Write a property, and read the total afterwards with sumLong, min or max"),
+      "%2$s\nWrite a property, and read the total afterwards with sumLong, min or max"),
   SHARED_MUTATION(
-      "%1$s changes a captured or stored object, which other workers may be reading",
-      "Make a new object, fill it and assign it, or collect values with set(...) or list(...)"),
+      "%1$s, which other workers may be using",
+      "%2$s\nMake a new object, fill it and assign it, or collect values with set(...) or list(...)"),
   MISPLACED_AGGREGATOR(
       "%1$s(...) sends a message, so it must be the whole right-hand side of a property assignment",
       "Write target.property = %1$s(value), with any arithmetic or choice inside the parentheses"),
@@ -141,33 +141,55 @@ public enum Problem {
 
   DISCARDED_RESULT(
       "%1$s returns a new set and changes nothing, so this call has no effect",
-      "Assign the result, or continue the chain from it", true),
+      "Assign the result, or continue the chain from it", Severity.WARNING),
   NEVER_WRITTEN(
       "the property '%1$s' is read but never written, so it always has Java's default value",
       "Assign it in an operator, give it an initialiser, or mark it @Static to read it from the"
           + " graph",
-      true),
+      Severity.WARNING),
   UNSEEDED_RANDOM(
       "these random numbers differ between runs, and so will the result",
-      "Use the vertex's random(seed), with another seed for each round",
-      true),
+      "%2$s\nUse the vertex's random(seed), with another seed for each round",
+      Severity.WARNING),
   STALE_COMPARISON(
       "an operator writes between these two snapshots, so == may be false for the same vertex",
       "Compare them with equals",
-      true);
+      Severity.WARNING),
+
+  // Notes.
+
+  UNPROVEN_CALL(
+      "%1$s",
+      "%2$s\nGive the operator objects of its own, or send messages. If the call is harmless, mark its"
+          + " method @Harmless, or write @SuppressWarnings(\"flash:unproven-call\") around this line",
+      Severity.NOTE),
+  VARYING_VALUE(
+      "%1$s draws on chance, the clock or the thread, so the result may differ between runs",
+      "%2$s\nUse the vertex's random(seed), or compute the value before the operator. If no result"
+          + " depends on it, mark the method @Harmless",
+      Severity.NOTE);
+
+  /** What a problem does to the build. */
+  public enum Severity {
+    ERROR,
+    /** It fails the build only under {@code -Werror}. */
+    WARNING,
+    /** It fails the build only under {@code -Aflash.strict}. */
+    NOTE
+  }
 
   private final String rule;
   private final String remedy;
-  private final boolean warning;
+  private final Severity severity;
 
   Problem(String rule, String remedy) {
-    this(rule, remedy, false);
+    this(rule, remedy, Severity.ERROR);
   }
 
-  Problem(String rule, String remedy, boolean warning) {
+  Problem(String rule, String remedy, Severity severity) {
     this.rule = rule;
     this.remedy = remedy;
-    this.warning = warning;
+    this.severity = severity;
   }
 
   /** Returns the searchable tag, such as {@code flash:racy-write}. */
@@ -175,12 +197,20 @@ public enum Problem {
     return "flash:" + name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  /** Returns whether the program still compiles. */
-  public boolean isWarning() {
-    return warning;
+  public Severity severity() {
+    return severity;
   }
 
-  /** Returns the tag and the rule, and the remedy on a second line. */
+  /** Returns whether the program still compiles, as it does after a note too. */
+  public boolean isWarning() {
+    return severity != Severity.ERROR;
+  }
+
+  public boolean isNote() {
+    return severity == Severity.NOTE;
+  }
+
+  /** Returns the tag and the rule, and the remedy on the last line. */
   public String message(Object... arguments) {
     return "[" + tag() + "] " + String.format(Locale.ROOT, rule + "\n" + remedy, arguments);
   }

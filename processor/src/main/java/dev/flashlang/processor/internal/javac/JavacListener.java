@@ -1,5 +1,6 @@
 package dev.flashlang.processor.internal.javac;
 
+import java.util.LinkedHashMap;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.Tree;
@@ -26,33 +27,36 @@ import org.jspecify.annotations.Nullable;
  */
 final class JavacListener implements TaskListener {
   private final ProcessingEnvironment environment;
-  private final boolean optimize;
+  private final Options options;
   private final boolean mayWithholdFiles;
   private final Trees trees;
   private final Elements elements;
   private final Hierarchy hierarchy;
   private final Declarations declarations;
   private final Report report;
+  private final CompilationClasses classes;
+  private final Map<SourceClass, ClassOutput> withPrograms = new LinkedHashMap<>();
   private final Set<String> awaited = new HashSet<>();
   private final Map<TypeElement, SourceClass> analysed = new HashMap<>();
   private @Nullable Boolean seesApi;
 
   private JavacListener(
-      ProcessingEnvironment environment, boolean optimize, boolean mayWithholdFiles) {
+      ProcessingEnvironment environment, Options options, boolean mayWithholdFiles) {
     this.environment = environment;
-    this.optimize = optimize;
+    this.options = options;
     this.mayWithholdFiles = mayWithholdFiles;
     this.trees = Trees.instance(environment);
     this.elements = environment.getElementUtils();
     this.hierarchy = new Hierarchy(elements);
     this.declarations = new Declarations(elements, environment.getTypeUtils());
-    this.report = new Report(trees);
+    this.report = new Report(trees, options.strict());
+    this.classes = new CompilationClasses(environment, hierarchy);
   }
 
   static void register(
-      ProcessingEnvironment environment, boolean optimize, boolean mayWithholdFiles) {
+      ProcessingEnvironment environment, Options options, boolean mayWithholdFiles) {
     JavacTask.instance(environment)
-        .addTaskListener(new JavacListener(environment, optimize, mayWithholdFiles));
+        .addTaskListener(new JavacListener(environment, options, mayWithholdFiles));
   }
 
   @Override
@@ -72,7 +76,7 @@ final class JavacListener implements TaskListener {
       case ANALYZE -> analysed(event.getCompilationUnit(), event.getTypeElement());
       case GENERATE -> generated(event.getCompilationUnit(), event.getTypeElement());
       // Some class was never generated, most likely after an error of javac's own.
-      case COMPILATION -> report.flush();
+      case COMPILATION -> finish();
       default -> {}
     }
   }
@@ -107,14 +111,32 @@ final class JavacListener implements TaskListener {
       try {
         URI file = unit.getSourceFile().toUri();
         ClassOutput output = ClassOutput.of(environment.getFiler(), hierarchy.nameOf(type), file);
-        source.rewrite(output, optimize, mayWithholdFiles);
+        source.rewrite(output, options.optimize(), mayWithholdFiles);
+        classes.addAll(source.originals());
+        if (source.hasPrograms()) {
+          withPrograms.put(source, output);
+        }
       } catch (IOException e) {
         source.fail(e);
       }
     }
     if (awaited.remove(type.getQualifiedName().toString()) && awaited.isEmpty()) {
-      report.flush();
+      finish();
     }
+  }
+
+  /** An operator may call any class, so races are looked for only when all have been generated. */
+  private void finish() {
+    withPrograms.forEach(
+        (source, output) -> {
+          try {
+            source.checkRaces(classes, output);
+          } catch (IOException e) {
+            source.fail(e);
+          }
+        });
+    withPrograms.clear();
+    report.flush();
   }
 
   /** Where Flash is not on the class path there is nothing to check, and no tree is walked. */

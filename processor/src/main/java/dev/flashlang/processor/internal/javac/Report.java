@@ -10,7 +10,7 @@ import java.util.Set;
 import javax.tools.Diagnostic;
 
 /**
- * Holds errors and warnings back. After the first error javac generates no further class, and the
+ * Holds errors, warnings and notes back. After the first error javac generates no further class, and the
  * errors in those classes would never be found.
  */
 final class Report {
@@ -25,18 +25,28 @@ final class Report {
   private record Entry(Place place, Diagnostic.Kind kind, String message) {}
 
   private final Trees trees;
+  private final boolean strict;
   private final Set<Entry> entries = new LinkedHashSet<>();
 
-  Report(Trees trees) {
+  /** With {@code strict}, a note is an error. */
+  Report(Trees trees, boolean strict) {
     this.trees = trees;
+    this.strict = strict;
   }
 
-  void add(Problem problem, String message, Place place) {
-    if (!problem.isWarning()) {
-      entries.add(new Entry(place, Diagnostic.Kind.ERROR, message));
-    } else if (!place.suppressed().contains(problem.tag())) {
-      entries.add(new Entry(place, Diagnostic.Kind.WARNING, message));
+  /** Adds a message unless the source suppresses it, and returns whether it is an error. */
+  boolean add(Problem problem, String message, Place place) {
+    if (problem.isWarning() && place.suppressed().contains(problem.tag())) {
+      return false;
     }
+    Diagnostic.Kind kind =
+        switch (problem.severity()) {
+          case ERROR -> Diagnostic.Kind.ERROR;
+          case WARNING -> Diagnostic.Kind.WARNING;
+          case NOTE -> strict ? Diagnostic.Kind.ERROR : Diagnostic.Kind.NOTE;
+        };
+    entries.add(new Entry(place, kind, message));
+    return kind == Diagnostic.Kind.ERROR;
   }
 
   /** Hands everything to javac, by file and position. */

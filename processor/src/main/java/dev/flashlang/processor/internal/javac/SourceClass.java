@@ -1,5 +1,6 @@
 package dev.flashlang.processor.internal.javac;
 
+import dev.flashlang.processor.internal.race.RaceCheck;
 import dev.flashlang.processor.internal.Rewriter;
 import dev.flashlang.processor.internal.classfile.ClassFiles;
 import dev.flashlang.processor.internal.classfile.Mentions;
@@ -87,11 +88,30 @@ final class SourceClass implements ClassSource {
       }
     } finally {
       if (!isWritten && (failed || !descriptors.isEmpty())) {
-        for (String name : generated) {
-          output.deleteClass(name);
-          output.deleteDescriptor(name);
-        }
+        delete(output);
       }
+    }
+  }
+
+  boolean hasPrograms() {
+    return !descriptors.isEmpty();
+  }
+
+  /** Returns the class files as javac wrote them. */
+  Map<String, byte[]> originals() {
+    return originals;
+  }
+
+  /** Checks its programs for races. After an error it deletes the class files. */
+  void checkRaces(CompilationClasses classes, ClassOutput output) throws IOException {
+    originals.forEach(
+        (name, bytes) -> {
+          if (descriptors.containsKey(name) && !isMalformed(name)) {
+            RaceCheck.check(bytes, classes.seenFrom(topLevel)).forEach(this::report);
+          }
+        });
+    if (failed) {
+      delete(output);
     }
   }
 
@@ -117,10 +137,7 @@ final class SourceClass implements ClassSource {
           if (!isMalformed(name) && Mentions.flash(bytes, this)) {
             Rewriter.Result result = Rewriter.rewrite(bytes, this, optimize);
             result.bytes().ifPresent(replacement -> rewritten.put(name, replacement));
-            for (Finding finding : result.findings()) {
-              failed |= !finding.problem().isWarning();
-              report.add(finding.problem(), finding.message(), index.locate(finding));
-            }
+            result.findings().forEach(this::report);
           }
         });
     return rewritten;
@@ -139,9 +156,20 @@ final class SourceClass implements ClassSource {
     }
   }
 
+  private void delete(ClassOutput output) throws IOException {
+    for (String name : generated) {
+      output.deleteClass(name);
+      output.deleteDescriptor(name);
+    }
+  }
+
   private boolean isMalformed(String name) {
     TypeElement type = index.classes().get(name);
     return type != null && malformed.contains(Declarations.programAround(type).orElse(type));
+  }
+
+  private void report(Finding finding) {
+    failed |= report.add(finding.problem(), finding.message(), index.locate(finding));
   }
 
   private void report(Violation violation) {

@@ -1,14 +1,23 @@
 package dev.flashlang.processor.internal.read;
 
+import java.util.Set;
 import java.util.Optional;
 
 /** The classes around the one being compiled. Names are internal, such as {@code a/B$C}. */
 public interface ClassSource {
-  /** Returns the bytes of a class. The compiler asks only for classes nested in its input. */
+  /**
+   * Returns the bytes of a class. What is emitted may depend only on those of the same source file.
+   * The race check asks for any class that an operator reaches.
+   */
   Optional<byte[]> bytes(String name);
 
   /** Returns the header of any class that the input can see. */
   Optional<Header> header(String name);
+
+  /** Returns the classes that are compiled together with the input, as far as they are known. */
+  default Set<String> compiledTogether() {
+    return Set.of();
+  }
 
   /**
    * The place of a class in the hierarchy.

@@ -48,6 +48,11 @@ public final class Origins {
     return depths.getOrDefault(instruction, -1);
   }
 
+  /** Returns how many values an instruction computes with. */
+  public int operandCount(AbstractInsnNode consumer) {
+    return operands.getOrDefault(consumer, List.of()).size();
+  }
+
   /** Returns the instructions that may have made an operand, in no particular order. */
   public Set<AbstractInsnNode> producers(AbstractInsnNode consumer, int operand) {
     List<SourceValue> values = operands.get(consumer);

@@ -1,5 +1,7 @@
 package dev.flashlang.processor.internal.standalone;
 
+import dev.flashlang.processor.internal.race.RaceCheck;
+import java.util.stream.Collectors;
 import dev.flashlang.processor.internal.Rewriter;
 import dev.flashlang.processor.internal.classfile.ClassFiles;
 import dev.flashlang.processor.internal.classfile.Mentions;
@@ -44,23 +46,27 @@ public final class FolderRewriter {
       return MISUSED;
     }
     try (URLClassLoader loader = loader(folder, hasClassPath ? arguments.get(1) : "")) {
-      return rewrite(folder, new LoaderClasses(loader), messages) ? 0 : FAILED;
+      List<Path> files = classFilesIn(folder);
+      var classes = new LoaderClasses(loader, namesOf(files, folder));
+      return rewrite(files, classes, messages) ? 0 : FAILED;
     } catch (IOException | UncheckedIOException e) {
       messages.println("error: " + e.getMessage());
       return FAILED;
     }
   }
 
-  private static boolean rewrite(Path folder, ClassSource classes, PrintWriter messages)
+  private static boolean rewrite(List<Path> files, ClassSource classes, PrintWriter messages)
       throws IOException {
     var rewritten = new LinkedHashMap<Path, byte[]>();
     boolean succeeded = true;
-    for (Path file : classFilesIn(folder)) {
+    for (Path file : files) {
       byte[] bytes = Files.readAllBytes(file);
       if (mentionsFlash(file, bytes, classes)) {
         Rewriter.Result result = Rewriter.rewrite(bytes, classes, true);
         result.bytes().ifPresent(replacement -> rewritten.put(file, replacement));
-        for (Finding finding : result.findings()) {
+        var findings = new ArrayList<>(result.findings());
+        findings.addAll(RaceCheck.check(bytes, classes));
+        for (Finding finding : findings) {
           succeeded &= finding.problem().isWarning();
           messages.println(Messages.format(finding, bytes));
         }
@@ -90,6 +96,14 @@ public final class FolderRewriter {
           .sorted()
           .toList();
     }
+  }
+
+  /** Returns the internal names of the classes in a folder's files. */
+  private static Set<String> namesOf(List<Path> files, Path folder) {
+    return files.stream()
+        .map(file -> folder.resolve(".").relativize(file).toString())
+        .map(path -> path.replace(File.separatorChar, '/').replaceFirst("\\.class$", ""))
+        .collect(Collectors.toSet());
   }
 
   private static URLClassLoader loader(Path folder, String classPath) throws IOException {

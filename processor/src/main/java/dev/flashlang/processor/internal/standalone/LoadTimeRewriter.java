@@ -1,5 +1,7 @@
 package dev.flashlang.processor.internal.standalone;
 
+import dev.flashlang.processor.internal.race.RaceCheck;
+import java.util.ArrayList;
 import dev.flashlang.processor.internal.Rewriter;
 import dev.flashlang.processor.internal.classfile.Mentions;
 import java.lang.instrument.ClassFileTransformer;
@@ -25,8 +27,12 @@ public final class LoadTimeRewriter implements ClassFileTransformer {
     if (loader == null || !Mentions.isProgram(bytes)) {
       return null;
     }
-    Rewriter.Result result = Rewriter.rewrite(bytes, new LoaderClasses(loader), true);
-    result.findings().forEach(finding -> messages.accept(Messages.format(finding, bytes)));
-    return result.bytes().orElse(null);
+    var classes = new LoaderClasses(loader);
+    Rewriter.Result result = Rewriter.rewrite(bytes, classes, true);
+    var findings = new ArrayList<>(result.findings());
+    findings.addAll(RaceCheck.check(bytes, classes));
+    findings.forEach(finding -> messages.accept(Messages.format(finding, bytes)));
+    boolean compiles = findings.stream().allMatch(finding -> finding.problem().isWarning());
+    return compiles ? result.bytes().orElse(null) : null;
   }
 }

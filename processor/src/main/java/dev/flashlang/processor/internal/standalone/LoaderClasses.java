@@ -1,5 +1,6 @@
 package dev.flashlang.processor.internal.standalone;
 
+import java.util.Set;
 import dev.flashlang.processor.internal.classfile.ClassFiles;
 import dev.flashlang.processor.internal.read.ClassSource;
 import java.io.IOException;
@@ -12,10 +13,21 @@ import java.util.Optional;
 /** Reads class files as a loader's resources, and loads none of them. */
 final class LoaderClasses implements ClassSource {
   private final ClassLoader loader;
+  private final Set<String> compiledTogether;
   private final Map<String, Optional<Header>> headers = new HashMap<>();
 
   LoaderClasses(ClassLoader loader) {
+    this(loader, Set.of());
+  }
+
+  LoaderClasses(ClassLoader loader, Set<String> compiledTogether) {
     this.loader = loader;
+    this.compiledTogether = compiledTogether;
+  }
+
+  @Override
+  public Set<String> compiledTogether() {
+    return compiledTogether;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.flashlang.processor.internal.standalone;
 
+import java.util.Locale;
 import dev.flashlang.processor.internal.classfile.ClassFiles;
 import dev.flashlang.processor.internal.diagnostic.Finding;
 
@@ -12,7 +13,7 @@ final class Messages {
     int line = finding.site().line();
     return ClassFiles.sourcePath(bytes)
         + (line > 0 ? ":" + line : "")
-        + (finding.problem().isWarning() ? ": warning: " : ": error: ")
+        + ": " + finding.problem().severity().name().toLowerCase(Locale.ROOT) + ": "
         + finding.message().replace("\n", "\n  ");
   }
 }

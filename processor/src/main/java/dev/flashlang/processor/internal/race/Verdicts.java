@@ -1,0 +1,213 @@
+package dev.flashlang.processor.internal.race;
+
+import dev.flashlang.processor.internal.diagnostic.Finding;
+import dev.flashlang.processor.internal.diagnostic.Problem;
+import dev.flashlang.processor.internal.diagnostic.Site;
+import dev.flashlang.processor.internal.race.heap.Call;
+import dev.flashlang.processor.internal.race.heap.Context;
+import dev.flashlang.processor.internal.race.heap.Effect;
+import dev.flashlang.processor.internal.race.heap.HeapObject;
+import dev.flashlang.processor.internal.race.heap.Invocation;
+import dev.flashlang.processor.internal.race.heap.Sharing;
+import dev.flashlang.processor.internal.race.trace.ClassIndex;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+
+/** Turns the effects of operators into errors where a race is proven, and else into notes. */
+final class Verdicts {
+  /**
+   * How deep in a library a write still counts as proven. Deeper ones are mostly caches and
+   * branches that the program never takes, which the user can neither judge nor change.
+   */
+  private static final int MOST_STEPS_ON_CLASS_PATH = 3;
+
+  private final ClassIndex classes;
+  private final Map<Context.OperatorCall, List<Traced>> byOperator = new LinkedHashMap<>();
+  private final Map<List<Object>, Finding> findings = new LinkedHashMap<>();
+
+  private record Traced(Invocation invocation, Effect effect) {}
+
+  Verdicts(ClassIndex classes, List<Invocation> invocations) {
+    this.classes = classes;
+    for (Invocation invocation : invocations) {
+      for (Effect effect : invocation.effects()) {
+        byOperator
+            .computeIfAbsent(effect.context().operator(), key -> new ArrayList<>())
+            .add(new Traced(invocation, effect));
+      }
+    }
+  }
+
+  /** Returns one finding for each problem and place. A line with an error gets no note. */
+  List<Finding> findings() {
+    byOperator.values().forEach(all -> all.forEach(each -> judge(each, all)));
+    return findings.values().stream()
+        .filter(finding -> !finding.problem().isNote() || !hasWorseOnItsLine(finding.site()))
+        .toList();
+  }
+
+  private void judge(Traced traced, List<Traced> all) {
+    Effect effect = traced.effect();
+    Context context = effect.context();
+    if (context.has(Context.Flag.VOUCHED)) {
+      return;
+    }
+    if (context.has(Context.Flag.IN_SINK)) {
+      if (effect instanceof Effect.Write write) {
+        judgeInSink(write, all);
+      }
+    } else if (effect instanceof Effect.Write write) {
+      judge(traced, write, all);
+    } else if (effect instanceof Effect.Doubt doubt) {
+      note(traced, doubt.callee() + " " + doubt.reason());
+    } else if (effect instanceof Effect.Chance chance) {
+      boolean warns = chance.isUnseeded() && !context.has(Context.Flag.INDIRECT);
+      report(traced, warns ? Problem.UNSEEDED_RANDOM : Problem.VARYING_VALUE, chance.callee());
+    } else if (effect instanceof Effect.Publish publish
+        && publish.values().anyMatch(value -> value.sharing() == Sharing.PER_THREAD)) {
+      note(traced, "this keeps an object of a ThreadLocal, which later calls will change");
+    }
+  }
+
+  private void judge(Traced traced, Effect.Write write, List<Traced> all) {
+    String what = write.change().description();
+    HeapObject object = write.target().object();
+    switch (write.target().sharing()) {
+      case PRIVATE -> {
+        if (isRepeatedMessage(write, all)) {
+          judgeShared(traced, write, "a message that goes to several places");
+        }
+      }
+      case PER_THREAD -> {
+        if (!isEverReset(object, all)) {
+          note(traced, what + " builds on what earlier calls left in a ThreadLocal");
+        }
+      }
+      case UNKNOWN -> note(traced, what + " changes an object that may be shared");
+      case OWN_PROPERTY -> {
+        boolean mayBeItsAlone =
+            write.context().has(Context.Flag.INDIRECT)
+                && object.isMadeInOperator()
+                && !isReadElsewhere(object, all);
+        if (mayBeItsAlone) {
+          note(traced, what + " changes an object in a property, which other vertices may hold too");
+        } else {
+          judgeShared(traced, write, "an object that is stored in a property");
+        }
+      }
+      case SHARED, HELD -> judgeShared(traced, write, "a captured, static or stored object");
+    }
+  }
+
+  private void judgeShared(Traced traced, Effect.Write write, String target) {
+    String what = write.change().description();
+    var chain = new CallChain(classes, traced.invocation(), write);
+    String excuse = write.context().has(Context.Flag.INDIRECT) ? excuseFor(write) : null;
+    if (excuse != null) {
+      note(traced, what + " " + excuse);
+    } else if (!write.isCertain()
+        || !chain.isCertain()
+        || chain.stepsOnClassPath() > MOST_STEPS_ON_CLASS_PATH) {
+      note(traced, what + " may change shared state");
+    } else if (write.at().getOpcode() == Opcodes.PUTSTATIC) {
+      report(traced, Problem.STATIC_FIELD_WRITE, write.change().field());
+    } else {
+      report(traced, Problem.SHARED_MUTATION, what + " changes " + target);
+    }
+  }
+
+  /** Returns why a write behind the program's own code may be harmless, if it may. */
+  private static @Nullable String excuseFor(Effect.Write write) {
+    Effect.Excuse excuse =
+        write.context().has(Context.Flag.LOCKED) ? Effect.Excuse.SYNCHRONISED : write.change().excuse();
+    return switch (excuse) {
+      case NONE -> null;
+      case SYNCHRONISED -> "changes shared state safely, but in an order that varies";
+      case UNKNOWN_CLASS -> "changes a shared object whose class is not known";
+      case LAZY_INITIALISATION -> "fills a shared field lazily, which several workers may do at once";
+    };
+  }
+
+  /** A sink may change anything but what the workers read while it runs. */
+  private void judgeInSink(Effect.Write write, List<Traced> all) {
+    HeapObject object = write.target().object();
+    boolean standsForMany = object.kind() == HeapObject.Kind.UNKNOWN && object.origin() == null;
+    if (standsForMany || !write.target().sharing().reachesOtherWorkers()) {
+      return;
+    }
+    for (Traced other : all) {
+      if (other.effect() instanceof Effect.Read read
+          && read.source().object().equals(object)
+          && read.field().equals(write.change().field())
+          && !read.context().has(Context.Flag.IN_SINK)
+          && !read.context().has(Context.Flag.VOUCHED)) {
+        note(other, "this reads what the operator's sink changes, by " + write.change().description());
+      }
+    }
+  }
+
+  /** The function of {@code reduce} may change a message that was made for one target alone. */
+  private static boolean isRepeatedMessage(Effect.Write write, List<Traced> all) {
+    Call send = write.context().send();
+    HeapObject object = write.target().object();
+    HeapObject.Place origin = object.origin();
+    if (send == null || origin == null || isMadeByCombiner(origin, send)) {
+      return false;
+    }
+    return RepeatedMessages.isSentInLoop(origin, send)
+        || all.stream()
+            .anyMatch(
+                other ->
+                    other.effect() instanceof Effect.Publish publish
+                        && publish.values().anyMatch(write.target()::equals)
+                        && RepeatedMessages.passesBoth(
+                            origin, send, new HeapObject.Place(other.invocation(), publish.at())));
+  }
+
+  private static boolean isMadeByCombiner(HeapObject.Place origin, Call send) {
+    return origin.invocation().context().send() != null || origin.instruction().equals(send.at());
+  }
+
+  private static boolean isEverReset(HeapObject object, List<Traced> all) {
+    return all.stream()
+        .anyMatch(
+            other ->
+                other.effect() instanceof Effect.Write write
+                    && write.target().object().equals(object)
+                    && write.change().mode() == Effect.Mode.RESETS);
+  }
+
+  private static boolean isReadElsewhere(HeapObject object, List<Traced> all) {
+    return all.stream()
+        .anyMatch(
+            other ->
+                other.effect() instanceof Effect.Read read
+                    && read.source().object().equals(object)
+                    && read.source().sharing() != Sharing.OWN_PROPERTY);
+  }
+
+  private void note(Traced traced, String what) {
+    report(traced, Problem.UNPROVEN_CALL, what);
+  }
+
+  private void report(Traced traced, Problem problem, String what) {
+    var chain = new CallChain(classes, traced.invocation(), traced.effect());
+    Site site = chain.site();
+    findings.computeIfAbsent(List.of(problem, site), key -> Finding.of(problem, site, what, chain));
+  }
+
+  private boolean hasWorseOnItsLine(Site site) {
+    return findings.values().stream()
+        .filter(other -> !other.problem().isNote())
+        .map(Finding::site)
+        .anyMatch(
+            other ->
+                other.className().equals(site.className())
+                    && other.method().equals(site.method())
+                    && other.line() == site.line());
+  }
+}

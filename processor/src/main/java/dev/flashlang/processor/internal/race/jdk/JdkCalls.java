@@ -1,0 +1,330 @@
+package dev.flashlang.processor.internal.race.jdk;
+
+import dev.flashlang.processor.internal.race.heap.Call;
+import dev.flashlang.processor.internal.race.heap.Callbacks;
+import dev.flashlang.processor.internal.race.heap.Effect;
+import dev.flashlang.processor.internal.race.heap.Heap;
+import dev.flashlang.processor.internal.race.heap.HeapObject;
+import dev.flashlang.processor.internal.race.heap.Reference;
+import dev.flashlang.processor.internal.race.heap.References;
+import dev.flashlang.processor.internal.race.heap.Sharing;
+import dev.flashlang.processor.internal.race.heap.ValueOrigins;
+import dev.flashlang.processor.internal.read.Api;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.nio.Buffer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.BaseStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+
+/** Stands in for the code of the JDK. */
+public final class JdkCalls {
+  private static final String COMPARATOR = "<comparator>";
+  private static final String INITIAL = "<initial>";
+  private static final String GIVES_OBJECT = "()Ljava/lang/Object;";
+
+  private final Heap heap;
+  private final JdkClasses classes;
+  private final Callbacks callbacks;
+  private final Contents contents;
+  private final Recipes recipes;
+  private final JdkWrites writes;
+  private final ObjectMethods objectMethods;
+
+  public JdkCalls(Heap heap, JdkClasses classes, Callbacks callbacks) {
+    this.heap = heap;
+    this.classes = classes;
+    this.callbacks = callbacks;
+    this.contents = new Contents(heap, callbacks);
+    this.recipes = new Recipes(heap, callbacks);
+    this.writes = new JdkWrites(heap, classes);
+    this.objectMethods = new ObjectMethods(heap, callbacks);
+  }
+
+  /** Traces a call, with one receiver at most, of a method of the class {@code type}. */
+  public References call(Call call, Class<?> type) {
+    Call.Target target = call.target();
+    String owner = Type.getInternalName(type);
+    Reference receiver = target.isStatic() ? null : call.arguments().get(0).iterator().next();
+    if (JdkFacts.varies(owner, target.name(), target.descriptor())) {
+      return chance(call, owner, receiver);
+    }
+    if (!JdkFacts.isSelfContained(owner, target.name(), target.descriptor())) {
+      return callbacks.giveUp(call, "may reach state outside its arguments");
+    }
+    if (receiver != null && target.name().equals("clone")) {
+      return copy(call, receiver);
+    }
+    if (ThreadLocal.class.isAssignableFrom(type)) {
+      return threadLocal(call, receiver);
+    }
+    Executable method = classes.method(type, target.name(), target.descriptor());
+    if (receiver != null && Generic.isFunction(type) && isFunctionsOwn(target, method)) {
+      return receiver.object().kind() == HeapObject.Kind.UNKNOWN
+          ? callbacks.giveUp(call, "runs code that the compiler cannot see")
+          : recipes.use(call, receiver);
+    }
+    objectMethods.traceFor(call, type);
+    if (method == null) {
+      // Reflection does not list the methods of Object on an interface.
+      boolean isKnown = Use.ofReceiver(type, target.name(), target.descriptor()) == Use.READS;
+      return isKnown ? References.IMMUTABLE : callbacks.giveUp(call, "is unknown to the compiler");
+    }
+    return general(call, type, method, receiver);
+  }
+
+  private References general(
+      Call call, Class<?> type, Executable method, @Nullable Reference receiver) {
+    Call.Target target = call.target();
+    var types = new ArrayList<Generic>();
+    if (receiver != null) {
+      types.add(Generic.self(method.getDeclaringClass()));
+    }
+    // The generic types of a constructor leave out the parameters that javac adds.
+    boolean complete = method.getGenericParameterTypes().length == method.getParameterCount();
+    Stream.of(complete ? method.getGenericParameterTypes() : method.getParameterTypes())
+        .forEach(parameter -> types.add(Generic.of(parameter)));
+    Generic result = method instanceof Method m ? Generic.of(m.getGenericReturnType()) : Generic.ANY;
+    if (GenericFlow.isFunction(result) && !target.name().equals("comparator")) {
+      return recipes.make(call, types, (Generic.Applied) result);
+    }
+
+    Use use = receiver == null || target.isConstructor() ? Use.READS : useOf(call, type, receiver);
+    var flow = new GenericFlow(call, heap, callbacks, backingOfResult(call, type, result));
+    flow.consumeAll(types, call.arguments());
+    if (receiver != null) {
+      References self = References.of(receiver);
+      writes.record(call, type, self, use);
+      if (use == Use.WRITES || target.isConstructor()) {
+        flow.fill((Generic.Applied) types.get(0), self, "receiver");
+      }
+      if (target.isConstructor()) {
+        construct(call, type, method, receiver.object());
+      }
+      compareKeys(call, type, receiver);
+    }
+    changeArguments(call, type, method, flow);
+    if (target.isConstructor()) {
+      return References.NONE;
+    }
+    if (receiver != null && returnsReceiver((Method) method, type, use)) {
+      return References.of(receiver);
+    }
+    return completed(call, receiver, flow.produce(result, "result"));
+  }
+
+  private static Use useOf(Call call, Class<?> type, Reference receiver) {
+    Call.Target target = call.target();
+    if (receiver.object().has(HeapObject.Trait.REORDERS_ON_READ)
+        && target.name().matches("get|getOrDefault")) {
+      return Use.WRITES;
+    }
+    return Use.ofReceiver(type, target.name(), target.descriptor());
+  }
+
+  private void changeArguments(Call call, Class<?> type, Executable method, GenericFlow flow) {
+    String owner = Type.getInternalName(type);
+    List<References> parameters = call.parameters();
+    for (int i = 0; i < parameters.size(); i++) {
+      if (parameters.get(i).isEmpty()) {
+        continue;
+      }
+      Use use = Use.ofArgument(owner, method, call.target(), i);
+      writes.record(call, type, parameters.get(i), use);
+      if (use == Use.WRITES
+          && !call.target().isConstructor()
+          && Generic.of(method.getGenericParameterTypes()[i]) instanceof Generic.Applied declared) {
+        flow.fill(declared, parameters.get(i), "filled" + i);
+      }
+    }
+    if (call.target().name().equals("arraycopy")) {
+      contents.store(
+          parameters.get(2), HeapObject.ELEMENTS, contents.elements(call, parameters.get(0)));
+    }
+  }
+
+  /** Adds to a result what the signature does not tell. */
+  private References completed(Call call, @Nullable Reference receiver, References result) {
+    String name = call.target().name();
+    if (name.startsWith("synchronized")) {
+      result.forEach(view -> view.object().add(HeapObject.Trait.SYNCHRONISED));
+    }
+    if (receiver == null) {
+      return result;
+    }
+    References self = References.of(receiver);
+    return switch (name) {
+      case "toArray" -> {
+        contents.store(result, HeapObject.ELEMENTS, contents.elements(call, self));
+        yield result;
+      }
+      case "cast" -> call.parameters().get(0);
+      case "array" -> {
+        contents.store(result, HeapObject.BACKING, self);
+        References wrapped = heap.loadIfAny(call.caller(), receiver, HeapObject.BACKING);
+        yield wrapped.isEmpty() ? result.as(receiver.sharing()) : wrapped;
+      }
+      default -> result;
+    };
+  }
+
+  /** Returns what a write to the result of a call would change too. */
+  private static References backingOfResult(Call call, Class<?> type, Generic result) {
+    if (call.target().isStatic()) {
+      boolean wraps = JdkFacts.wrapsArgument(Type.getInternalName(type), call.target().name());
+      return wraps ? call.arguments().get(0) : References.NONE;
+    }
+    boolean isView =
+        result instanceof Generic.Applied applied && hasViews(type) && hasViews(applied.raw());
+    return isView ? call.arguments().get(0) : References.NONE;
+  }
+
+  private static boolean hasViews(Class<?> type) {
+    return Stream.of(Iterable.class, Map.class, Iterator.class, Buffer.class)
+        .anyMatch(family -> family.isAssignableFrom(type));
+  }
+
+  /** A builder gives itself back, and so does {@code S sequential()} of a stream. */
+  private static boolean returnsReceiver(Method method, Class<?> type, Use use) {
+    Class<?> returned = method.getReturnType();
+    if (BaseStream.class.isAssignableFrom(type)) {
+      return returned == BaseStream.class;
+    }
+    return (use == Use.WRITES || use == Use.ADVANCES)
+        && returned != Object.class
+        && returned.isAssignableFrom(type)
+        && !method.getName().matches("split|trySplit");
+  }
+
+  private void construct(Call call, Class<?> type, Executable constructor, HeapObject made) {
+    if (JdkFacts.isSynchronised(Type.getInternalName(type))) {
+      made.add(HeapObject.Trait.SYNCHRONISED);
+    }
+    if (type == LinkedHashMap.class
+        && constructor.getParameterCount() == 3
+        && !passesFalseLast(call)) {
+      made.add(HeapObject.Trait.REORDERS_ON_READ);
+    }
+    int comparator = List.of(constructor.getParameterTypes()).indexOf(Comparator.class);
+    if (comparator >= 0) {
+      heap.store(made, COMPARATOR, call.parameters().get(comparator));
+    }
+  }
+
+  private static boolean passesFalseLast(Call call) {
+    AbstractInsnNode flag = call.caller().code().origins().sole(call.at(), 3);
+    return flag != null && flag.getOpcode() == Opcodes.ICONST_0;
+  }
+
+  /** A sorted collection calls the comparator that it was made with. */
+  private void compareKeys(Call call, Class<?> type, Reference receiver) {
+    References comparator = heap.loadIfAny(call.caller(), receiver, COMPARATOR);
+    if (!comparator.isEmpty() && !call.parameters().isEmpty()) {
+      String field = Objects.requireNonNull(Contents.fieldOf(type, 0));
+      References keys = heap.loadIfAny(call.caller(), receiver, field);
+      Call.Target compare = Generic.signatureOf(Generic.self(Comparator.class)).method();
+      callbacks.call(call.nested(Callbacks.ROLE, compare, List.of(comparator, keys, keys)));
+    }
+  }
+
+  /** A copy is private, and what it holds is as shared as it was. */
+  private References copy(Call call, Reference original) {
+    HeapObject object = original.object();
+    boolean isExact = object.kind() == HeapObject.Kind.EXACT;
+    boolean isUsers = classes.find(object.type()) == null;
+    String type = object.type().equals(Api.OBJECT) ? call.target().owner() : object.type();
+    HeapObject made =
+        heap.make(call, "copy", type, isExact || isUsers ? object.kind() : HeapObject.Kind.FROM_JDK);
+    References self = References.of(original);
+    heap.store(made, HeapObject.ELEMENTS, contents.elements(call, self));
+    if (!type.startsWith("[")) {
+      heap.store(made, HeapObject.KEYS, contents.load(call, self, HeapObject.KEYS));
+    }
+    callbacks
+        .fieldsOf(object)
+        .forEach(
+            (field, declared) ->
+                heap.store(made, field, heap.load(call.caller(), original, field, declared)));
+    return References.of(made, Sharing.PRIVATE);
+  }
+
+  /** Each thread runs the supplier for itself, so what that makes belongs to the thread. */
+  private References threadLocal(Call call, @Nullable Reference receiver) {
+    String name = call.target().name();
+    if (receiver == null) {
+      HeapObject made = heap.make(call, name, call.target().owner(), HeapObject.Kind.FROM_JDK);
+      heap.store(made, INITIAL, call.arguments().get(0));
+      return References.of(made, Sharing.PRIVATE);
+    }
+    HeapObject local = receiver.object();
+    References perThread = References.of(local, Sharing.PER_THREAD);
+    if (name.equals("set") || name.equals("remove")) {
+      call.parameters().forEach(value -> heap.store(local, HeapObject.ELEMENTS, value));
+      boolean builds = name.equals("set") && ValueOrigins.comesFromCall(call, 1, "get");
+      Effect.Mode mode = builds ? Effect.Mode.ACCUMULATES : Effect.Mode.RESETS;
+      String what = call.target().spelling();
+      call.writes(perThread, new Effect.Change(what, HeapObject.ELEMENTS, mode, Effect.Excuse.NONE));
+    }
+    if (!name.equals("get")) {
+      return References.IMMUTABLE;
+    }
+    References values = local.field(HeapObject.ELEMENTS).read(call.caller());
+    var supply = Call.Target.virtual("java/util/function/Supplier", "get", GIVES_OBJECT);
+    References supplier = heap.loadIfAny(call.caller(), receiver, INITIAL);
+    values = values.plus(callbacks.call(call.nested("initial", supply, List.of(supplier))));
+    if (callbacks.overrides(local, "initialValue", GIVES_OBJECT)) {
+      var initial = Call.Target.virtual(local.type(), "initialValue", GIVES_OBJECT);
+      values = values.plus(callbacks.call(call.nested("own", initial, List.of(References.of(receiver)))));
+    }
+    if (local.kind() == HeapObject.Kind.UNKNOWN) {
+      values = values.plus(References.of(heap.anyOf(Api.OBJECT), Sharing.PRIVATE));
+    }
+    return values.flatMap(
+        value ->
+            value.sharing() == Sharing.PRIVATE
+                ? References.of(value.object(), Sharing.PER_THREAD)
+                : References.of(value));
+  }
+
+  private References chance(Call call, String owner, @Nullable Reference receiver) {
+    Call.Target target = call.target();
+    // Drawing from a generator that this call has made is reported once, where it was made.
+    boolean isReported = receiver != null && !target.isConstructor() && receiver.object().isMadeInOperator();
+    if (!isReported) {
+      boolean unseeded = JdkFacts.isUnseeded(owner, target.name(), target.descriptor());
+      call.caller()
+          .record(
+              List.of(call.at(), call.path()),
+              new Effect.Chance(call.at(), call.context(), target.spelling(), unseeded));
+    }
+    if (target.name().equals("shuffle")) {
+      writes.record(call, Collections.class, call.arguments().get(0), Use.WRITES);
+    }
+    Type result = Type.getReturnType(target.descriptor());
+    return heap.isImmutable(result)
+        ? References.IMMUTABLE
+        : References.of(
+            heap.make(call, "result", result.getInternalName(), HeapObject.Kind.FROM_JDK),
+            Sharing.PRIVATE);
+  }
+
+  /** Returns whether this is the method that makes an interface a function. */
+  private static boolean isFunctionsOwn(Call.Target target, @Nullable Executable method) {
+    return target.name().equals("collect")
+        || (method != null
+            && Modifier.isAbstract(method.getModifiers())
+            && !target.name().equals("equals"));
+  }
+}

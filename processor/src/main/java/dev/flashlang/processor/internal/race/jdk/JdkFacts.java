@@ -1,0 +1,104 @@
+package dev.flashlang.processor.internal.race.jdk;
+
+import java.util.regex.Pattern;
+
+/** What is known of whole classes of the JDK, and of its static methods and constructors. */
+public final class JdkFacts {
+  private static final Pattern IMMUTABLE =
+      Pattern.compile(
+          "java/lang/(String|Boolean|Byte|Short|Character.*|Integer|Long|Float|Double|Void|Class)"
+              + "|java/math/.*|java/nio/charset/Charset|java/nio/file/Path|java/net/URI"
+              + "|java/time/(?!Clock|InstantSource|format/DateTimeFormatterBuilder|.*Exception"
+              + "|temporal/Temporal(Adjuster|Query)$).*"
+              + "|java/util/(UUID|Locale|Currency|HexFormat|Base64\\$.*|Optional(Int|Long|Double)"
+              + "|regex/Pattern|concurrent/TimeUnit)");
+
+  /** The classes whose methods touch nothing but their receiver and their arguments. */
+  private static final Pattern SELF_CONTAINED =
+      Pattern.compile(
+          "java/lang/(?!System|Thread$|ThreadGroup|Runtime$|Process|ClassLoader|StackWalker)[^/]*"
+              + "|java/(math|time|text|nio/charset|awt/geom|lang/runtime)/.*"
+              + "|java/util/(?!Timer|ServiceLoader)[^/]*"
+              + "|java/util/(function|stream|regex|random|concurrent/atomic|concurrent/locks)/.*"
+              + "|java/util/concurrent/(Concurrent|CopyOnWrite|Callable|TimeUnit|.*Queue|.*Deque).*"
+              + "|java/util/zip/(CRC32C?|Adler32|Checksum|Deflater.*|Inflater.*|GZIP.*)"
+              + "|java/nio/([A-Za-z]*Buffer|ByteOrder|file/Paths?)"
+              + "|java/io/(?!File|Random|Console)[^/]*"
+              + "|java/security/MessageDigest|javax/crypto/(Mac|spec/.*)"
+              + "|java/net/(URI|URLEncoder|URLDecoder|IDN)|java/awt/(Point|Rectangle|Color)"
+              + "|java/lang/reflect/Array");
+
+  /** The exceptions among the methods of other classes. */
+  private static final Pattern SELF_CONTAINED_METHOD =
+      Pattern.compile(
+          "java/lang/System\\.(arraycopy|lineSeparator|getProperty|getenv)"
+              + "|java/lang/Thread\\.(sleep|yield|onSpinWait)");
+
+  /** The exceptions among the methods of self-contained classes. */
+  private static final Pattern REACHES_OUTSIDE =
+      Pattern.compile(
+          ".*\\.(setDefault|parallel|parallelStream)\\(.*"
+              + "|java/lang/Class\\.(forName|newInstance).*"
+              + "|java/(io/Print[A-Za-z]*|util/Formatter)\\.<init>\\(Ljava/(lang/String|io/File);.*");
+
+  private static final Pattern UNSEEDED =
+      Pattern.compile(
+          "java/lang/(Strict)?Math\\.random|java/util/concurrent/ThreadLocalRandom\\.current"
+              + "|java/util/(Splittable)?Random\\.<init>\\(\\)");
+
+  private static final Pattern VARYING =
+      Pattern.compile(
+          "java/util/Collections\\.shuffle\\(Ljava/util/List;\\)|java/util/UUID\\.randomUUID"
+              + "|java/security/SecureRandom\\.|java/util/concurrent/ThreadLocalRandom\\."
+              + "|java/util/random/RandomGenerator[^.]*\\.(getDefault|of\\(.*Generator;|create\\(\\))"
+              + "|java/lang/System\\.(nanoTime|currentTimeMillis|identityHashCode)"
+              + "|java/lang/(Thread\\.currentThread|Runtime\\.(free|total)Memory)"
+              + "|java/time/.*\\.(now|dateNow)\\((Ljava/time/ZoneId;)?\\)"
+              + "|java/time/(Clock|InstantSource)\\.(system|tick|instant|millis)"
+              + "|java/util/(Date|GregorianCalendar)\\.<init>\\(\\)|java/util/Calendar\\.getInstance");
+
+  /** The static methods whose result shows its argument, and does not copy it. */
+  private static final Pattern WRAPS =
+      Pattern.compile(
+          "java/util/Arrays\\.asList|java/nio/[A-Za-z]*Buffer\\.wrap|java/util/Collections\\."
+              + "(synchronized|checked|unmodifiable|newSetFrom|newSequencedSetFrom|asLifo).*");
+
+  private static final Pattern SYNCHRONISED =
+      Pattern.compile(
+          "java/util/(concurrent/.*|Vector|Stack|Hashtable|Properties)"
+              + "|java/lang/StringBuffer|java/io/(StringWriter|ByteArrayOutputStream|Buffered.*)");
+
+  private JdkFacts() {}
+
+  /** Returns whether the instances of a class never change, and hold nothing that does. */
+  public static boolean isImmutable(String type) {
+    return type.startsWith("java/") && IMMUTABLE.matcher(type).matches();
+  }
+
+  /** Returns whether a method touches nothing but its receiver and its arguments. */
+  static boolean isSelfContained(String type, String name, String descriptor) {
+    String method = type + "." + name;
+    return SELF_CONTAINED_METHOD.matcher(method).matches()
+        || ((type.startsWith("[") || SELF_CONTAINED.matcher(type).matches())
+            && !REACHES_OUTSIDE.matcher(method + descriptor).matches());
+  }
+
+  /** Returns whether a method starts random numbers without a seed. */
+  static boolean isUnseeded(String type, String name, String descriptor) {
+    return UNSEEDED.matcher(type + "." + name + descriptor).lookingAt();
+  }
+
+  /** Returns whether a method draws on chance, the clock or the identity of a thread. */
+  static boolean varies(String type, String name, String descriptor) {
+    return isUnseeded(type, name, descriptor)
+        || VARYING.matcher(type + "." + name + descriptor).lookingAt();
+  }
+
+  static boolean wrapsArgument(String type, String name) {
+    return WRAPS.matcher(type + "." + name).matches();
+  }
+
+  static boolean isSynchronised(String type) {
+    return SYNCHRONISED.matcher(type).matches();
+  }
+}

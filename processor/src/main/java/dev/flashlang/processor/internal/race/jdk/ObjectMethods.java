@@ -1,0 +1,82 @@
+package dev.flashlang.processor.internal.race.jdk;
+
+import dev.flashlang.processor.internal.race.heap.Call;
+import dev.flashlang.processor.internal.race.heap.Callbacks;
+import dev.flashlang.processor.internal.race.heap.Heap;
+import dev.flashlang.processor.internal.race.heap.HeapObject;
+import dev.flashlang.processor.internal.race.heap.Reference;
+import dev.flashlang.processor.internal.race.heap.References;
+import dev.flashlang.processor.internal.read.Api;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** The calls of {@code toString}, {@code hashCode}, {@code equals} and {@code compareTo} by the JDK. */
+public final class ObjectMethods {
+  private static final Pattern PRINTS =
+      Pattern.compile("append|insert|valueOf|(deepT|t)oString|format|formatted|print.*");
+  private static final Pattern COMPARES =
+      Pattern.compile(
+          "contains.*|.*[iI]ndexOf|remove.*|retainAll|.*[eE]quals|.*[hH]ash.*|compare.*|sort.*"
+              + "|distinct|min|max|binarySearch|frequency|collect");
+  private static final List<Call.Target> COMPARISONS =
+      List.of(
+          Call.Target.virtual(Api.OBJECT, "hashCode", "()I"),
+          Call.Target.virtual(Api.OBJECT, "equals", "(Ljava/lang/Object;)Z"),
+          Call.Target.virtual("java/lang/Comparable", "compareTo", "(Ljava/lang/Object;)I"));
+
+  private final Heap heap;
+  private final Callbacks callbacks;
+
+  public ObjectMethods(Heap heap, Callbacks callbacks) {
+    this.heap = heap;
+    this.callbacks = callbacks;
+  }
+
+  /** Traces {@code toString} on the user's objects among {@code values}. */
+  public void print(Call call, References values) {
+    ask(call, Call.Target.virtual(Api.OBJECT, "toString", "()Ljava/lang/String;"), values);
+  }
+
+  /** Traces the methods that may be used to compare the user's objects among {@code values}. */
+  public void compare(Call call, References values) {
+    COMPARISONS.forEach(method -> ask(call.uncertainIf(true), method, values));
+  }
+
+  /** Traces what a method of the class {@code type} may ask of its arguments and their elements. */
+  void traceFor(Call call, Class<?> type) {
+    String name = call.target().name();
+    boolean isKeyed =
+        Set.class.isAssignableFrom(type)
+            || Map.class.isAssignableFrom(type)
+            || type == java.util.PriorityQueue.class;
+    boolean prints = PRINTS.matcher(name).matches();
+    if (!call.context().isInOperator() || !(prints || isKeyed || COMPARES.matcher(name).matches())) {
+      return;
+    }
+    References values = References.NONE;
+    for (References argument : call.arguments()) {
+      values = values.plus(argument.flatMap(each -> heap.loadIfAny(call.caller(), each, isKeyed && !Set.class.isAssignableFrom(type) ? HeapObject.KEYS : HeapObject.ELEMENTS)));
+    }
+    for (References parameter : call.parameters()) {
+      values = values.plus(parameter);
+    }
+    if (prints) {
+      print(call, values);
+    } else {
+      compare(call, values);
+    }
+  }
+
+  private void ask(Call call, Call.Target method, References values) {
+    for (Reference value : values) {
+      if (callbacks.overrides(value.object(), method.name(), method.descriptor())) {
+        References self = References.of(value);
+        boolean takesOther = !method.descriptor().startsWith("()");
+        callbacks.call(
+            call.nested(method.name(), method, takesOther ? List.of(self, self) : List.of(self)));
+      }
+    }
+  }
+}

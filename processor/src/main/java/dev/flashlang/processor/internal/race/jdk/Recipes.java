@@ -1,0 +1,65 @@
+package dev.flashlang.processor.internal.race.jdk;
+
+import dev.flashlang.processor.internal.race.heap.Call;
+import dev.flashlang.processor.internal.race.heap.Callbacks;
+import dev.flashlang.processor.internal.race.heap.Heap;
+import dev.flashlang.processor.internal.race.heap.HeapObject;
+import dev.flashlang.processor.internal.race.heap.Reference;
+import dev.flashlang.processor.internal.race.heap.References;
+import dev.flashlang.processor.internal.race.heap.Sharing;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.objectweb.asm.Type;
+
+/**
+ * The functions and collectors that the JDK makes of others, such as {@code
+ * Comparator.comparing(key)}. They run nothing until they are used, perhaps by an operator long
+ * after the driver made them. So each keeps the call that made it, which is traced at every use.
+ */
+final class Recipes {
+  private record Recipe(List<Generic> parameters, Generic.Applied result) {}
+
+  private final Heap heap;
+  private final Callbacks callbacks;
+  private final Map<HeapObject, Recipe> recipes = new HashMap<>();
+  private final Set<HeapObject> inUse = new HashSet<>();
+
+  Recipes(Heap heap, Callbacks callbacks) {
+    this.heap = heap;
+    this.callbacks = callbacks;
+  }
+
+  /** Returns the function that a call makes, whose arguments have the types {@code parameters}. */
+  References make(Call call, List<Generic> parameters, Generic.Applied result) {
+    String type = Type.getInternalName(result.raw());
+    HeapObject made = heap.make(call, call.target().name(), type, HeapObject.Kind.FROM_JDK);
+    recipes.put(made, new Recipe(parameters, result));
+    for (int i = 0; i < parameters.size(); i++) {
+      heap.store(made, Integer.toString(i), call.arguments().get(i));
+    }
+    return References.of(made, Sharing.PRIVATE);
+  }
+
+  /** Traces a call of a function that the JDK has made. */
+  References use(Call call, Reference function) {
+    Recipe recipe = recipes.get(function.object());
+    // A loop such as f = f.andThen(g) makes a function that is its own ingredient.
+    if (recipe == null || !inUse.add(function.object())) {
+      return recipe == null ? References.IMMUTABLE : References.NONE;
+    }
+    var flow = new GenericFlow(call, heap, callbacks, References.NONE);
+    Generic.Signature signature = Generic.signatureOf(recipe.result());
+    flow.consumeAll(signature.parameters(), call.parameters());
+    flow.consumeAll(
+        recipe.parameters(),
+        IntStream.range(0, recipe.parameters().size())
+            .mapToObj(i -> heap.loadIfAny(call.caller(), function, Integer.toString(i)))
+            .toList());
+    inUse.remove(function.object());
+    return flow.produce(signature.result(), "result");
+  }
+}

@@ -1,0 +1,203 @@
+package dev.flashlang.processor.internal.race.trace;
+
+import dev.flashlang.processor.internal.race.heap.Call;
+import dev.flashlang.processor.internal.race.heap.Cell;
+import dev.flashlang.processor.internal.race.heap.Context;
+import dev.flashlang.processor.internal.race.heap.Effect;
+import dev.flashlang.processor.internal.race.heap.Heap;
+import dev.flashlang.processor.internal.race.heap.HeapObject;
+import dev.flashlang.processor.internal.race.heap.Reference;
+import dev.flashlang.processor.internal.race.heap.References;
+import dev.flashlang.processor.internal.race.heap.Sharing;
+import dev.flashlang.processor.internal.race.jdk.ObjectMethods;
+import dev.flashlang.processor.internal.read.Api;
+import dev.flashlang.processor.internal.read.Driver;
+import dev.flashlang.processor.internal.read.Lambda;
+import dev.flashlang.processor.internal.read.Lambdas;
+import dev.flashlang.processor.internal.read.Operator;
+import dev.flashlang.processor.internal.read.Unit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+
+/** Stands in for the code of Flash's runtime. Here the driver's calls of operators turn into traces. */
+final class FlashApi {
+  private static final String KERNEL = "dev/flashlang/kernel/";
+  private static final Call.Target ROW =
+      Call.Target.virtual(Api.SINK, "row", "([Ljava/lang/Object;)V");
+
+  private final Dispatch dispatch;
+  private final LambdaCalls lambdas;
+  private final ClassIndex classes;
+  private final Heap heap;
+  private final ObjectMethods objectMethods;
+  private final Map<AbstractInsnNode, Operator> operators = new HashMap<>();
+
+  FlashApi(
+      Dispatch dispatch, LambdaCalls lambdas, ClassIndex classes, Heap heap, List<Driver> drivers) {
+    this.dispatch = dispatch;
+    this.lambdas = lambdas;
+    this.classes = classes;
+    this.heap = heap;
+    this.objectMethods = new ObjectMethods(heap, dispatch);
+    drivers.stream()
+        .flatMap(driver -> driver.chains().stream())
+        .flatMap(List::stream)
+        .forEach(operator -> operators.put(operator.call(), operator));
+  }
+
+  /** Returns the vertex that a call of an operator's function has to itself. */
+  static References ownVertex(Heap heap, Unit unit) {
+    return References.of(heap.named("own", unit.name(), HeapObject.Kind.EXACT), Sharing.PRIVATE);
+  }
+
+  /** Records that objects outlive the call that has them. */
+  static void publish(Call call, References values) {
+    call.caller().record(List.of(call.at(), "published"), new Effect.Publish(call.at(), call.context(), values));
+  }
+
+  /** Returns whether a call hands a row to a sink, perhaps through the compiler's guard. */
+  boolean isRow(Call call) {
+    Call.Target target = call.target();
+    if (!target.name().equals(ROW.name())) {
+      return false;
+    }
+    return target.isStatic()
+        ? target.owner().startsWith(KERNEL)
+        : target.opcode() != Opcodes.INVOKESPECIAL
+            && target.descriptor().equals(ROW.descriptor())
+            && classes.isSubtype(target.owner(), Api.SINK);
+  }
+
+  References call(Call call) {
+    Call.Target target = call.target();
+    Operator operator = call.path().isEmpty() ? operators.get(call.at()) : null;
+    if (operator != null && !call.context().isInOperator()) {
+      start(call, operator);
+    } else if (isRow(call)) {
+      row(call);
+    } else if (target.owner().equals(Api.AGGREGATES)) {
+      return send(call);
+    } else if (!target.owner().equals(Api.ORDER)) {
+      checkShared(call);
+      call.arguments().stream().skip(target.isStatic() ? 0 : 1).forEach(value -> runFunctions(call, value));
+    }
+    return dispatch.unknownResult(call, Sharing.PRIVATE);
+  }
+
+  /** Traces the functions of an operator. All that they capture is shared among the workers. */
+  private void start(Call call, Operator operator) {
+    var context = new Context(new Context.OperatorCall(operator, call.caller()), null, Set.of());
+    boolean ownsVertex = operator.kind() != Operator.Kind.PUSH && operator.kind() != Operator.Kind.GROUP;
+    for (Lambda function : operator.functions()) {
+      InvokeDynamicInsnNode site = function.site();
+      var lambda = new Reference(lambdas.madeBy(call.caller(), site), Sharing.SHARED);
+      var arguments = new ArrayList<>(List.of(References.of(lambda)));
+      for (Type type : Lambdas.signature(site).getArgumentTypes()) {
+        arguments.add(
+            ownsVertex && arguments.size() == 1
+                ? ownVertex(heap, classes.unit())
+                : References.of(heap.anyOf(type.getInternalName()), Sharing.PRIVATE));
+      }
+      String role = "function" + operator.functions().indexOf(function);
+      Call run = call.nested(role, LambdaCalls.methodOf(lambda.object()), arguments).in(context);
+      References keys = lambdas.run(run, lambda);
+      if (Set.of(Operator.Kind.GROUP, Operator.Kind.ORDER, Operator.Kind.MIN, Operator.Kind.MAX).contains(operator.kind())) {
+        objectMethods.compare(run, keys);
+      }
+    }
+  }
+
+  /** A sink may change whatever it likes. It is traced to learn whether the operator reads that. */
+  private void row(Call call) {
+    Context context = call.context();
+    boolean isGuarded =
+        call.target().isStatic()
+            || classes.isCompiled(call.caller().code().owner())
+            || context.has(Context.Flag.SINK_LENT);
+    if (!isGuarded) {
+      call.doubts("is called by a class that was compiled without the Flash processor, so several workers may be in the sink at once");
+    }
+    for (Reference sink : call.arguments().get(0)) {
+      HeapObject object = sink.object();
+      if (object.kind() == HeapObject.Kind.LAMBDA || dispatch.overrides(object, ROW.name(), ROW.descriptor())) {
+        Call inSink = call.nested("sink", ROW, call.arguments()).in(context.with(Context.Flag.IN_SINK, true));
+        dispatch.select(inSink.on(sink), sink);
+      }
+    }
+  }
+
+  /** Traces an aggregator, and returns what its property may then hold. */
+  private References send(Call call) {
+    String name = call.target().name();
+    References message = call.arguments().get(0);
+    publish(call, message);
+    References result = message;
+    if (name.equals("reduce")) {
+      result = result.plus(combine(call, message));
+    } else if (!name.equals("first") && !name.equals("list")) {
+      objectMethods.compare(call, message);
+    }
+    Type type = Type.getReturnType(call.target().descriptor());
+    if (name.equals("set") || name.equals("list")) {
+      HeapObject collected = heap.make(call, "collected", type.getInternalName(), HeapObject.Kind.FROM_JDK);
+      heap.store(collected, HeapObject.ELEMENTS, message);
+      result = References.of(collected, Sharing.PRIVATE);
+    }
+    return result.as(Sharing.SHARED);
+  }
+
+  /** The function gets two messages, and later its own result and a message. */
+  private References combine(Call send, References sent) {
+    Context around = send.context();
+    var context = new Context(around.operator(), send, around.flags());
+    var apply =
+        Call.Target.virtual(
+            "java/util/function/BinaryOperator", "apply", "(Ljava/lang/Object;Ljava/lang/Object;)Ljava/lang/Object;");
+    References message =
+        sent.flatMap(each -> each.sharing() == Sharing.OWN_PROPERTY ? References.of(each.object(), Sharing.SHARED) : References.of(each));
+    References function = send.arguments().get(1);
+    Cell combined = send.caller().cell(List.of(send.at(), "combined"));
+    combined.add(dispatch.call(send.nested("first", apply, List.of(function, message, message)).in(context)));
+    References later = combined.read(send.caller());
+    combined.add(dispatch.call(send.nested("later", apply, List.of(function, later, message)).in(context)));
+    return combined.read(send.caller());
+  }
+
+  /** The API's objects are immutable, except for builders, and for runs while an operator writes. */
+  private void checkShared(Call call) {
+    Call.Target target = call.target();
+    boolean isShared = !call.arguments().isEmpty() && call.arguments().get(0).anyShared();
+    String owner = target.owner();
+    if (owner.equals(Api.GRAPH + "$Builder") && !target.isStatic()) {
+      var change = new Effect.Change(target.spelling(), HeapObject.ELEMENTS, Effect.Mode.ACCUMULATES, Effect.Excuse.NONE);
+      call.writes(call.arguments().get(0), change);
+    } else if (isShared && startsWritingOperator(target)) {
+      call.doubts("may start an operator on a run that other workers use");
+    } else if (owner.startsWith("dev/flashlang/io/") || target.name().equals("header") || target.name().startsWith("output")) {
+      call.doubts("may reach state outside its arguments");
+    }
+  }
+
+  private static boolean startsWritingOperator(Call.Target target) {
+    var call = new MethodInsnNode(target.opcode(), target.owner(), target.name(), target.descriptor());
+    return Operator.Kind.isWriting(call) || (target.owner().equals(KERNEL + "Programs") && target.name().equals("run"));
+  }
+
+  /** The API calls the functions that it is given with vertices and edges. */
+  private void runFunctions(Call call, References values) {
+    for (Reference value : values) {
+      HeapObject object = value.object();
+      if (object.kind() == HeapObject.Kind.LAMBDA && !object.type().equals(Api.SINK)) {
+        lambdas.runWithUnknownArguments(call, value, Sharing.PRIVATE);
+      }
+    }
+  }
+}

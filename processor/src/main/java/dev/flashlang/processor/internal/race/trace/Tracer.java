@@ -1,0 +1,157 @@
+package dev.flashlang.processor.internal.race.trace;
+
+import dev.flashlang.processor.internal.race.heap.Call;
+import dev.flashlang.processor.internal.race.heap.Context;
+import dev.flashlang.processor.internal.race.heap.Heap;
+import dev.flashlang.processor.internal.race.heap.Invocation;
+import dev.flashlang.processor.internal.race.heap.References;
+import dev.flashlang.processor.internal.race.jdk.JdkFacts;
+import dev.flashlang.processor.internal.read.Code;
+import dev.flashlang.processor.internal.read.Driver;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Type;
+
+/**
+ * Traces a program's driver and all that its operators call, until nothing more is learnt.
+ *
+ * <p>A method is traced once for each chain of calls that leads to it, so that a helper which fills
+ * a private list in one place is not blamed for a shared list that it reads in another.
+ */
+public final class Tracer {
+  /** The longest chain of calls that is followed. */
+  private static final int DEEPEST = 48;
+
+  /** The most invocations for one operator, and for all code outside operators. */
+  private static final int MOST_INVOCATIONS = 4000;
+
+  private final ClassIndex classes;
+  private final Heap heap = new Heap(JdkFacts::isImmutable);
+  private final Dispatch dispatch;
+  private final Fields fields;
+  private final EntryPoints entryPoints;
+  private final Map<List<Object>, Invocation> invocations = new LinkedHashMap<>();
+  private final Map<Optional<Context.OperatorCall>, Integer> counts = new HashMap<>();
+  private final Set<Invocation> waiting = new LinkedHashSet<>();
+  private final Set<Invocation> running = new HashSet<>();
+
+  private Tracer(ClassIndex classes, List<Driver> drivers) {
+    this.classes = classes;
+    this.entryPoints = new EntryPoints(this, classes, heap);
+    this.fields = new Fields(classes, heap, entryPoints);
+    this.dispatch = new Dispatch(this, classes, heap, drivers);
+  }
+
+  /** Returns every invocation that the drivers lead to, with its effects. */
+  public static List<Invocation> trace(ClassIndex classes, List<Driver> drivers) {
+    var tracer = new Tracer(classes, drivers);
+    classes.unit().owners().forEach(tracer.entryPoints::enterConstructors);
+    drivers.forEach(driver -> tracer.entryPoints.enter(driver.code()));
+    tracer.finish();
+    // No caller led here after all, or none within reach.
+    drivers.stream()
+        .map(Driver::code)
+        .filter(code -> tracer.invocations.values().stream().noneMatch(each -> drives(each, code)))
+        .toList()
+        .forEach(tracer.entryPoints::enterWithUnknownArguments);
+    tracer.finish();
+    return List.copyOf(tracer.invocations.values());
+  }
+
+  /** Returns the invocation of a method that the check starts by itself. It is traced later. */
+  Invocation start(Code code, String reason) {
+    return invocations.computeIfAbsent(
+        List.of(code, reason),
+        key -> {
+          var invocation = new Invocation(code, Context.DRIVER, null, waiting);
+          waiting.add(invocation);
+          return invocation;
+        });
+  }
+
+  /** Traces {@code code} for a call, and returns its result; {@code null} if that goes too far. */
+  @Nullable References invoke(Call call, Code code) {
+    Context context = call.context();
+    boolean isInstance = !code.isStatic() && !call.arguments().get(0).isEmpty();
+    Object receiver = isInstance ? call.arguments().get(0).iterator().next() : code;
+    List<Object> key =
+        context.isInOperator() && passesNoObjects(code)
+            ? List.of(code, context, call.isCertain())
+            : List.of(code, context, call, receiver);
+    Invocation callee = invocations.get(key);
+    if (callee == null) {
+      callee = recursion(call, code);
+    }
+    if (callee == null) {
+      int count = counts.merge(Optional.ofNullable(context.operator()), 1, Integer::sum);
+      if (count > MOST_INVOCATIONS || call.caller().depth() >= DEEPEST) {
+        return null;
+      }
+      callee = new Invocation(code, context, call, waiting);
+      invocations.put(key, callee);
+      waiting.add(callee);
+    }
+    callee.update(call);
+    List<Type> types = code.parameters();
+    for (int i = 0; i < types.size(); i++) {
+      callee.parameter(i).add(dispatch.cast(call.arguments().get(i), types.get(i)));
+    }
+    if (waiting.contains(callee) && !running.contains(callee) && running.size() < DEEPEST) {
+      run(callee);
+    }
+    return callee.result().read(call.caller());
+  }
+
+  private void finish() {
+    do {
+      while (!waiting.isEmpty()) {
+        run(waiting.iterator().next());
+      }
+      heap.fillEmptyFields();
+    } while (!waiting.isEmpty());
+  }
+
+  private void run(Invocation invocation) {
+    waiting.remove(invocation);
+    running.add(invocation);
+    new MethodTracer(invocation, heap, fields, dispatch).run();
+    running.remove(invocation);
+  }
+
+  /** Returns the invocation above {@code call} that stands for it too, if the call is recursive. */
+  private static @Nullable Invocation recursion(Call call, Code code) {
+    int repeats = 0;
+    for (Invocation above = call.caller(); above != null; above = above.caller()) {
+      if (above.code().equals(code) && above.context().equals(call.context())) {
+        // A wrapper that calls the same method on another object gets an invocation of its own.
+        Call first = above.call();
+        if (code.isStatic()
+            || first == null
+            || first.arguments().get(0).equals(call.arguments().get(0))
+            || ++repeats > 1) {
+          above.markRecursive();
+          return above;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Such a method does the same wherever an operator calls it, so one invocation is enough. */
+  private boolean passesNoObjects(Code code) {
+    return Stream.concat(code.parameters().stream(), Stream.of(code.returnType()))
+        .allMatch(heap::isImmutable);
+  }
+
+  private static boolean drives(Invocation invocation, Code code) {
+    return invocation.code().equals(code) && !invocation.context().isInOperator();
+  }
+}
