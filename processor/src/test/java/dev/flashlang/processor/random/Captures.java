@@ -25,7 +25,7 @@ final class Captures {
   /** Declares some of them. Most programs get none, since they stand in the way of fusion. */
   Statement declare(Scope scope) {
     var statements = new ArrayList<Statement>();
-    if (draft.chance(12)) {
+    if (draft.chance(15)) {
       scope.declare("memory", Type.MEMORY, false);
       statements.add(memory());
     }
@@ -37,8 +37,8 @@ final class Captures {
       scope.declare("noSet", Type.NULLS, false);
       statements.add(text("VertexSet<P> noSet = null; Vertices<P> noList = null; P noOne = null"));
     }
-    Property property = draft.pick(draft.properties(false));
-    if (Type.NUMBERS.contains(property.storage().type) && draft.chance(15)) {
+    Property property = draft.properties.get(0);
+    if (Type.NUMBERS.contains(property.storage().type) && draft.chance(20)) {
       peeked = property;
       scope.declare("peek", Type.PEEK, false);
       String lambda = "id -> " + Values.field(Term.variable("all.vertex(id)"), property);

@@ -27,6 +27,9 @@ final class Draft {
   /** Whether real numbers are often NaN, infinite or a zero of either sign. */
   final boolean hasSpecialReals;
 
+  /** In percent of the usual, how often a relay has more than its bare form. */
+  private final int extraShare;
+
   private final SplittableRandom random;
   private int names;
 
@@ -34,8 +37,9 @@ final class Draft {
     random = new SplittableRandom(seed);
     captures = new Captures(this);
     relayShare = pick(List.of(0, 0, 50, 90, 90));
+    extraShare = pick(List.of(20, 100, 250));
     rowShare = pick(List.of(0, 0, 10, 60));
-    throwShare = pick(List.of(0, 0, 0, 0, 0, 0, 25, 70));
+    throwShare = pick(List.of(0, 0, 0, 0, 0, 0, 25, 40, 70));
     hasSpecialReals = chance(25);
     // Few properties, so that reads and writes often meet. The first two are for the relays.
     if (relayShare > 0) {
@@ -63,6 +67,14 @@ final class Draft {
 
   boolean chance(int percent) {
     return below(100) < percent;
+  }
+
+  /**
+   * Decides on something that a relay could do without. Some programs have hardly any such extras
+   * and some have many, since a fast path needs all of them absent, and its mistakes several at once.
+   */
+  boolean extra(int percent) {
+    return chance(percent * extraShare / 100);
   }
 
   <T> T pick(List<T> choices) {

@@ -98,7 +98,7 @@ final class RandomProgram {
   private Statement statement(Scope scope) {
     var chains = new Chains(draft, scope.copy(), depth);
     Term from = draft.chance(50) ? Term.variable("all") : draft.variable(scope, Type.SET);
-    if (draft.chance(15 + draft.relayShare / 5)) {
+    if (draft.chance(15 + draft.relayShare / 3)) {
       return loop(scope, from);
     }
     int choice = draft.below(20);

@@ -13,19 +13,29 @@ record Relays(Draft draft) {
   /** Returns an action such as {@code target.p = min(source.q)}. */
   Statement message(Scope scope, Term source, Term target) {
     var statements = new ArrayList<Statement>();
-    do {
-      Property property = property();
+    Property property = property();
+    String aggregator = aggregator(property.storage());
+    while (true) {
       Term value =
-          draft.chance(75)
-              ? Values.field(source, draft.chance(75) ? partner(property) : property)
-              : changed(Values.field(draft.chance(70) ? source : target, property()), scope);
-      String aggregator =
-          scope.writes.kinds().computeIfAbsent(property, unused -> aggregator(property.storage()));
-      Statement send = new Assignments(draft, scope, 0).send(target, property, aggregator, value);
+          draft.extra(20)
+              ? changed(Values.field(draft.chance(70) ? source : target, property()), scope)
+              : Values.field(source, draft.chance(75) ? partner(property) : property);
+      scope.writes.kinds().putIfAbsent(property, aggregator);
+      String kind = scope.writes.kinds().get(property);
       statements.add(
-          draft.chance(12) ? Statement.branch(test(scope), send, Statement.NOTHING) : send);
-    } while (draft.chance(15));
-    return Statement.sequence(statements);
+          sometimes(new Assignments(draft, scope, 0).send(target, property, kind, value), scope));
+      if (!draft.extra(18)) {
+        return Statement.sequence(statements);
+      }
+      property = draft.chance(75) ? partner(property) : property;
+      aggregator = draft.chance(50) ? aggregator : aggregator(property.storage());
+    }
+  }
+
+  private Statement sometimes(Statement statement, Scope scope) {
+    return draft.extra(16)
+        ? Statement.branch(test(scope), statement, Statement.NOTHING)
+        : statement;
   }
 
   private String aggregator(Storage storage) {
@@ -45,12 +55,8 @@ record Relays(Draft draft) {
     var statements = new ArrayList<Statement>();
     do {
       Term value = changed(Values.field(nearby(own), property()), scope);
-      Statement assignment = Assignments.assign(scope.own, property(), value);
-      statements.add(
-          draft.chance(20)
-              ? Statement.branch(test(scope), assignment, Statement.NOTHING)
-              : assignment);
-    } while (draft.chance(25));
+      statements.add(sometimes(Assignments.assign(scope.own, property(), value), scope));
+    } while (draft.extra(20));
     return Statement.sequence(statements);
   }
 
@@ -90,7 +96,7 @@ record Relays(Draft draft) {
   }
 
   private Term nearby(Term vertex) {
-    return draft.chance(20) ? draft.places.neighbourOrSelf(vertex) : vertex;
+    return draft.chance(25) ? draft.places.neighbourOrSelf(vertex) : vertex;
   }
 
   private Property property() {

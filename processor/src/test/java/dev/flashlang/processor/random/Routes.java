@@ -44,7 +44,7 @@ record Routes(Draft draft, Scope scope, boolean overEdges) {
   Key simple(boolean throwing) {
     String name = draft.name("v");
     Term route = ownEdges(name);
-    while (draft.chance(30)) {
+    while (draft.extra(24)) {
       route = where(route, name, false);
     }
     if (throwing) {

@@ -18,9 +18,10 @@ final class Trial {
   private static final List<String> GRAINS = List.of("1", "2", "5", "16");
   private static final List<Integer> THREADS = List.of(2, 2, 3, 7);
 
-  /** One program in this many also runs on a large graph, and one unoptimised. */
-  private static final int LARGE_SHARE = 12;
+  /** One program in this many also runs on a large graph. */
+  private static final int LARGE_SHARE = 15;
 
+  /** One in this many is also built without optimisation. */
   private static final int UNOPTIMISED_SHARE = 4;
 
   private final RandomProgram program;
