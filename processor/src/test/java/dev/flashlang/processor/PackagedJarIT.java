@@ -61,6 +61,11 @@ class PackagedJarIT {
         .isEqualTo("5");
   }
 
+  @Test
+  void agentServesAProgramThatIsRunFromItsSource() throws Exception {
+    assertThat(start("java", "-javaagent:" + JAR, "-cp", Project.API, source)).isEqualTo("5");
+  }
+
   private static String start(String tool, String... arguments) throws Exception {
     var command = new ArrayList<>(List.of(arguments));
     command.add(0, Path.of(System.getProperty("java.home"), "bin", tool).toString());

@@ -28,7 +28,9 @@ public final class Rewriter {
    */
   public record Result(Optional<byte[]> bytes, List<Finding> findings) {}
 
-  /** Checks any class, rewrites it if it is a program, and guards its calls of sinks. Never throws. */
+  /**
+   * Checks any class, rewrites it if it is a program, and guards its calls of sinks. Never throws.
+   */
   public static Result rewrite(byte[] bytes, ClassSource classes, boolean optimize) {
     String name = "";
     try {

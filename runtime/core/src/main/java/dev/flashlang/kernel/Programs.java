@@ -116,6 +116,7 @@ public final class Programs {
   private static boolean isCompiledInMemory(Class<?> type) {
     ClassLoader loader = type.getClassLoader();
     return type.getName().startsWith("REPL.$JShell$")
-        || (loader != null && loader.getClass().getName().startsWith("com.sun.tools.javac.launcher."));
+        || (loader != null
+            && loader.getClass().getName().startsWith("com.sun.tools.javac.launcher."));
   }
 }

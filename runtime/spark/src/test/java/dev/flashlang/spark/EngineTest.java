@@ -170,6 +170,12 @@ class EngineTest {
   }
 
   @Test
+  void aTaskThatReachesTheDriversSetIsRefused() {
+    assertThatThrownBy(() -> Probe.readThroughStaticField(LocalSpark.spread(MIXED)))
+        .hasMessageContaining("cannot run on Spark: code that an operator calls uses a set");
+  }
+
+  @Test
   void anInterruptStopsTheTasks() {
     VertexSet<Probe> all = Probe.describe(LocalSpark.spread(MIXED));
     Thread caller = Thread.currentThread();

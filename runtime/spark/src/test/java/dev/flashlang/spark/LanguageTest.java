@@ -32,18 +32,33 @@ class LanguageTest {
   private static final Path SOURCES =
       Path.of("../../processor/src/test/java", PACKAGE.split("\\."));
 
-  /** It captures a plain lambda. */
-  private static final String REFUSED = "Functions.callerMaySupplyFunctionsOfPlainValues";
+  /** These capture a plain lambda. */
+  private static final Set<String> REFUSED =
+      Set.of(
+          "Functions.callerMaySupplyFunctionsOfPlainValues",
+          "OtherCode.gatherThatTakesSnapshotsSeesNoMessage",
+          "OtherCode.snapshotInsideAnOperatorShowsNothingOfLaterOnes",
+          "OtherCode.snapshotInsideAnOperatorShowsTheStateBefore",
+          "OtherCode.snapshotInsideAnOperatorShowsWhatEarlierOnesWrote",
+          "SinkCalls.otherCodeCallsTheSinksOfARunFromOneThreadAtATime",
+          "SinkCalls.sinkThatACallMakesIsUpToDate");
 
   /**
    * The first two want a sum of reals to have the bits of one loop, which only one partition gives.
-   * The third signals from an operator through a shared latch; {@link EngineTest} has its like.
+   * The third signals from an operator through a shared latch; {@link EngineTest} has its like. The
+   * others want the first failure of all partitions, or one object on both sides of a task.
    */
   private static final Set<String> FOR_ONE_PROCESS =
       Set.of(
           "Determinism.floatingSumsHaveTheSerialBits",
           "Determinism.messagesToOneVertexArriveInOrder",
-          "Failures.interruptionStopsBodyThatNeverEnds");
+          "Failures.interruptionStopsBodyThatNeverEnds",
+          "FirstFailure.bodyBeatsThePushAfterIt",
+          "FirstFailure.earlierOperatorBeatsLowerVertex",
+          "FirstFailure.earlierOperatorWithLoopsAndMailBeatsLowerVertex",
+          "FirstFailure.endlessLoopOfALaterCallIsStopped",
+          "FirstFailure.reusedExceptionNamesOnlyTheLastVertex",
+          "SinkCalls.lentSinkIsStillSafeAfterItsOperator");
 
   @TempDir static Path folder;
 
@@ -71,7 +86,7 @@ class LanguageTest {
   }
 
   private static void check(String name, Method method, Graph sample) throws Throwable {
-    if (name.equals(REFUSED)) {
+    if (REFUSED.contains(name)) {
       assertThatThrownBy(() -> run(method, sample)).hasMessageContaining("cannot run on Spark");
     } else {
       run(method, sample);

@@ -19,6 +19,7 @@ import dev.flashlang.annotations.Runtime;
 import dev.flashlang.annotations.Static;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntConsumer;
 import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -155,5 +156,23 @@ final class Probe extends Vertex<Probe> {
           }
           return turns;
         });
+  }
+
+  /** Leads from a task back to the driver, as only a static field in local mode can. */
+  static final class Leak {
+    static @Nullable VertexSet<Probe> set;
+
+    static long valueOf(long id) {
+      return Objects.requireNonNull(set).vertex(id).value;
+    }
+  }
+
+  static long readThroughStaticField(Graph graph) {
+    Leak.set = graph.vertices(Probe.class);
+    try {
+      return Leak.set.sumLong(v -> Leak.valueOf(v.id()));
+    } finally {
+      Leak.set = null;
+    }
   }
 }

@@ -157,6 +157,20 @@ class UsersProgramTest {
   }
 
   @Test
+  void exceptionThatCannotBeCopiedStillNamesItsVertex() throws IOException {
+    Path file =
+        write(
+            """
+            static final class Cycle extends RuntimeException {}
+            public static long run(Graph graph) {
+              return graph.vertices(Mine.class).sumLong(v -> { throw new Cycle(); });
+            }
+            """);
+
+    assertThat(piped("5 6\n", "run", file, "-").err()).contains("Cycle (at vertex 5)");
+  }
+
+  @Test
   void graphThatDoesNotFitTheProgramIsBadInput() throws IOException {
     Path file =
         write(

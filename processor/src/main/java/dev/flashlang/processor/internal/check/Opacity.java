@@ -32,7 +32,9 @@ final class Opacity {
   /** Methods that call nothing but their arguments. */
   private static final Pattern CALLS_ONLY_ARGUMENTS =
       Pattern.compile(
-          "(" + VALUE_CLASSES + "|java/lang/(Strict)?Math|java/util/(Arrays|Objects))\\.(?!random).*");
+          "("
+              + VALUE_CLASSES
+              + "|java/lang/(Strict)?Math|java/util/(Arrays|Objects))\\.(?!random).*");
 
   /** Methods that do not even call those. */
   private static final Pattern CALLS_NOTHING =
@@ -88,7 +90,8 @@ final class Opacity {
         case "java/lang/runtime/ObjectMethods" ->
             Stream.of(site.bsmArgs)
                 .anyMatch(
-                    part -> part instanceof Handle field && !isValue(Type.getType(field.getDesc())));
+                    part ->
+                        part instanceof Handle field && !isValue(Type.getType(field.getDesc())));
         default -> true;
       };
     }

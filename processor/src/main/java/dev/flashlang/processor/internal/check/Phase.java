@@ -58,7 +58,8 @@ public record Phase(
   /** Returns whether it cannot throw, and reads no object. */
   public boolean isTotal() {
     boolean routeIsObject =
-        route != null && Objects.requireNonNull(route.body().result()).shape() instanceof Shape.Plain;
+        route != null
+            && Objects.requireNonNull(route.body().result()).shape() instanceof Shape.Plain;
     return !routeIsObject && !comparesKeys() && effects().isTotal();
   }
 

@@ -105,7 +105,8 @@ public final class SinkGuards {
       return false;
     }
     // A sink may inherit the method from a class that is none, which the handle then names.
-    Type receiver = captured.length > 0 ? captured[0] : Lambdas.signature(site).getArgumentTypes()[0];
+    Type receiver =
+        captured.length > 0 ? captured[0] : Lambdas.signature(site).getArgumentTypes()[0];
     if (!isSink(target.getOwner()) && !isSink(receiver.getInternalName())) {
       return false;
     }
@@ -134,7 +135,8 @@ public final class SinkGuards {
             .header(name)
             .filter(
                 header ->
-                    isSink(header.superName()) || header.interfaces().stream().anyMatch(this::isSink))
+                    isSink(header.superName())
+                        || header.interfaces().stream().anyMatch(this::isSink))
             .isPresent();
   }
 }

@@ -67,7 +67,8 @@ final class ChainWriter {
             Names.type("Chain"),
             List.of(),
             asm -> {
-              asm.construct("Chain(List)", () -> list(asm, stages, stage -> stage(asm, chain, stage)));
+              asm.construct(
+                  "Chain(List)", () -> list(asm, stages, stage -> stage(asm, chain, stage)));
               asm.op(Opcodes.ARETURN);
             }));
   }

@@ -70,7 +70,8 @@ final class KernelWriter {
    *
    * @param checked the phases whose captured vertices and sets it refuses if they are another run's
    */
-  static MethodNode write(Methods methods, Kernel kernel, @Nullable Push push, List<Phase> checked) {
+  static MethodNode write(
+      Methods methods, Kernel kernel, @Nullable Push push, List<Phase> checked) {
     String name =
         kernel.form() == Kernel.Form.BODY
             ? kernel.parts().get(0).phase().operator().name()

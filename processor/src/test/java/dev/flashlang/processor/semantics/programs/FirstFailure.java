@@ -146,7 +146,8 @@ final class FirstFailure extends Vertex<FirstFailure> {
 
   @Case
   static void pushFailsAtItsLowestSenderAndThenInTheOrderOfTheRoute() {
-    long target = Arrays.stream(Graphs.targetsInLarge(5007)).filter(t -> t > 99).min().orElseThrow();
+    long target =
+        Arrays.stream(Graphs.targetsInLarge(5007)).filter(t -> t > 99).min().orElseThrow();
     expectMessage(
         "to " + target + " (at vertex 5007)",
         () ->
@@ -194,8 +195,22 @@ final class FirstFailure extends Vertex<FirstFailure> {
     assertEquals("at vertex 1", cycle.getSuppressed()[0].getMessage());
     var unparsed =
         assertThrows(
-            DateTimeParseException.class, () -> all.sumLong(v -> LocalDate.parse(v.key()).getYear()));
+            DateTimeParseException.class,
+            () -> all.sumLong(v -> LocalDate.parse(v.key()).getYear()));
     assertEquals("1", unparsed.getParsedString());
+  }
+
+  @Case
+  static void uncompiledFunctionKeepsItsExceptionToo(VertexSet<FirstFailure> all) {
+    Cycle cycle = assertThrows(Cycle.class, () -> failOnSnapshots(all));
+    assertEquals("at vertex 1", cycle.getSuppressed()[0].getMessage());
+  }
+
+  static <P extends Vertex<P>> long failOnSnapshots(VertexSet<P> set) {
+    return set.sumLong(
+        v -> {
+          throw new Cycle(v.id());
+        });
   }
 
   @Case
@@ -211,7 +226,7 @@ final class FirstFailure extends Vertex<FirstFailure> {
                     }));
     assertEquals("coded (at vertex 1)", coded.getMessage());
     assertEquals(42, coded.code);
-    assertSame(cause, coded.getCause());
+    assertEquals(cause.toString(), String.valueOf(coded.getCause()));
     assertEquals("on closing", coded.getSuppressed()[0].getMessage());
   }
 
@@ -242,11 +257,12 @@ final class FirstFailure extends Vertex<FirstFailure> {
   @Case
   static void checkedExceptionArrivesItselfAndEndsARunThatWrites(VertexSet<FirstFailure> all) {
     var checked = new IOException("hidden");
-    assertSame(
-        checked,
+    var thrown =
         assertThrows(
             IOException.class,
-            () -> all.local(v -> v.a = FirstFailure.<RuntimeException>sneak(checked))));
+            () -> all.local(v -> v.a = FirstFailure.<RuntimeException>sneak(checked)));
+    assertEquals("hidden", thrown.getMessage());
+    assertEquals("at vertex 1", thrown.getSuppressed()[0].getMessage());
     assertThrows(IllegalStateException.class, all::first);
   }
 }

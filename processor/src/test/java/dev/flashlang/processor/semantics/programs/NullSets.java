@@ -38,7 +38,8 @@ final class NullSets extends Vertex<NullSets> {
         () -> start().pull(Vertex::in, (v, u) -> v.yes = or(u.id() != 5 || none.contains(u))));
     assertThrows(
         NullPointerException.class,
-        () -> start().push(Vertex::out, (u, v) -> v.a = first(u.id() != 5 ? 1 : (int) none.size())));
+        () ->
+            start().push(Vertex::out, (u, v) -> v.a = first(u.id() != 5 ? 1 : (int) none.size())));
   }
 
   @Case
@@ -71,8 +72,7 @@ final class NullSets extends Vertex<NullSets> {
   static void routeOfANullSetThrowsInBothDirections(VertexSet<NullSets> all) {
     VertexSet<NullSets> none = null;
     assertThrows(
-        NullPointerException.class,
-        () -> all.push(u -> none.isEmpty() ? u.out() : u.out()).size());
+        NullPointerException.class, () -> all.push(u -> none.isEmpty() ? u.out() : u.out()).size());
   }
 
   @Case

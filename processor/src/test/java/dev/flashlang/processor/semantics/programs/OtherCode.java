@@ -73,7 +73,11 @@ final class OtherCode extends Vertex<OtherCode> {
   @Case
   static void snapshotInsideAnOperatorShowsNothingOfLaterOnes(VertexSet<OtherCode> all) {
     LongToIntFunction read = reader(all);
-    assertEquals(6, all.filter(v -> read.applyAsInt(v.id() - v.in().size() / 2) == 0).local(v -> v.a = 1).size());
+    assertEquals(
+        6,
+        all.filter(v -> read.applyAsInt(v.id() - v.in().size() / 2) == 0)
+            .local(v -> v.a = 1)
+            .size());
     all.push(Vertex::out, (u, v) -> v.b = min(read.applyAsInt(u.id()))).local(v -> v.a = 9);
     expect("0 1 1 1 0 0", all, v -> v.b);
   }
@@ -114,7 +118,8 @@ final class OtherCode extends Vertex<OtherCode> {
     Sink sink = row -> count[0]++;
     assertThrows(
         ArithmeticException.class,
-        () -> large().filter(v -> 1 / (v.id() - 9000) != 7).push(Vertex::out, (u, v) -> sink.row(v)));
+        () ->
+            large().filter(v -> 1 / (v.id() - 9000) != 7).push(Vertex::out, (u, v) -> sink.row(v)));
     assertEquals(0, count[0]);
   }
 }

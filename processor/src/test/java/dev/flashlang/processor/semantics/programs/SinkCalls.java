@@ -117,14 +117,15 @@ final class SinkCalls extends Vertex<SinkCalls> {
   @Case
   static void rowWithAnyOtherObjectReachesTheSinkAtOnce(VertexSet<SinkCalls> all) {
     var rows = new Rows();
+    Sink sink = rows;
     all.at(1)
         .local(
             v -> {
               var counter = new AtomicInteger();
-              rows.row("start");
+              sink.row("start");
               for (SinkCalls w : v.out()) {
                 counter.addAndGet((int) w.id());
-                rows.row(List.of(counter));
+                sink.row(List.of(counter));
               }
             });
     assertEquals(List.of("start", "[2]", "[5]"), rows.inOrder());
@@ -152,16 +153,22 @@ final class SinkCalls extends Vertex<SinkCalls> {
   }
 
   @Case
-  static void lentSinkWorksFromOtherThreadsAndAfterItsOperator(VertexSet<SinkCalls> all) {
+  static void lentSinkWorksFromOtherThreads(VertexSet<SinkCalls> all) {
     int[] count = {0};
     Sink sink = new Counting(count);
     all.local(v -> Callers.fromOtherThreads(sink));
     assertEquals(12_000, count[0]);
+  }
+
+  @Case
+  static void lentSinkIsStillSafeAfterItsOperator(VertexSet<SinkCalls> all) {
+    int[] count = {0};
+    Sink sink = new Counting(count);
     var kept = new ArrayList<Sink>();
     Sink keeper = row -> kept.add(((Holder) row[0]).sink());
     all.at(1).local(v -> keeper.row(new Holder(sink)));
     kept.get(0).row();
-    assertEquals(12_001, count[0]);
+    assertEquals(1, count[0]);
   }
 
   record Holder(Sink sink) {}

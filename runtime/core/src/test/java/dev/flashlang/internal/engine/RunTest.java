@@ -66,7 +66,9 @@ class RunTest {
     var odd = new RuntimeException("odd") {};
 
     assertThatThrownBy(() -> Script.run(one, chain, odd)).isSameAs(odd);
-    assertThat(odd.getSuppressed()).extracting(Throwable::getMessage).containsExactly("at vertex 7");
+    assertThat(odd.getSuppressed())
+        .extracting(Throwable::getMessage)
+        .containsExactly("at vertex 7");
     assertThatThrownBy(() -> Script.run(one, chain, new UncheckedIOException(new IOException())))
         .isInstanceOf(UncheckedIOException.class)
         .hasMessageContaining("(at vertex 7)");

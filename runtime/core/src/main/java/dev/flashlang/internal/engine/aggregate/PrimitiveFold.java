@@ -85,7 +85,8 @@ public final class PrimitiveFold {
       } else if (aggregate == Aggregate.MAX) {
         column[target] = canonical(Math.max(first, message));
       } else {
-        column[target] = aggregate == Aggregate.SUM ? canonical(Float.intBitsToFloat(kept) + message) : first;
+        column[target] =
+            aggregate == Aggregate.SUM ? canonical(Float.intBitsToFloat(kept) + message) : first;
       }
     }
   }

@@ -51,7 +51,8 @@ final class CollectionCopies {
           CopyOnWriteArrayList.class, CopyOnWriteArrayList::new,
           LinkedHashSet.class, LinkedHashSet::new,
           HashSet.class,
-              elements -> inOrder(elements, size -> filled(new HashSet<>(size), elements), set -> set));
+              elements ->
+                  inOrder(elements, size -> filled(new HashSet<>(size), elements), set -> set));
 
   private CollectionCopies() {}
 
@@ -72,7 +73,9 @@ final class CollectionCopies {
     if (model instanceof EnumSet<?> constants) {
       return constants.clone();
     }
-    if (Modifier.isPublic(type.getModifiers()) || model instanceof SortedSet || model instanceof Queue) {
+    if (Modifier.isPublic(type.getModifiers())
+        || model instanceof SortedSet
+        || model instanceof Queue) {
       return null;
     }
     if (isFixed(type) && isSame(model, elements)) {

@@ -48,7 +48,9 @@ final class Loop {
     var head = new KernelCall(program.kernels(), kernels.get(0).id(), 0, gathers, post);
     first = kernels.size() > 1 ? head : null;
     last =
-        first == null ? head : new KernelCall(program.kernels(), kernels.get(1).id(), 1, false, post);
+        first == null
+            ? head
+            : new KernelCall(program.kernels(), kernels.get(1).id(), 1, false, post);
     shadows = kernels.get(0).shadows().stream().mapToInt(Integer::intValue).toArray();
     boolean anyHeavy = false;
     Direction walked = null;

@@ -83,7 +83,9 @@ public final class RowCopy {
   }
 
   private static boolean isValue(Class<?> type) {
-    return type.isPrimitive() || Enum.class.isAssignableFrom(type) || IMMUTABLE_CLASSES.contains(type);
+    return type.isPrimitive()
+        || Enum.class.isAssignableFrom(type)
+        || IMMUTABLE_CLASSES.contains(type);
   }
 
   private @Nullable Object[] copyAll(@Nullable Object[] cells) {

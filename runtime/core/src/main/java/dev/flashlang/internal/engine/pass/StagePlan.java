@@ -29,7 +29,8 @@ public final class StagePlan {
     this.stage = stage;
     valueTypes = stage.values().stream().map(Stage.Value::type).toArray(ValueType[]::new);
     Kernel own = stage.body();
-    body = own == null ? null : new Loop(program, List.of(own), post(own, program, room), false, null);
+    body =
+        own == null ? null : new Loop(program, List.of(own), post(own, program, room), false, null);
     Stage.Push push = stage.push();
     if (push == null) {
       scatter = null;

@@ -119,14 +119,14 @@ public final class SnapshotCache<P extends Vertex<P>> {
       int edgeClass, int id, int from, int to, double weight, boolean backwards) {
     source.checkCaller();
     synchronized (this) {
-    refresh();
-    E edge = (E) (edgeClass == 0 ? new PlainEdge<P>() : program.factory().apply(edgeClass));
-    Snapshots.attach(edge, new EdgeHandle<>(this, id, from, to, weight, backwards));
-    if (edgeClass != 0) {
-      fill(edge, edgeClass, id);
-      fillPending();
-    }
-    return edge;
+      refresh();
+      E edge = (E) (edgeClass == 0 ? new PlainEdge<P>() : program.factory().apply(edgeClass));
+      Snapshots.attach(edge, new EdgeHandle<>(this, id, from, to, weight, backwards));
+      if (edgeClass != 0) {
+        fill(edge, edgeClass, id);
+        fillPending();
+      }
+      return edge;
     }
   }
 

@@ -29,7 +29,8 @@ final class ChainRun<P extends Vertex<P>> {
   private final int chain;
   private final List<Stage> stages;
   private final @Nullable Object sink;
-  private final Captures captures;
+  private final @Nullable Object[] values;
+  private Captures captures;
 
   /** The sets and tables that it has made, most of which nobody needs afterwards. */
   private final List<Handle> made = new ArrayList<>();
@@ -54,7 +55,8 @@ final class ChainRun<P extends Vertex<P>> {
     current = start;
     boolean endsInSink = stages.get(stages.size() - 1).ending() == Ending.OUTPUT_TO;
     sink = endsInSink ? requireNonNull(captured[captured.length - 1], "sink") : null;
-    captures = Captures.of(run, Arrays.copyOf(captured, captured.length - (endsInSink ? 1 : 0)));
+    values = Arrays.copyOf(captured, captured.length - (endsInSink ? 1 : 0));
+    captures = Captures.of(run, values);
   }
 
   /** Returns what the last stage's {@link Ending} says. */
@@ -62,7 +64,15 @@ final class ChainRun<P extends Vertex<P>> {
     Object result = current;
     for (int index = 0; index < stages.size(); index++) {
       run.graph().cluster().relabel(run.label(stages.get(index)));
+      // A sink may have changed what the chain captured, and may take snapshots in the next stage.
+      boolean hasSinks = !captures.sinks().isEmpty();
+      if (hasSinks && index > 0) {
+        captures = Captures.of(run, values);
+      }
       result = runStage(index, stages.get(index));
+      if (hasSinks) {
+        run.noteWrites(chain);
+      }
     }
     run.replication().flush();
     if (result instanceof SparkSet<?> set) {
