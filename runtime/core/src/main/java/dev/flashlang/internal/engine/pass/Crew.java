@@ -75,8 +75,16 @@ final class Crew {
   /** Stops a frame whose work nobody wants any more. */
   void poll(LocalFrame frame) {
     if (!isWanted(frame.step, frame.chunk) || caller.isInterrupted()) {
-      throw new Stopped();
+      stop();
     }
+  }
+
+  /** Notes a cancellation first, since the user's code may catch what unwinds it. */
+  private void stop() {
+    if (caller.isInterrupted()) {
+      keepFirst(Failure.CANCELLED);
+    }
+    throw new Stopped();
   }
 
   /** Notes an exception at the frame's step. See {@link Failure} for the sender and the target. */
@@ -86,9 +94,6 @@ final class Crew {
     } else if (!(thrown instanceof Stopped)) {
       int step = thrown instanceof OutOfMemoryError ? Failure.FATAL : frame.step;
       keepFirst(new Failure(step, sender, frame.chunk, target, frame.failedVertex, thrown));
-    } else if (failure == null) {
-      // The caller was interrupted, and the user's code has cleared the flag since.
-      keepFirst(Failure.CANCELLED);
     }
   }
 

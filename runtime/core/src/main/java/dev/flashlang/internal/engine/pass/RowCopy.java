@@ -128,6 +128,7 @@ public final class RowCopy {
     return cell;
   }
 
+  @SuppressWarnings("UnnecessaryStringBuilder") // a copy has the class of its original
   private @Nullable Object copy(Object cell) {
     Class<?> type = cell.getClass();
     if (cell instanceof Object[] array) {
