@@ -7,8 +7,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One worker's rows. Those for a sink that the driver has passed with the chain reach it a few
- * hundred at a time. Any other sink may be the call's own, which then expects it to be up to date,
+ * One worker's rows. Those for a sink that the chain has captured, or that a static field of the
+ * program holds, reach it a few hundred at a time. Any other sink may be the call's own, which then expects it to be up to date,
  * so that gets each row at once.
  */
 final class RowBuffer {
@@ -44,7 +44,7 @@ final class RowBuffer {
   /** Takes a row as it is now. */
   void add(Sink next, @Nullable Object[] values) {
     Objects.requireNonNull(next, "the sink is null");
-    if (owner != Thread.currentThread() || (next != sink && !scene.isCaptured(next))) {
+    if (owner != Thread.currentThread() || (next != sink && !isFromDriver(next))) {
       @Nullable Object[] row = new RowCopy().of(values);
       callNow(next, () -> next.row(row));
       return;
@@ -90,6 +90,10 @@ final class RowBuffer {
     } finally {
       rows.clear();
     }
+  }
+
+  private boolean isFromDriver(Sink target) {
+    return scene.isCaptured(target) || scene.sinks.isStatic(target);
   }
 
   /** The call that fills the buffer must not catch an exception about the rows of other calls. */

@@ -16,7 +16,7 @@ final class Scene {
   /** By the direction's ordinal. */
   final @Nullable Adjacency[] adjacencies = new Adjacency[Direction.values().length];
 
-  final RunSinks sinks = new RunSinks();
+  final RunSinks sinks;
 
   @Nullable Object[] captured = NOTHING;
   long @Nullable [] frontier;
@@ -31,6 +31,7 @@ final class Scene {
   Scene(RunState state, Captures captures) {
     this.state = state;
     this.captures = captures;
+    sinks = new RunSinks(state.program().classes().get(0));
   }
 
   /** Returns whether the driver has passed this very object, or a null, with the chain. */
