@@ -83,7 +83,9 @@ public final class RowCopy {
   }
 
   private static boolean isValue(Class<?> type) {
-    return type.isPrimitive() || Enum.class.isAssignableFrom(type) || IMMUTABLE_CLASSES.contains(type);
+    return type.isPrimitive()
+        || Enum.class.isAssignableFrom(type)
+        || IMMUTABLE_CLASSES.contains(type);
   }
 
   private @Nullable Object[] copyAll(@Nullable Object[] cells) {
@@ -126,6 +128,7 @@ public final class RowCopy {
     return cell;
   }
 
+  @SuppressWarnings("UnnecessaryStringBuilder") // a copy has the class of its original
   private @Nullable Object copy(Object cell) {
     Class<?> type = cell.getClass();
     if (cell instanceof Object[] array) {
