@@ -18,7 +18,6 @@ import dev.flashlang.processor.internal.read.Property;
 import dev.flashlang.processor.internal.read.Unit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
@@ -77,7 +76,7 @@ final class Steps {
       case Opcodes.IFNULL, Opcodes.IFNONNULL ->
           step.operand(0) instanceof Vertex ? step.as(new Operation.Compare()) : step;
       case Opcodes.IF_ACMPEQ, Opcodes.IF_ACMPNE -> comparison(step);
-      case Opcodes.NEW -> allocation(step, frame);
+      case Opcodes.NEW -> allocation(step);
       case Opcodes.AASTORE -> isCell(step) ? cell(step) : calls.foreign(step);
       default -> calls.foreign(step);
     };
@@ -101,6 +100,9 @@ final class Steps {
   private Step field(Step step, FieldInsnNode access) {
     Property property = unit.property(access);
     boolean reads = access.getOpcode() == Opcodes.GETFIELD;
+    if (step.operand(0).isLowered() && unit.isOfOtherProgram(access.owner)) {
+      return errors.otherProgram(step, access.owner, access.name);
+    }
     if (property == null || (property.isOnEdge() && step.operand(0) instanceof Plain)) {
       return calls.foreign(step);
     }
@@ -150,20 +152,10 @@ final class Steps {
         : errors.escape(step, lowered, "compared with == or equals");
   }
 
-  private Step allocation(Step step, Frame<Value> frame) {
-    AbstractInsnNode site = step.instruction();
-    if (!((TypeInsnNode) site).desc.equals(Api.TALLY)) {
-      return step.as(new Operation.Keep(Cost.LIGHT, null));
-    }
-    Predicate<Shape> mayBeLast =
-        shape ->
-            shape instanceof Tally tally && (tally.site() == null || tally.site().equals(site));
-    boolean alive =
-        Stream.concat(
-                IntStream.range(0, frame.getLocals()).mapToObj(frame::getLocal),
-                IntStream.range(0, frame.getStackSize()).mapToObj(frame::getStack))
-            .anyMatch(value -> value.holds(mayBeLast));
-    return step.as(new Operation.NewTally(!alive)).giving(new Tally(site));
+  private static Step allocation(Step step) {
+    return ((TypeInsnNode) step.instruction()).desc.equals(Api.TALLY)
+        ? step.as(new Operation.NewTally()).giving(new Tally())
+        : step.as(new Operation.Keep(Cost.LIGHT, null));
   }
 
   /** Returns whether a vertex or a list goes into an array that is made for {@code Sink.row}. */
@@ -181,6 +173,18 @@ final class Steps {
         .wanting(List.of(step.operand(0), step.operand(1), cell));
   }
 
+  /** Returns whether a lambda that captures lowered values goes where only an object can. */
+  private boolean needsObject(InvokeDynamicInsnNode site, List<Shape> shapes, Frame<Value> frame) {
+    Type[] types = Type.getArgumentTypes(site.desc);
+    boolean asDeclared =
+        IntStream.range(0, types.length)
+            .allMatch(i -> shapes.get(i).isLowered() == unit.isLowered(types[i]));
+    return asDeclared
+        && shapes.stream().anyMatch(Shape::isLowered)
+        && code.origins().uses(site).stream()
+            .anyMatch(use -> ForeignLambdas.needsObject(unit, code, site, use, frame));
+  }
+
   private Step lambda(Step step, InvokeDynamicInsnNode site, Frame<Value> frame) {
     Code target = bodies.lambdas().body(code, site);
     Type[] types = Type.getArgumentTypes(site.desc);
@@ -193,6 +197,10 @@ final class Steps {
     }
     var closure = Value.of(new Closure(site.name, target, List.copyOf(captured)));
     List<Shape> shapes = captured.stream().map(Value::shape).toList();
+    Code factory = needsObject(site, shapes, frame) ? bodies.lambdas().factory(code, site) : null;
+    if (factory != null) {
+      return calls.calling(step, bodies.of(factory, captured), false);
+    }
     boolean onlyCombines =
         code.origins().uses(site).stream()
             .allMatch(use -> Api.calls(use.consumer(), Api.AGGREGATES) && use.operand() == 1);

@@ -24,7 +24,7 @@ public final class LoadTimeRewriter implements ClassFileTransformer {
       @Nullable Class<?> redefined,
       @Nullable ProtectionDomain domain,
       byte[] bytes) {
-    if (loader == null || !Mentions.isProgram(bytes)) {
+    if (loader == null || !(Mentions.isProgram(bytes) || Mentions.isEdgeClass(bytes))) {
       return null;
     }
     var classes = new LoaderClasses(loader);
