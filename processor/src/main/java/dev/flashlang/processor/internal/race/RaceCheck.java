@@ -1,5 +1,6 @@
 package dev.flashlang.processor.internal.race;
 
+import dev.flashlang.processor.internal.race.trace.Budget;
 import dev.flashlang.processor.internal.classfile.ClassFiles;
 import dev.flashlang.processor.internal.diagnostic.Finding;
 import dev.flashlang.processor.internal.diagnostic.Problem;
@@ -38,15 +39,19 @@ public final class RaceCheck {
     try {
       var classes = new ClassIndex(unit);
       return new Verdicts(classes, Tracer.trace(classes, drivers)).findings();
+    } catch (Budget.ExceededException e) {
+      return unchecked(name, "its operators reach more code than the compiler follows");
     } catch (RuntimeException | StackOverflowError e) {
       String place = e.getStackTrace().length == 0 ? "" : " at " + e.getStackTrace()[0];
       if (Boolean.getBoolean("flash.race.debug")) { e.printStackTrace(); }
-      return List.of(
-          Finding.of(
-              Problem.UNPROVEN_CALL,
-              new Site(name, "", 0, Site.Focus.CLASS, ""),
-              "no call of " + Unit.simpleName(name) + " was checked for races",
-              "  since the check failed, which is a bug in Flash: " + e + place));
+      return unchecked(name, "the check failed, which is a bug in Flash: " + e + place);
     }
+  }
+
+  /** A program that cannot be checked may still be harmless, so it gets a note. */
+  private static List<Finding> unchecked(String name, String reason) {
+    var site = new Site(name, "", 0, Site.Focus.CLASS, "");
+    String what = "no call of " + Unit.simpleName(name) + " is checked for races";
+    return List.of(Finding.of(Problem.UNPROVEN_CALL, site, what, "  since " + reason));
   }
 }

@@ -33,6 +33,10 @@ public final class References implements Iterable<Reference> {
     return members.isEmpty();
   }
 
+  public int size() {
+    return members.size();
+  }
+
   /** Returns the union, which is this very object if {@code other} adds nothing. */
   public References plus(References other) {
     if (members.containsAll(other.members)) {
@@ -45,11 +49,12 @@ public final class References implements Iterable<Reference> {
 
   /** Returns the union of what {@code function} gives for each member. */
   public References flatMap(Function<Reference, References> function) {
-    References union = NONE;
-    for (Reference member : members) {
-      union = union.plus(function.apply(member));
+    if (members.size() == 1) {
+      return function.apply(members.iterator().next());
     }
-    return union;
+    var union = new LinkedHashSet<Reference>();
+    members.forEach(member -> union.addAll(function.apply(member).members));
+    return new References(union);
   }
 
   /** Returns the same objects with another sharing. */

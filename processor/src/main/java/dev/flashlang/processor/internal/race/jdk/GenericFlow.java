@@ -1,5 +1,6 @@
 package dev.flashlang.processor.internal.race.jdk;
 
+import dev.flashlang.processor.internal.race.heap.Effect;
 import dev.flashlang.processor.internal.race.heap.Call;
 import dev.flashlang.processor.internal.race.heap.Callbacks;
 import dev.flashlang.processor.internal.race.heap.Cell;
@@ -110,6 +111,8 @@ final class GenericFlow {
         && (Collection.class.isAssignableFrom(bound.raw())
             || Map.class.isAssignableFrom(bound.raw()))) {
       fill(bound, value, role);
+      var change = new Effect.Change("a collector", HeapObject.ELEMENTS, Effect.Mode.ACCUMULATES, Effect.Excuse.NONE);
+      call.writes(value, change);
     }
   }
 

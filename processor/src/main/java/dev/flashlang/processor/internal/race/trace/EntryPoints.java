@@ -36,9 +36,11 @@ final class EntryPoints {
   private final Tracer tracer;
   private final ClassIndex classes;
   private final Heap heap;
+  private final int mostCallersAbove;
   private final Set<Object> entered = new HashSet<>();
 
-  EntryPoints(Tracer tracer, ClassIndex classes, Heap heap) {
+  EntryPoints(Tracer tracer, ClassIndex classes, Heap heap, boolean asksCallers) {
+    this.mostCallersAbove = asksCallers ? MOST_CALLERS_ABOVE : 0;
     this.tracer = tracer;
     this.classes = classes;
     this.heap = heap;
@@ -118,7 +120,7 @@ final class EntryPoints {
       return;
     }
     boolean takesObjects = code.parameters().stream().anyMatch(this::needsItsOrigin);
-    List<Code> callers = takesObjects && height < MOST_CALLERS_ABOVE ? callersOf(code) : List.of();
+    List<Code> callers = takesObjects && height < mostCallersAbove ? callersOf(code) : List.of();
     callers.forEach(caller -> enter(caller, code.isSynthetic() ? height : height + 1));
     if (callers.isEmpty() || isOpenToOthers(code)) {
       enterWithUnknownArguments(code);

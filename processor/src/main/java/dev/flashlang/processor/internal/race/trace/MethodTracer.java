@@ -36,6 +36,7 @@ final class MethodTracer extends Interpreter<MethodTracer.Slot> {
   private final Heap heap;
   private final Fields fields;
   private final Dispatch dispatch;
+  private final Budget budget;
 
   /** A variable or an entry of the stack. */
   record Slot(int size, References references) implements org.objectweb.asm.tree.analysis.Value {
@@ -45,8 +46,9 @@ final class MethodTracer extends Interpreter<MethodTracer.Slot> {
     }
   }
 
-  MethodTracer(Invocation invocation, Heap heap, Fields fields, Dispatch dispatch) {
+  MethodTracer(Invocation invocation, Heap heap, Fields fields, Dispatch dispatch, Budget budget) {
     super(Opcodes.ASM9);
+    this.budget = budget;
     this.invocation = invocation;
     this.code = invocation.code();
     this.heap = heap;
@@ -58,7 +60,10 @@ final class MethodTracer extends Interpreter<MethodTracer.Slot> {
     try {
       new Analyzer<>(this).analyze(code.owner(), code.method());
     } catch (AnalyzerException e) {
-      throw new IllegalStateException("cannot trace " + code.method().name + ": " + e.getCause(), e);
+      if (e.getCause() instanceof RuntimeException cause) {
+        throw cause;
+      }
+      throw new IllegalStateException("invalid bytecode in " + code.method().name, e);
     }
   }
 
@@ -97,6 +102,7 @@ final class MethodTracer extends Interpreter<MethodTracer.Slot> {
 
   @Override
   public Slot copyOperation(AbstractInsnNode at, Slot value) {
+    budget.spend(1 + value.references().size());
     return value;
   }
 
@@ -169,10 +175,14 @@ final class MethodTracer extends Interpreter<MethodTracer.Slot> {
 
   @Override
   public Slot merge(Slot one, Slot other) {
+    if (one.equals(other)) {
+      return one;
+    }
     return new Slot(Math.min(one.size(), other.size()), one.references().plus(other.references()));
   }
 
-  private static @Nullable Slot slot(@Nullable BasicValue type, References references) {
+  private @Nullable Slot slot(@Nullable BasicValue type, References references) {
+    budget.spend(1 + references.size());
     return type == null
         ? null
         : new Slot(type.getSize(), type.isReference() ? references : References.NONE);

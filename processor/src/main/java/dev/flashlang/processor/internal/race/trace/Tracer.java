@@ -1,5 +1,6 @@
 package dev.flashlang.processor.internal.race.trace;
 
+import dev.flashlang.processor.internal.race.heap.Sharing;
 import dev.flashlang.processor.internal.race.heap.Call;
 import dev.flashlang.processor.internal.race.heap.Context;
 import dev.flashlang.processor.internal.race.heap.Heap;
@@ -33,8 +34,9 @@ public final class Tracer {
   /** The most invocations for one operator, and for all code outside operators. */
   private static final int MOST_INVOCATIONS = 4000;
 
-  private final ClassIndex classes;
   private final Heap heap = new Heap(JdkFacts::isImmutable);
+  private final Budget budget = new Budget();
+  private final boolean followsDriver;
   private final Dispatch dispatch;
   private final Fields fields;
   private final EntryPoints entryPoints;
@@ -43,16 +45,30 @@ public final class Tracer {
   private final Set<Invocation> waiting = new LinkedHashSet<>();
   private final Set<Invocation> running = new HashSet<>();
 
-  private Tracer(ClassIndex classes, List<Driver> drivers) {
-    this.classes = classes;
-    this.entryPoints = new EntryPoints(this, classes, heap);
+  private Tracer(ClassIndex classes, List<Driver> drivers, boolean followsDriver) {
+    this.followsDriver = followsDriver;
+    this.entryPoints = new EntryPoints(this, classes, heap, followsDriver);
     this.fields = new Fields(classes, heap, entryPoints);
     this.dispatch = new Dispatch(this, classes, heap, drivers);
   }
 
-  /** Returns every invocation that the drivers lead to, with its effects. */
+  /**
+   * Returns every invocation that the drivers lead to, with its effects.
+   *
+   * @throws Budget.ExceededException if the operators alone reach too much code
+   */
   public static List<Invocation> trace(ClassIndex classes, List<Driver> drivers) {
-    var tracer = new Tracer(classes, drivers);
+    try {
+      return trace(classes, drivers, true);
+    } catch (Budget.ExceededException e) {
+      // Without the code around the drivers, less is known of what they capture.
+      return trace(classes, drivers, false);
+    }
+  }
+
+  private static List<Invocation> trace(
+      ClassIndex classes, List<Driver> drivers, boolean followsDriver) {
+    var tracer = new Tracer(classes, drivers, followsDriver);
     classes.unit().owners().forEach(tracer.entryPoints::enterConstructors);
     drivers.forEach(driver -> tracer.entryPoints.enter(driver.code()));
     tracer.finish();
@@ -80,12 +96,14 @@ public final class Tracer {
   /** Traces {@code code} for a call, and returns its result; {@code null} if that goes too far. */
   @Nullable References invoke(Call call, Code code) {
     Context context = call.context();
-    boolean isInstance = !code.isStatic() && !call.arguments().get(0).isEmpty();
-    Object receiver = isInstance ? call.arguments().get(0).iterator().next() : code;
+    budget.spend(1);
+    if (!context.isInOperator() && !followsDriver) {
+      return null;
+    }
     List<Object> key =
         context.isInOperator() && passesNoObjects(code)
             ? List.of(code, context, call.isCertain())
-            : List.of(code, context, call, receiver);
+            : List.of(code, context, call, sharingOfReceiver(call, code));
     Invocation callee = invocations.get(key);
     if (callee == null) {
       callee = recursion(call, code);
@@ -122,7 +140,7 @@ public final class Tracer {
   private void run(Invocation invocation) {
     waiting.remove(invocation);
     running.add(invocation);
-    new MethodTracer(invocation, heap, fields, dispatch).run();
+    new MethodTracer(invocation, heap, fields, dispatch, budget).run();
     running.remove(invocation);
   }
 
@@ -131,11 +149,11 @@ public final class Tracer {
     int repeats = 0;
     for (Invocation above = call.caller(); above != null; above = above.caller()) {
       if (above.code().equals(code) && above.context().equals(call.context())) {
-        // A wrapper that calls the same method on another object gets an invocation of its own.
+        // A private wrapper that calls the same method on a shared object is no recursion yet.
         Call first = above.call();
         if (code.isStatic()
             || first == null
-            || first.arguments().get(0).equals(call.arguments().get(0))
+            || sharingOfReceiver(first, code) == sharingOfReceiver(call, code)
             || ++repeats > 1) {
           above.markRecursive();
           return above;
@@ -143,6 +161,13 @@ public final class Tracer {
       }
     }
     return null;
+  }
+
+  /** A method is traced apart for private and for shared receivers, since it may change them. */
+  private static Sharing sharingOfReceiver(Call call, Code code) {
+    return code.isStatic() || call.arguments().get(0).isEmpty()
+        ? Sharing.PRIVATE
+        : call.arguments().get(0).iterator().next().sharing();
   }
 
   /** Such a method does the same wherever an operator calls it, so one invocation is enough. */
