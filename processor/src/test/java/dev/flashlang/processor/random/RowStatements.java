@@ -29,7 +29,7 @@ record RowStatements(Draft draft, Scope scope) {
   /** Writes a row with a vertex and {@code value}. */
   Statement of(Term value) {
     String sink = draft.word("rows rows log");
-    Term vertex = draft.places.receiver(scope, 0);
+    Term vertex = draft.places.atHand(scope);
     return Statement.simple(
         "%s.row(\"%s\", %s, %s)".formatted(sink, tag(), vertex, value),
         call -> sink(call, sink).row(tag(), vertex.<Object>on(call), value.<Object>on(call)));
