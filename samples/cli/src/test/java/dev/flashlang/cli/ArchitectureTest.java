@@ -92,7 +92,7 @@ class ArchitectureTest {
   @Test
   void noStepOfTheCompilerUsesALaterOne() {
     List<String> steps =
-        Stream.of("diagnostic", "read", "check", "plan", "emit", "javac", "standalone")
+        Stream.of("diagnostic", "read", "check", "plan", "emit", "race", "javac", "standalone")
             .map(step -> COMPILER + "." + step + "..")
             .toList();
     for (int step = 0; step < steps.size() - 1; step++) {

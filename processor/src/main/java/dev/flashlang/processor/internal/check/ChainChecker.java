@@ -148,10 +148,6 @@ final class ChainChecker {
         captured.add(closure(nested, nested.body()));
         continue;
       }
-      // The engine calls a sink from one thread at a time, so that may change what it likes.
-      if (nested != null && !types[i].getInternalName().equals(Api.SINK)) {
-        checkPlain(nested);
-      }
       var slot = new Chain.Slot(lambda.site(), i);
       if (!slots.contains(slot)) {
         slots.add(slot);
@@ -160,16 +156,6 @@ final class ChainChecker {
       captured.add(new Value(shape, new Value.Capture(slots.indexOf(slot), shape)));
     }
     return Value.of(new Closure(lambda.site().name, code, List.copyOf(captured)));
-  }
-
-  /** Such a lambda stays an object, but it too must leave shared state alone. */
-  private void checkPlain(Lambda lambda) {
-    int captured = Type.getArgumentTypes(lambda.site().desc).length;
-    var arguments = new ArrayList<Value>();
-    for (Type type : lambda.body().parameters()) {
-      arguments.add(Value.of(bodies.shapes().imported(type, arguments.size() < captured)));
-    }
-    Effects.of(bodies.of(lambda.body(), arguments)).findings().forEach(findings);
   }
 
   private void report(Operator operator, String what, String how, String remedy) {

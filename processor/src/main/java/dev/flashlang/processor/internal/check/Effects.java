@@ -24,20 +24,18 @@ import org.objectweb.asm.tree.MethodInsnNode;
 
 /** What some code reads, writes and costs, with all the helpers that it calls. */
 public final class Effects {
-  private static final Set<Problem> ABOUT_SHARED_STATE =
-      Set.of(Problem.STATIC_FIELD_WRITE, Problem.SHARED_MUTATION, Problem.UNSEEDED_RANDOM);
-
   private final Set<Access<Property>> reads = new HashSet<>();
   private final Set<Access<Direction>> walks = new HashSet<>();
+  private final SortedSet<Integer> capturedSets = new TreeSet<>();
   private final List<Write> writes = new ArrayList<>();
   private final List<Finding> findings = new ArrayList<>();
   private final Set<Code> methods = new HashSet<>();
   private final Set<Visit> visited = new HashSet<>();
-  private final Set<Body> callees;
   private Cost cost = Cost.TOTAL;
   private boolean needsEdgeIds;
   private boolean usesEdge;
   private boolean makesRows;
+  private boolean opaque;
   private boolean namesEdgeClass;
 
   private record Access<T>(T what, Role role) {}
@@ -53,13 +51,7 @@ public final class Effects {
       @Nullable Site caller,
       boolean failing) {}
 
-  private Effects() {
-    this(new HashSet<>());
-  }
-
-  private Effects(Set<Body> callees) {
-    this.callees = callees;
-  }
+  private Effects() {}
 
   /** Returns the effects of functions that a kernel takes in. A route's tests are not included. */
   public static Effects of(List<Function> functions) {
@@ -108,7 +100,22 @@ public final class Effects {
 
   /** Returns whether the code ends soon, cannot throw, and does nothing but read and write. */
   public boolean isTotal() {
+    return isTotalUnlessSetIsNull() && capturedSets.isEmpty();
+  }
+
+  /** Returns whether the code is total as long as none of {@link #capturedSets} is null. */
+  public boolean isTotalUnlessSetIsNull() {
     return cost == Cost.TOTAL;
+  }
+
+  /** Returns the positions, among the chain's captured values, of the sets that the code asks. */
+  public List<Integer> capturedSets() {
+    return List.copyOf(capturedSets);
+  }
+
+  /** Returns whether the code writes rows, or may run code that the compiler does not lower. */
+  public boolean isOpaque() {
+    return opaque || makesRows;
   }
 
   public boolean isHeavy() {
@@ -174,12 +181,11 @@ public final class Effects {
     noteOperands(step);
     if (operation instanceof Operation.Keep keep) {
       cost = cost.plus(keep.cost());
-      if (step.instruction() instanceof MethodInsnNode call) {
-        checkCall(visit, call, keep.checked());
-      } else if (keep.checked() != null) {
+      if (keep.checked() != null) {
         enter(visit, step, keep.checked(), false, "a lambda that other code calls");
       }
       makesRows |= !step.lentSinks().isEmpty();
+      opaque = opaque || isOpaque(visit, step);
     } else if (operation instanceof Operation.Read read) {
       Role role = read.property().isOnEdge() ? Role.SOME : role(step);
       reads.add(new Access<>(read.property(), role));
@@ -187,6 +193,7 @@ public final class Effects {
       write(visit, step, assign.property(), null);
     } else if (operation instanceof Operation.Send send) {
       write(visit, step, send.property(), send);
+      opaque |= send.comparesObjects() && !Opacity.isValue(step.operand(1));
       if (send.combiner() != null) {
         enter(visit, step, send.combiner().body(), false, "the function given to reduce");
       }
@@ -198,6 +205,9 @@ public final class Effects {
       enter(visit, step, scan.test(), false, "the test of where");
     } else if (operation instanceof Operation.Intrinsic intrinsic) {
       cost = cost.plus(intrinsic.builtin().cost());
+      if (step.operand(0) instanceof Shape.Members) {
+        noteSet(step.operands().get(0));
+      }
       needsEdgeIds |= intrinsic.builtin().needsEdgeId();
       namesEdgeClass |= intrinsic.builtin() == Builtin.INCIDENT && step.operands().size() > 1;
       makesRows |= intrinsic.builtin() == Builtin.ROW;
@@ -211,6 +221,33 @@ public final class Effects {
     }
   }
 
+  private static boolean isOpaque(Visit visit, Step step) {
+    Body body = visit.body();
+    boolean failing = visit.failing() || body.leadsToThrow(step);
+    return !(failing && Opacity.buildsException(body.code(), step.instruction()))
+        && Opacity.isOpaque(body.unit(), step);
+  }
+
+  /** Any set may be null, but one from the driver can be tested before it is used. */
+  private void noteSet(Value set) {
+    if (set.capture() == null) {
+      cost = cost.plus(Cost.LIGHT);
+    } else {
+      capturedSets.add(set.capture().index());
+    }
+  }
+
+  /** Returns whether taking an operand can throw. */
+  private static boolean mayFail(Step step, int position) {
+    Shape operand = step.operand(position);
+    Shape wanted = step.wanted().get(position);
+    boolean listsNullSet =
+        operand instanceof Shape.Members && wanted instanceof Shape.Slice && wanted.isPresent();
+    boolean meetsOtherRun =
+        step.operation() instanceof Operation.Compare && operand instanceof Shape.Plain;
+    return listsNullSet || meetsOtherRun || Shapes.mayFail(operand, wanted);
+  }
+
   private void noteOperands(Step step) {
     Operation operation = step.operation();
     boolean passesOn =
@@ -218,7 +255,7 @@ public final class Effects {
     boolean findsTarget =
         step.result() != null && step.result().shape().equals(new Vertex(Role.TARGET));
     for (int i = 0; i < step.wanted().size(); i++) {
-      if (Shapes.mayFail(step.operand(i), step.wanted().get(i))) {
+      if (mayFail(step, i)) {
         cost = cost.plus(Cost.LIGHT);
       }
       if (step.wanted().get(i) instanceof Edge) {
@@ -249,20 +286,6 @@ public final class Effects {
     }
     boolean failing = from.failing() || from.body().leadsToThrow(step);
     add(new Visit(body, inlined, function, caller, failing));
-  }
-
-  /**
-   * Checks a call that stays as it is. A method of a nested class is free to treat the snapshots
-   * that it holds as objects, so only what it does to shared state counts.
-   */
-  private void checkCall(Visit visit, MethodInsnNode call, @Nullable Body callee) {
-    if (callee != null && callees.add(callee)) {
-      var inner = new Effects(callees);
-      inner.add(new Visit(callee, false, null, null, false));
-      inner.findings.stream()
-          .filter(finding -> ABOUT_SHARED_STATE.contains(finding.problem()))
-          .forEach(findings::add);
-    }
   }
 
   private static Role role(Step step) {

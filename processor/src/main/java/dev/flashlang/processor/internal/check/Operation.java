@@ -17,8 +17,7 @@ public sealed interface Operation {
   /**
    * Stays as it is, though an object that it yields may be converted.
    *
-   * @param checked the lambda that it makes for foreign code, or the method of a nested class that
-   *     it calls. Such a body is only checked
+   * @param checked the lambda that it makes for foreign code. Such a body is only checked
    */
   record Keep(Cost cost, @Nullable Body checked) implements Operation {}
 
@@ -53,6 +52,15 @@ public sealed interface Operation {
       List<AbstractInsnNode> conversions,
       @Nullable Function combiner)
       implements Operation {
+    /** Returns whether the engine calls {@code compareTo} or {@code hashCode} on the messages. */
+    public boolean comparesObjects() {
+      return sent() == Storage.OBJECT
+          && switch (aggregate) {
+            case MIN, MAX, MODE, SET -> true;
+            default -> false;
+          };
+    }
+
     /** Returns how one message is stored. */
     public Storage sent() {
       if (aggregate.collects() && property.storage() == Storage.VERTICES) {

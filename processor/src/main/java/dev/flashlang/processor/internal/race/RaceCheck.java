@@ -43,7 +43,6 @@ public final class RaceCheck {
       return unchecked(name, "its operators reach more code than the compiler follows");
     } catch (RuntimeException | StackOverflowError e) {
       String place = e.getStackTrace().length == 0 ? "" : " at " + e.getStackTrace()[0];
-      if (Boolean.getBoolean("flash.race.debug")) { e.printStackTrace(); }
       return unchecked(name, "the check failed, which is a bug in Flash: " + e + place);
     }
   }

@@ -4,12 +4,13 @@ import dev.flashlang.processor.internal.race.RaceCheck;
 import java.util.ArrayList;
 import dev.flashlang.processor.internal.Rewriter;
 import dev.flashlang.processor.internal.classfile.Mentions;
+import dev.flashlang.processor.internal.classfile.SinkGuards;
 import java.lang.instrument.ClassFileTransformer;
 import java.security.ProtectionDomain;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Rewrites each program as it loads. */
+/** Rewrites each program, and guards the calls of sinks in any class, as it loads. */
 public final class LoadTimeRewriter implements ClassFileTransformer {
   private final Consumer<String> messages;
 
@@ -24,10 +25,13 @@ public final class LoadTimeRewriter implements ClassFileTransformer {
       @Nullable Class<?> redefined,
       @Nullable ProtectionDomain domain,
       byte[] bytes) {
-    if (loader == null || !(Mentions.isProgram(bytes) || Mentions.isEdgeClass(bytes))) {
+    if (loader == null) {
       return null;
     }
     var classes = new LoaderClasses(loader);
+    if (!Mentions.isProgram(bytes) && !Mentions.isEdgeClass(bytes)) {
+      return SinkGuards.insert(bytes, classes).orElse(null);
+    }
     Rewriter.Result result = Rewriter.rewrite(bytes, classes, true);
     var findings = new ArrayList<>(result.findings());
     findings.addAll(RaceCheck.check(bytes, classes));

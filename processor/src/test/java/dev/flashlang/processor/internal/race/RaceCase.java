@@ -1,3 +1,14 @@
+package dev.flashlang.processor.internal.race;
+
+import dev.flashlang.processor.testing.Javac;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /**
  * A small program for the race check.
  *

@@ -7,6 +7,7 @@ import dev.flashlang.Graph;
 import dev.flashlang.Vertex;
 import dev.flashlang.VertexSet;
 import dev.flashlang.annotations.FlashProgram;
+import dev.flashlang.annotations.Harmless;
 import dev.flashlang.annotations.Runtime;
 
 /**
@@ -28,6 +29,7 @@ public final class GatherApplyScatter extends Vertex<GatherApplyScatter> {
   @Runtime private double next;
 
   /** The user's functions. They are called from many threads, and must change no shared object. */
+  @Harmless
   public interface Model {
     /** Returns the first value of a vertex. */
     double initial(long id);

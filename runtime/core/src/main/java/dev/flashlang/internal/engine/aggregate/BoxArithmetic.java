@@ -2,7 +2,7 @@ package dev.flashlang.internal.engine.aggregate;
 
 import dev.flashlang.internal.engine.column.Values;
 
-/** Aggregates boxes as their primitives would be aggregated. */
+/** Adds boxes as their primitives would be added. */
 final class BoxArithmetic {
   private BoxArithmetic() {}
 
@@ -19,10 +19,10 @@ final class BoxArithmetic {
     Number left = number(sum);
     Number right = number(message);
     if (left instanceof Double || right instanceof Double) {
-      return left.doubleValue() + right.doubleValue();
+      return PrimitiveFold.canonical(left.doubleValue() + right.doubleValue());
     }
     if (left instanceof Float || right instanceof Float) {
-      return left.floatValue() + right.floatValue();
+      return PrimitiveFold.canonical(left.floatValue() + right.floatValue());
     }
     if (left instanceof Long || right instanceof Long) {
       return left.longValue() + right.longValue();
@@ -40,20 +40,7 @@ final class BoxArithmetic {
     return total;
   }
 
-  /** Returns the lesser of two comparable objects. A NaN wins, as in {@link Math#min}. */
-  static Object min(Object least, Object message) {
-    if (isNaN(least)) {
-      return least;
-    }
-    return isNaN(message) || Values.compareObjects(message, least) < 0 ? message : least;
-  }
-
   private static Number number(Object box) {
     return box instanceof Character letter ? Integer.valueOf(letter) : (Number) box;
-  }
-
-  private static boolean isNaN(Object value) {
-    return (value instanceof Double wide && wide.isNaN())
-        || (value instanceof Float narrow && narrow.isNaN());
   }
 }
