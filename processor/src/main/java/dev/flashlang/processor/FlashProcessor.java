@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@code check} works out what each function reads and writes, and who may write what;
  *   <li>{@code plan} fuses operators into stages;
  *   <li>{@code emit} writes the stages' loops into the class;
- *   <li>{@code race} follows the operators' calls in search of shared state, once every class exists.
+ *   <li>{@code race} follows the operators' calls in search of shared state, once every class
+ *       exists.
  * </ol>
  *
  * <p>{@code -Aflash.optimize=false} gives each operator a stage of its own, with the same results.

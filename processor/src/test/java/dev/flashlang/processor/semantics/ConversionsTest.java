@@ -85,7 +85,8 @@ class ConversionsTest {
       checks.add(check(type, aggregator, "(byte) (int)", "ofInt()"));
       checks.add(check(type, aggregator, "(float) (long)", "ofLong()"));
       // Math.min and a box's compareTo differ on NaN.
-      checks.add(check(type, aggregator, "(double)", aggregator.equals("min") ? "ofBox()" : "ofDouble()"));
+      checks.add(
+          check(type, aggregator, "(double)", aggregator.equals("min") ? "ofBox()" : "ofDouble()"));
       checks.add(check(type, aggregator, "(char) (double)", "ofBox()"));
     }
     return String.join("\n", checks);

@@ -3,7 +3,6 @@ package dev.flashlang.processor.internal.check;
 import dev.flashlang.processor.internal.check.Shape.Edge;
 import dev.flashlang.processor.internal.check.Shape.Vertex;
 import dev.flashlang.processor.internal.diagnostic.Finding;
-import dev.flashlang.processor.internal.diagnostic.Problem;
 import dev.flashlang.processor.internal.diagnostic.Site;
 import dev.flashlang.processor.internal.read.Boxes;
 import dev.flashlang.processor.internal.read.Code;
@@ -20,7 +19,6 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.tree.MethodInsnNode;
 
 /** What some code reads, writes and costs, with all the helpers that it calls. */
 public final class Effects {

@@ -3,10 +3,8 @@ package dev.flashlang.processor.internal.check;
 import dev.flashlang.processor.internal.read.Unit;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /** What is known about the JDK, and about instructions that work on ordinary objects. */

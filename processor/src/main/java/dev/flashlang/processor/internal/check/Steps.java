@@ -11,7 +11,6 @@ import dev.flashlang.processor.internal.check.Shape.Tally;
 import dev.flashlang.processor.internal.check.Shape.Vertex;
 import dev.flashlang.processor.internal.diagnostic.Problem;
 import dev.flashlang.processor.internal.read.Api;
-import dev.flashlang.processor.internal.read.Boxes;
 import dev.flashlang.processor.internal.read.Code;
 import dev.flashlang.processor.internal.read.Lambdas;
 import dev.flashlang.processor.internal.read.Property;

@@ -2,6 +2,7 @@ package dev.flashlang.processor.internal.javac;
 
 import dev.flashlang.processor.internal.classfile.ClassFiles;
 import dev.flashlang.processor.internal.read.ClassSource;
+import dev.flashlang.processor.internal.read.ClassSource.Header;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
@@ -11,10 +12,9 @@ import java.util.Optional;
 import java.util.Set;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.ProcessingEnvironment;
-import javax.tools.StandardLocation;
-import dev.flashlang.processor.internal.read.ClassSource.Header;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
+import javax.tools.StandardLocation;
 
 /** The classes that javac has generated so far, as it wrote them, and those that it can see. */
 final class CompilationClasses {
@@ -40,7 +40,9 @@ final class CompilationClasses {
       @Override
       public Optional<byte[]> bytes(String name) {
         byte[] bytes = generated.get(name);
-        return bytes != null ? Optional.of(bytes) : fromPaths.computeIfAbsent(name, key -> search(key));
+        return bytes != null
+            ? Optional.of(bytes)
+            : fromPaths.computeIfAbsent(name, key -> search(key));
       }
 
       @Override

@@ -1,10 +1,8 @@
 package dev.flashlang.processor.internal.javac;
 
-import dev.flashlang.processor.internal.diagnostic.Problem;
 import java.util.Optional;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
-import javax.tools.Diagnostic;
 
 /** The Java compiler that the processor runs in. */
 @FunctionalInterface

@@ -10,8 +10,8 @@ import java.util.Set;
 import javax.tools.Diagnostic;
 
 /**
- * Holds errors, warnings and notes back. After the first error javac generates no further class, and the
- * errors in those classes would never be found.
+ * Holds errors, warnings and notes back. After the first error javac generates no further class,
+ * and the errors in those classes would never be found.
  */
 final class Report {
   /**

@@ -1,11 +1,11 @@
 package dev.flashlang.processor.internal.javac;
 
-import dev.flashlang.processor.internal.race.RaceCheck;
 import dev.flashlang.processor.internal.Rewriter;
 import dev.flashlang.processor.internal.classfile.ClassFiles;
 import dev.flashlang.processor.internal.classfile.Mentions;
 import dev.flashlang.processor.internal.diagnostic.Finding;
 import dev.flashlang.processor.internal.diagnostic.Problem;
+import dev.flashlang.processor.internal.race.RaceCheck;
 import dev.flashlang.processor.internal.read.ClassSource;
 import java.io.IOException;
 import java.util.ArrayList;

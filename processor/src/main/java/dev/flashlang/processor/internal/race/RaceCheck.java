@@ -1,10 +1,10 @@
 package dev.flashlang.processor.internal.race;
 
-import dev.flashlang.processor.internal.race.trace.Budget;
 import dev.flashlang.processor.internal.classfile.ClassFiles;
 import dev.flashlang.processor.internal.diagnostic.Finding;
 import dev.flashlang.processor.internal.diagnostic.Problem;
 import dev.flashlang.processor.internal.diagnostic.Site;
+import dev.flashlang.processor.internal.race.trace.Budget;
 import dev.flashlang.processor.internal.race.trace.ClassIndex;
 import dev.flashlang.processor.internal.race.trace.Tracer;
 import dev.flashlang.processor.internal.read.ClassSource;

@@ -46,20 +46,22 @@ final class RepeatedMessages {
         AbstractInsnNode first = Objects.requireNonNull(leadingTo(sending, above));
         AbstractInsnNode making = leadingTo(origin, above);
         return !first.equals(second)
-            && (reaches(first, second, making)
-                || reaches(second, first, making));
+            && (reaches(first, second, making) || reaches(second, first, making));
       }
     }
     return false;
   }
 
   /** Returns the instruction of {@code invocation} under which a place lies, if there is one. */
-  private static @Nullable AbstractInsnNode leadingTo(HeapObject.Place place, Invocation invocation) {
+  private static @Nullable AbstractInsnNode leadingTo(
+      HeapObject.Place place, Invocation invocation) {
     if (place.invocation().equals(invocation)) {
       return place.instruction();
     }
     Call call = place.invocation().call();
-    return call == null ? null : leadingTo(new HeapObject.Place(call.caller(), call.at()), invocation);
+    return call == null
+        ? null
+        : leadingTo(new HeapObject.Place(call.caller(), call.at()), invocation);
   }
 
   /** Returns whether control can get from one instruction to another, around {@code avoided}. */

@@ -94,7 +94,8 @@ final class Verdicts {
                 && object.isMadeInOperator()
                 && !isReadElsewhere(object, all);
         if (mayBeItsAlone) {
-          note(traced, what + " changes an object in a property, which other vertices may hold too");
+          note(
+              traced, what + " changes an object in a property, which other vertices may hold too");
         } else {
           judgeShared(traced, write, "an object that is stored in a property");
         }
@@ -123,12 +124,15 @@ final class Verdicts {
   /** Returns why a write behind the program's own code may be harmless, if it may. */
   private static @Nullable String excuseFor(Effect.Write write) {
     Effect.Excuse excuse =
-        write.context().has(Context.Flag.LOCKED) ? Effect.Excuse.SYNCHRONISED : write.change().excuse();
+        write.context().has(Context.Flag.LOCKED)
+            ? Effect.Excuse.SYNCHRONISED
+            : write.change().excuse();
     return switch (excuse) {
       case NONE -> null;
       case SYNCHRONISED -> "changes shared state safely, but in an order that varies";
       case UNKNOWN_CLASS -> "changes a shared object whose class is not known";
-      case LAZY_INITIALISATION -> "fills a shared field lazily, which several workers may do at once";
+      case LAZY_INITIALISATION ->
+          "fills a shared field lazily, which several workers may do at once";
     };
   }
 
@@ -145,7 +149,9 @@ final class Verdicts {
           && read.field().equals(write.change().field())
           && !read.context().has(Context.Flag.IN_SINK)
           && !read.context().has(Context.Flag.VOUCHED)) {
-        note(other, "this reads what the operator's sink changes, by " + write.change().description());
+        note(
+            other,
+            "this reads what the operator's sink changes, by " + write.change().description());
       }
     }
   }

@@ -1,8 +1,8 @@
 package dev.flashlang.processor.internal.read;
 
 import java.util.List;
-import java.util.Set;
 import java.util.Optional;
+import java.util.Set;
 
 /** The classes around the one being compiled. Names are internal, such as {@code a/B$C}. */
 public interface ClassSource {

@@ -1,11 +1,10 @@
 package dev.flashlang.processor.internal.standalone;
 
-import dev.flashlang.processor.internal.race.RaceCheck;
-import java.util.stream.Collectors;
 import dev.flashlang.processor.internal.Rewriter;
 import dev.flashlang.processor.internal.classfile.ClassFiles;
 import dev.flashlang.processor.internal.classfile.Mentions;
 import dev.flashlang.processor.internal.diagnostic.Finding;
+import dev.flashlang.processor.internal.race.RaceCheck;
 import dev.flashlang.processor.internal.read.ClassSource;
 import java.io.File;
 import java.io.IOException;
@@ -21,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Checks every class in a folder, and rewrites the programs in place. */

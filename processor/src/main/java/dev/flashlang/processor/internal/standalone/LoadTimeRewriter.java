@@ -1,12 +1,12 @@
 package dev.flashlang.processor.internal.standalone;
 
-import dev.flashlang.processor.internal.race.RaceCheck;
-import java.util.ArrayList;
 import dev.flashlang.processor.internal.Rewriter;
 import dev.flashlang.processor.internal.classfile.Mentions;
 import dev.flashlang.processor.internal.classfile.SinkGuards;
+import dev.flashlang.processor.internal.race.RaceCheck;
 import java.lang.instrument.ClassFileTransformer;
 import java.security.ProtectionDomain;
+import java.util.ArrayList;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,5 @@
 package dev.flashlang.processor.internal.standalone;
 
-import java.util.Set;
 import dev.flashlang.processor.internal.classfile.ClassFiles;
 import dev.flashlang.processor.internal.read.ClassSource;
 import java.io.IOException;
@@ -9,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Reads class files as a loader's resources, and loads none of them. */
 final class LoaderClasses implements ClassSource {

@@ -1,8 +1,8 @@
 package dev.flashlang.processor.internal.standalone;
 
-import java.util.Locale;
 import dev.flashlang.processor.internal.classfile.ClassFiles;
 import dev.flashlang.processor.internal.diagnostic.Finding;
+import java.util.Locale;
 
 /** Prints findings in javac's shape, which IDEs turn into links. */
 final class Messages {
@@ -13,7 +13,9 @@ final class Messages {
     int line = finding.site().line();
     return ClassFiles.sourcePath(bytes)
         + (line > 0 ? ":" + line : "")
-        + ": " + finding.problem().severity().name().toLowerCase(Locale.ROOT) + ": "
+        + ": "
+        + finding.problem().severity().name().toLowerCase(Locale.ROOT)
+        + ": "
         + finding.message().replace("\n", "\n  ");
   }
 }

@@ -12,9 +12,9 @@ import java.util.Map;
 /**
  * A small program for the race check.
  *
- * <p>In a file of the resource folder {@code races}, {@code == title} starts a case. Its first lines
- * are statements of the driver, {@code -- members} starts members of the program, and {@code --
- * after} the other classes of its file.
+ * <p>In a file of the resource folder {@code races}, {@code == title} starts a case. Its first
+ * lines are statements of the driver, {@code -- members} starts members of the program, and {@code
+ * -- after} the other classes of its file.
  */
 record RaceCase(String packageName, String title, Map<String, String> sections) {
   private static final String PROGRAM =

@@ -1,5 +1,7 @@
 package dev.flashlang.processor.internal.race;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.flashlang.processor.testing.Compiled;
 import dev.flashlang.processor.testing.Javac;
 import java.io.IOException;
@@ -7,11 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javax.tools.Diagnostic;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import javax.tools.Diagnostic;
 import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.condition.JRE;
 
@@ -59,7 +59,10 @@ class RaceCheckTest {
         Javac.with("-Xmaxerrs", "1000")
             .compile(cases.stream().map(RaceCase::source).toArray(String[]::new));
     return cases.stream()
-        .map(each -> DynamicTest.dynamicTest(each.title(), () -> check.accept(messages(compiled, each))));
+        .map(
+            each ->
+                DynamicTest.dynamicTest(
+                    each.title(), () -> check.accept(messages(compiled, each))));
   }
 
   private static List<String> messages(Compiled compiled, RaceCase about) {

@@ -1,28 +1,28 @@
 package dev.flashlang.processor.internal.race;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.flashlang.processor.FlashProcessor;
+import dev.flashlang.processor.internal.standalone.FolderRewriter;
 import dev.flashlang.processor.testing.Javac;
 import dev.flashlang.processor.testing.Project;
 import dev.flashlang.processor.testing.Reported;
+import java.io.File;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import dev.flashlang.processor.FlashProcessor;
-import dev.flashlang.processor.internal.standalone.FolderRewriter;
-import java.io.File;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.util.spi.ToolProvider;
 
 /** Where the code that an operator calls may come from, and what each verdict does to a build. */
 class RacesAcrossFilesTest {
@@ -105,7 +105,9 @@ class RacesAcrossFilesTest {
   void notePassesWerrorAndFailsAStrictBuild() throws IOException {
     Path ids = ids("synchronized");
 
-    assertThat(Project.compile(new FlashProcessor(), project.options("-Xlint:all", "-Werror"), program, ids))
+    assertThat(
+            Project.compile(
+                new FlashProcessor(), project.options("-Xlint:all", "-Werror"), program, ids))
         .singleElement()
         .returns(false, Reported::isError)
         .returns("unproven-call:4", Reported::tagAndLine)
@@ -135,7 +137,8 @@ class RacesAcrossFilesTest {
     Map<String, String> before = project.output();
     var printed = new StringWriter();
 
-    int status = FolderRewriter.run(List.of(project.classes().toString()), new PrintWriter(printed));
+    int status =
+        FolderRewriter.run(List.of(project.classes().toString()), new PrintWriter(printed));
 
     assertThat(status).isOne();
     assertThat(printed.toString()).startsWith("app/P.java:4: error: [flash:static-field-write]");
@@ -147,8 +150,13 @@ class RacesAcrossFilesTest {
     // Each level calls the next three times, so the chains of calls multiply.
     String levels =
         IntStream.range(0, 14)
-            .mapToObj(i -> "static int f%d(int[] x) { return f%2$d(x) + f%2$d(x) + f%2$d(x); }".formatted(i, i + 1))
-            .collect(Collectors.joining("\n", "class Deep {\n", "static int f14(int[] x) { return x[0]; } }"));
+            .mapToObj(
+                i ->
+                    "static int f%d(int[] x) { return f%2$d(x) + f%2$d(x) + f%2$d(x); }"
+                        .formatted(i, i + 1))
+            .collect(
+                Collectors.joining(
+                    "\n", "class Deep {\n", "static int f14(int[] x) { return x[0]; } }"));
     String source = PROGRAM.replace("lib.Ids.next()", "Deep.f0(new int[1])") + levels;
 
     assertThat(Javac.with().compile(source).compilation().notes())
@@ -164,12 +172,14 @@ class RacesAcrossFilesTest {
   private String jar() {
     String jar = folder.resolve("ids.jar").toString();
     String[] arguments = {"cf", jar, "-C", project.classes().toString(), "."};
-    assertThat(ToolProvider.findFirst("jar").orElseThrow().run(System.out, System.err, arguments)).isZero();
+    assertThat(ToolProvider.findFirst("jar").orElseThrow().run(System.out, System.err, arguments))
+        .isZero();
     return jar;
   }
 
   private List<Reported> compileElsewhere(String... options) throws IOException {
-    var all = new ArrayList<>(List.of("-d", Files.createDirectory(folder.resolve("other")).toString()));
+    var all =
+        new ArrayList<>(List.of("-d", Files.createDirectory(folder.resolve("other")).toString()));
     all.addAll(List.of(options));
     return Project.compile(new FlashProcessor(), all, program);
   }

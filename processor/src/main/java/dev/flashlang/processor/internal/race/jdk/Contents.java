@@ -52,7 +52,8 @@ final class Contents {
             return own.plus(heap.loadIfAny(call.caller(), container, field));
           }
           String type = container.object().type();
-          Type element = Type.getType(type.startsWith("[") ? type.substring(1) : "L" + Api.OBJECT + ";");
+          Type element =
+              Type.getType(type.startsWith("[") ? type.substring(1) : "L" + Api.OBJECT + ";");
           return heap.isImmutable(element)
               ? References.IMMUTABLE
               : heap.load(call.caller(), container, field, element.getInternalName());

@@ -1,9 +1,9 @@
 package dev.flashlang.processor.internal.race.jdk;
 
-import dev.flashlang.processor.internal.race.heap.Effect;
 import dev.flashlang.processor.internal.race.heap.Call;
 import dev.flashlang.processor.internal.race.heap.Callbacks;
 import dev.flashlang.processor.internal.race.heap.Cell;
+import dev.flashlang.processor.internal.race.heap.Effect;
 import dev.flashlang.processor.internal.race.heap.Heap;
 import dev.flashlang.processor.internal.race.heap.HeapObject;
 import dev.flashlang.processor.internal.race.heap.References;
@@ -62,7 +62,8 @@ final class GenericFlow {
       apply(Generic.signatureOf(applied), value, role);
     } else if (applied.raw() == Class.class && !applied.arguments().isEmpty()) {
       // With its class, a method such as Enum.valueOf can find a T that nobody passed.
-      consume(applied.arguments().get(0), References.of(heap.anyOf(Api.OBJECT), Sharing.UNKNOWN), role);
+      consume(
+          applied.arguments().get(0), References.of(heap.anyOf(Api.OBJECT), Sharing.UNKNOWN), role);
     } else {
       for (int i = 0; i < applied.arguments().size(); i++) {
         String field = Contents.fieldOf(applied.raw(), i);
@@ -111,7 +112,9 @@ final class GenericFlow {
         && (Collection.class.isAssignableFrom(bound.raw())
             || Map.class.isAssignableFrom(bound.raw()))) {
       fill(bound, value, role);
-      var change = new Effect.Change("a collector", HeapObject.ELEMENTS, Effect.Mode.ACCUMULATES, Effect.Excuse.NONE);
+      var change =
+          new Effect.Change(
+              "a collector", HeapObject.ELEMENTS, Effect.Mode.ACCUMULATES, Effect.Excuse.NONE);
       call.writes(value, change);
     }
   }

@@ -96,7 +96,8 @@ public final class JdkCalls {
     boolean complete = method.getGenericParameterTypes().length == method.getParameterCount();
     Stream.of(complete ? method.getGenericParameterTypes() : method.getParameterTypes())
         .forEach(parameter -> types.add(Generic.of(parameter)));
-    Generic result = method instanceof Method m ? Generic.of(m.getGenericReturnType()) : Generic.ANY;
+    Generic result =
+        method instanceof Method m ? Generic.of(m.getGenericReturnType()) : Generic.ANY;
     if (GenericFlow.isFunction(result) && !target.name().equals("comparator")) {
       return recipes.make(call, types, (Generic.Applied) result);
     }
@@ -246,7 +247,8 @@ public final class JdkCalls {
     boolean isUsers = classes.find(object.type()) == null;
     String type = object.type().equals(Api.OBJECT) ? call.target().owner() : object.type();
     HeapObject made =
-        heap.make(call, "copy", type, isExact || isUsers ? object.kind() : HeapObject.Kind.FROM_JDK);
+        heap.make(
+            call, "copy", type, isExact || isUsers ? object.kind() : HeapObject.Kind.FROM_JDK);
     References self = References.of(original);
     heap.store(made, HeapObject.ELEMENTS, contents.elements(call, self));
     if (!type.startsWith("[")) {
@@ -275,7 +277,8 @@ public final class JdkCalls {
       boolean builds = name.equals("set") && ValueOrigins.comesFromCall(call, 1, "get");
       Effect.Mode mode = builds ? Effect.Mode.ACCUMULATES : Effect.Mode.RESETS;
       String what = call.target().spelling();
-      call.writes(perThread, new Effect.Change(what, HeapObject.ELEMENTS, mode, Effect.Excuse.NONE));
+      call.writes(
+          perThread, new Effect.Change(what, HeapObject.ELEMENTS, mode, Effect.Excuse.NONE));
     }
     if (!name.equals("get")) {
       return References.IMMUTABLE;
@@ -286,7 +289,9 @@ public final class JdkCalls {
     values = values.plus(callbacks.call(call.nested("initial", supply, List.of(supplier))));
     if (callbacks.overrides(local, "initialValue", GIVES_OBJECT)) {
       var initial = Call.Target.virtual(local.type(), "initialValue", GIVES_OBJECT);
-      values = values.plus(callbacks.call(call.nested("own", initial, List.of(References.of(receiver)))));
+      values =
+          values.plus(
+              callbacks.call(call.nested("own", initial, List.of(References.of(receiver)))));
     }
     if (local.kind() == HeapObject.Kind.UNKNOWN) {
       values = values.plus(References.of(heap.anyOf(Api.OBJECT), Sharing.PRIVATE));
@@ -301,7 +306,8 @@ public final class JdkCalls {
   private References chance(Call call, String owner, @Nullable Reference receiver) {
     Call.Target target = call.target();
     // Drawing from a generator that this call has made is reported once, where it was made.
-    boolean isReported = receiver != null && !target.isConstructor() && receiver.object().isMadeInOperator();
+    boolean isReported =
+        receiver != null && !target.isConstructor() && receiver.object().isMadeInOperator();
     if (!isReported) {
       boolean unseeded = JdkFacts.isUnseeded(owner, target.name(), target.descriptor());
       call.caller()

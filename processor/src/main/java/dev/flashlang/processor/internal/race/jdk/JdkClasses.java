@@ -48,11 +48,14 @@ public final class JdkClasses {
     }
   }
 
-  /** Of several declarations, as a bridge and its target, the one with the narrowest result wins. */
+  /**
+   * Of several declarations, as a bridge and its target, the one with the narrowest result wins.
+   */
   private static Optional<Executable> search(Class<?> owner, String name, String parameters) {
     if (name.equals("<init>")) {
       return Stream.<Executable>of(owner.getDeclaredConstructors())
-          .filter(each -> Type.getConstructorDescriptor((Constructor<?>) each).startsWith(parameters))
+          .filter(
+              each -> Type.getConstructorDescriptor((Constructor<?>) each).startsWith(parameters))
           .findFirst();
     }
     Method best = null;

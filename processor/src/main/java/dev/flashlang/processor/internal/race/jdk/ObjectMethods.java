@@ -12,7 +12,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** The calls of {@code toString}, {@code hashCode}, {@code equals} and {@code compareTo} by the JDK. */
+/**
+ * The calls of {@code toString}, {@code hashCode}, {@code equals} and {@code compareTo} by the JDK.
+ */
 public final class ObjectMethods {
   private static final Pattern PRINTS =
       Pattern.compile("append|insert|valueOf|(deepT|t)oString|format|formatted|print.*");
@@ -52,12 +54,22 @@ public final class ObjectMethods {
             || Map.class.isAssignableFrom(type)
             || type == java.util.PriorityQueue.class;
     boolean prints = PRINTS.matcher(name).matches();
-    if (!call.context().isInOperator() || !(prints || isKeyed || COMPARES.matcher(name).matches())) {
+    if (!call.context().isInOperator()
+        || !(prints || isKeyed || COMPARES.matcher(name).matches())) {
       return;
     }
     References values = References.NONE;
     for (References argument : call.arguments()) {
-      values = values.plus(argument.flatMap(each -> heap.loadIfAny(call.caller(), each, isKeyed && !Set.class.isAssignableFrom(type) ? HeapObject.KEYS : HeapObject.ELEMENTS)));
+      values =
+          values.plus(
+              argument.flatMap(
+                  each ->
+                      heap.loadIfAny(
+                          call.caller(),
+                          each,
+                          isKeyed && !Set.class.isAssignableFrom(type)
+                              ? HeapObject.KEYS
+                              : HeapObject.ELEMENTS)));
     }
     for (References parameter : call.parameters()) {
       values = values.plus(parameter);

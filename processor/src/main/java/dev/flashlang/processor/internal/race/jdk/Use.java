@@ -138,8 +138,9 @@ enum Use {
 
   /** Returns whether a method leaves nothing of what its receiver held before. */
   static boolean resets(Class<?> type, String name) {
-    return name.matches("clear|reset|fill|set|setLength|setSeed|setAll|setTime.*|arraycopy|delete"
-            + "|getChars|digest|doFinal|remove")
+    return name.matches(
+            "clear|reset|fill|set|setLength|setSeed|setAll|setTime.*|arraycopy|delete"
+                + "|getChars|digest|doFinal|remove")
         || java.text.Format.class.isAssignableFrom(type);
   }
 

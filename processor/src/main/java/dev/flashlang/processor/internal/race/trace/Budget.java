@@ -1,6 +1,8 @@
 package dev.flashlang.processor.internal.race.trace;
 
-/** Bounds the work of a trace. It counts steps and not time, so every build gives the same verdict. */
+/**
+ * Bounds the work of a trace. It counts steps and not time, so every build gives the same verdict.
+ */
 public final class Budget {
   private long left = 3_000_000;
 

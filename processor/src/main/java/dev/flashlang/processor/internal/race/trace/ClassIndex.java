@@ -105,7 +105,9 @@ public final class ClassIndex {
     if (jdk.find(name) != null) {
       return null;
     }
-    return parsed.computeIfAbsent(name, key -> unit.source().bytes(key).flatMap(ClassIndex::parse)).orElse(null);
+    return parsed
+        .computeIfAbsent(name, key -> unit.source().bytes(key).flatMap(ClassIndex::parse))
+        .orElse(null);
   }
 
   /** Returns the methods of a class that have a body. */
@@ -203,7 +205,9 @@ public final class ClassIndex {
     if (found == null) {
       found =
           compiled.stream()
-              .filter(other -> unit.source().bytes(other).filter(bytes -> holds(bytes, name)).isPresent())
+              .filter(
+                  other ->
+                      unit.source().bytes(other).filter(bytes -> holds(bytes, name)).isPresent())
               .map(this::find)
               .filter(Objects::nonNull)
               .toList();

@@ -11,6 +11,7 @@ import dev.flashlang.processor.internal.race.heap.References;
 import dev.flashlang.processor.internal.race.heap.Sharing;
 import dev.flashlang.processor.internal.race.jdk.JdkCalls;
 import dev.flashlang.processor.internal.race.jdk.ObjectMethods;
+import dev.flashlang.processor.internal.race.trace.ClassIndex.Declaration;
 import dev.flashlang.processor.internal.read.Api;
 import dev.flashlang.processor.internal.read.Boxes;
 import dev.flashlang.processor.internal.read.Code;
@@ -25,7 +26,6 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
-import dev.flashlang.processor.internal.race.trace.ClassIndex.Declaration;
 
 /** Finds the code that a call runs: the user's, the JDK's or Flash's. */
 final class Dispatch implements Callbacks {
@@ -38,7 +38,8 @@ final class Dispatch implements Callbacks {
   private static final int DEEPEST_FOR_DRIVER = 4;
 
   private static final List<String> LOGGERS =
-      List.of("org/slf4j/", "org/apache/logging/", "org/apache/log4j/", "org/apache/commons/logging/");
+      List.of(
+          "org/slf4j/", "org/apache/logging/", "org/apache/log4j/", "org/apache/commons/logging/");
 
   private final Tracer tracer;
   private final ClassIndex classes;
@@ -81,7 +82,8 @@ final class Dispatch implements Callbacks {
     return call.arguments()
         .get(0)
         .flatMap(
-            receiver -> isFixed ? run(call.on(receiver), declared) : select(call.on(receiver), receiver));
+            receiver ->
+                isFixed ? run(call.on(receiver), declared) : select(call.on(receiver), receiver));
   }
 
   /** Traces an {@code invokedynamic}. */
@@ -119,7 +121,10 @@ final class Dispatch implements Callbacks {
           boolean narrows =
               object.kind() == HeapObject.Kind.UNKNOWN
                   && object.origin() == null
-                  && (name.startsWith("[") ? !object.type().startsWith("[") || object.type().equals("[Ljava/lang/Object;") : !classes.isSubtype(object.type(), name));
+                  && (name.startsWith("[")
+                      ? !object.type().startsWith("[")
+                          || object.type().equals("[Ljava/lang/Object;")
+                      : !classes.isSubtype(object.type(), name));
           return narrows ? References.of(heap.anyOf(name), value.sharing()) : References.of(value);
         });
   }
@@ -168,7 +173,8 @@ final class Dispatch implements Callbacks {
     Type type = Type.getReturnType(call.target().descriptor());
     return heap.isImmutable(type)
         ? References.IMMUTABLE
-        : References.of(heap.make(call, "unknown", type.getInternalName(), HeapObject.Kind.UNKNOWN), sharing);
+        : References.of(
+            heap.make(call, "unknown", type.getInternalName(), HeapObject.Kind.UNKNOWN), sharing);
   }
 
   /** Traces a call whose method depends on the class of its one receiver. */
@@ -182,18 +188,24 @@ final class Dispatch implements Callbacks {
       return References.NONE;
     }
     boolean knowsMore = !object.isImmutable() && classes.isSubtype(object.type(), target.owner());
-    String type = knowsMore || object.kind() == HeapObject.Kind.EXACT ? object.type() : target.owner();
-    if (object.kind() != HeapObject.Kind.UNKNOWN || classes.find(type) == null || ClassIndex.isApi(type)) {
+    String type =
+        knowsMore || object.kind() == HeapObject.Kind.EXACT ? object.type() : target.owner();
+    if (object.kind() != HeapObject.Kind.UNKNOWN
+        || classes.find(type) == null
+        || ClassIndex.isApi(type)) {
       return runIn(type, call);
     }
-    Implementations known = implementations.computeIfAbsent(type, key -> Implementations.of(key, classes));
+    Implementations known =
+        implementations.computeIfAbsent(type, key -> Implementations.of(key, classes));
     List<Declaration> methods =
         known.classes().stream()
             .map(name -> classes.resolve(name, target.name(), target.descriptor()))
             .distinct()
             .toList();
     if (!known.isComplete()) {
-      return classes.resolve(type, target.name(), target.descriptor()) instanceof Declaration.InJdk ofJdk && ofJdk.type() == Object.class
+      return classes.resolve(type, target.name(), target.descriptor())
+                  instanceof Declaration.InJdk ofJdk
+              && ofJdk.type() == Object.class
           ? References.IMMUTABLE
           : giveUp(call, UNSEEN);
     }

@@ -96,7 +96,8 @@ final class EntryPoints {
     classes.methodsOf(owner).stream()
         .filter(code -> code.method().name.equals("<clinit>"))
         .forEach(this::enter);
-    boolean mayBeFilled = !field.is(Opcodes.ACC_SYNTHETIC | Opcodes.ACC_ENUM) && holdsObjects(field);
+    boolean mayBeFilled =
+        !field.is(Opcodes.ACC_SYNTHETIC | Opcodes.ACC_ENUM) && holdsObjects(field);
     if (field.is(Opcodes.ACC_FINAL) && !mayBeFilled) {
       return;
     }

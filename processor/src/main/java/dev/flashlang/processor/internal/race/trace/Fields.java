@@ -47,7 +47,8 @@ final class Fields {
           HeapObject object =
               isUnknown ? entryPoints.enterConstructors(field.owner().name) : holder.object();
           References known =
-              heap.loadKnown(reader, new Reference(object, holder.sharing()), access.name, declared);
+              heap.loadKnown(
+                  reader, new Reference(object, holder.sharing()), access.name, declared);
           return isUnknown ? known.as(holder.sharing()) : known;
         });
   }
@@ -67,7 +68,8 @@ final class Fields {
     Type type = Type.getType(access.desc);
     ClassIndex.Field field = classes.field(access.owner, access.name);
     if (field == null) {
-      boolean isConstant = classes.jdk().find(access.owner) != null && !access.desc.startsWith("Ljava/io/");
+      boolean isConstant =
+          classes.jdk().find(access.owner) != null && !access.desc.startsWith("Ljava/io/");
       return isConstant || heap.isImmutable(type)
           ? References.IMMUTABLE
           : References.of(heap.anyOf(type.getInternalName()), Sharing.SHARED);
@@ -98,12 +100,15 @@ final class Fields {
   References getElement(Call statement, References arrays) {
     return arrays.flatMap(
         array -> {
-          statement.caller().recordRead(statement.at(), statement.context(), array, HeapObject.ELEMENTS);
+          statement
+              .caller()
+              .recordRead(statement.at(), statement.context(), array, HeapObject.ELEMENTS);
           if (statement.at().getOpcode() != Opcodes.AALOAD) {
             return References.NONE;
           }
           String type = array.object().type();
-          String element = type.startsWith("[") ? Type.getType(type.substring(1)).getInternalName() : Api.OBJECT;
+          String element =
+              type.startsWith("[") ? Type.getType(type.substring(1)).getInternalName() : Api.OBJECT;
           return heap.load(statement.caller(), array, HeapObject.ELEMENTS, element);
         });
   }
@@ -113,7 +118,8 @@ final class Fields {
     if (statement.context().isInOperator()) {
       statement.writes(
           arrays,
-          new Effect.Change("an array store", HeapObject.ELEMENTS, modeOf(statement), Effect.Excuse.NONE));
+          new Effect.Change(
+              "an array store", HeapObject.ELEMENTS, modeOf(statement), Effect.Excuse.NONE));
     }
   }
 
@@ -127,8 +133,11 @@ final class Fields {
       return References.of(heap.anyOf(declared), Sharing.SHARED);
     }
     boolean isOwn = vertices.equals(FlashApi.ownVertex(heap, classes.unit()));
-    var holder = new Reference(propertiesOf(access.owner), isOwn ? Sharing.OWN_PROPERTY : Sharing.SHARED);
-    return vertices.isEmpty() ? References.NONE : heap.loadKnown(reader, holder, access.name, declared);
+    var holder =
+        new Reference(propertiesOf(access.owner), isOwn ? Sharing.OWN_PROPERTY : Sharing.SHARED);
+    return vertices.isEmpty()
+        ? References.NONE
+        : heap.loadKnown(reader, holder, access.name, declared);
   }
 
   private void assign(Call statement, FieldInsnNode access, References holders) {
@@ -141,13 +150,16 @@ final class Fields {
       return;
     }
     Effect.Excuse excuse = Effect.Excuse.NONE;
-    if (field != null && field.is(Opcodes.ACC_VOLATILE) && !Idioms.accumulates(statement.caller().code(), access)) {
+    if (field != null
+        && field.is(Opcodes.ACC_VOLATILE)
+        && !Idioms.accumulates(statement.caller().code(), access)) {
       excuse = Effect.Excuse.SYNCHRONISED;
     } else if (Idioms.initialisesLazily(statement.caller().code(), access)) {
       excuse = Effect.Excuse.LAZY_INITIALISATION;
     }
     String description = "assigning '" + access.name + "'";
-    statement.writes(holders, new Effect.Change(description, access.name, modeOf(statement), excuse));
+    statement.writes(
+        holders, new Effect.Change(description, access.name, modeOf(statement), excuse));
   }
 
   private static Effect.Mode modeOf(Call statement) {

@@ -27,7 +27,9 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
-/** Stands in for the code of Flash's runtime. Here the driver's calls of operators turn into traces. */
+/**
+ * Stands in for the code of Flash's runtime. Here the driver's calls of operators turn into traces.
+ */
 final class FlashApi {
   private static final String KERNEL = "dev/flashlang/kernel/";
   private static final Call.Target ROW =
@@ -60,7 +62,9 @@ final class FlashApi {
 
   /** Records that objects outlive the call that has them. */
   static void publish(Call call, References values) {
-    call.caller().record(List.of(call.at(), "published"), new Effect.Publish(call.at(), call.context(), values));
+    call.caller()
+        .record(
+            List.of(call.at(), "published"), new Effect.Publish(call.at(), call.context(), values));
   }
 
   /** Returns whether a call hands a row to a sink, perhaps through the compiler's guard. */
@@ -87,7 +91,9 @@ final class FlashApi {
       return send(call);
     } else if (!target.owner().equals(Api.ORDER)) {
       checkShared(call);
-      call.arguments().stream().skip(target.isStatic() ? 0 : 1).forEach(value -> runFunctions(call, value));
+      call.arguments().stream()
+          .skip(target.isStatic() ? 0 : 1)
+          .forEach(value -> runFunctions(call, value));
     }
     return dispatch.unknownResult(call, Sharing.PRIVATE);
   }
@@ -95,7 +101,8 @@ final class FlashApi {
   /** Traces the functions of an operator. All that they capture is shared among the workers. */
   private void start(Call call, Operator operator) {
     var context = new Context(new Context.OperatorCall(operator, call.caller()), null, Set.of());
-    boolean ownsVertex = operator.kind() != Operator.Kind.PUSH && operator.kind() != Operator.Kind.GROUP;
+    boolean ownsVertex =
+        operator.kind() != Operator.Kind.PUSH && operator.kind() != Operator.Kind.GROUP;
     for (Lambda function : operator.functions()) {
       InvokeDynamicInsnNode site = function.site();
       var lambda = new Reference(lambdas.madeBy(call.caller(), site), Sharing.SHARED);
@@ -109,7 +116,8 @@ final class FlashApi {
       String role = "function" + operator.functions().indexOf(function);
       Call run = call.nested(role, LambdaCalls.methodOf(lambda.object()), arguments).in(context);
       References keys = lambdas.run(run, lambda);
-      if (Set.of(Operator.Kind.GROUP, Operator.Kind.ORDER, Operator.Kind.MIN, Operator.Kind.MAX).contains(operator.kind())) {
+      if (Set.of(Operator.Kind.GROUP, Operator.Kind.ORDER, Operator.Kind.MIN, Operator.Kind.MAX)
+          .contains(operator.kind())) {
         objectMethods.compare(run, keys);
       }
     }
@@ -123,12 +131,15 @@ final class FlashApi {
             || classes.isCompiled(call.caller().code().owner())
             || context.has(Context.Flag.SINK_LENT);
     if (!isGuarded) {
-      call.doubts("is called by a class that was compiled without the Flash processor, so several workers may be in the sink at once");
+      call.doubts(
+          "is called by a class that was compiled without the Flash processor, so several workers may be in the sink at once");
     }
     for (Reference sink : call.arguments().get(0)) {
       HeapObject object = sink.object();
-      if (object.kind() == HeapObject.Kind.LAMBDA || dispatch.overrides(object, ROW.name(), ROW.descriptor())) {
-        Call inSink = call.nested("sink", ROW, call.arguments()).in(context.with(Context.Flag.IN_SINK, true));
+      if (object.kind() == HeapObject.Kind.LAMBDA
+          || dispatch.overrides(object, ROW.name(), ROW.descriptor())) {
+        Call inSink =
+            call.nested("sink", ROW, call.arguments()).in(context.with(Context.Flag.IN_SINK, true));
         dispatch.select(inSink.on(sink), sink);
       }
     }
@@ -147,7 +158,8 @@ final class FlashApi {
     }
     Type type = Type.getReturnType(call.target().descriptor());
     if (name.equals("set") || name.equals("list")) {
-      HeapObject collected = heap.make(call, "collected", type.getInternalName(), HeapObject.Kind.FROM_JDK);
+      HeapObject collected =
+          heap.make(call, "collected", type.getInternalName(), HeapObject.Kind.FROM_JDK);
       heap.store(collected, HeapObject.ELEMENTS, message);
       result = References.of(collected, Sharing.PRIVATE);
     }
@@ -160,35 +172,52 @@ final class FlashApi {
     var context = new Context(around.operator(), send, around.flags());
     var apply =
         Call.Target.virtual(
-            "java/util/function/BinaryOperator", "apply", "(Ljava/lang/Object;Ljava/lang/Object;)Ljava/lang/Object;");
+            "java/util/function/BinaryOperator",
+            "apply",
+            "(Ljava/lang/Object;Ljava/lang/Object;)Ljava/lang/Object;");
     References message =
-        sent.flatMap(each -> each.sharing() == Sharing.OWN_PROPERTY ? References.of(each.object(), Sharing.SHARED) : References.of(each));
+        sent.flatMap(
+            each ->
+                each.sharing() == Sharing.OWN_PROPERTY
+                    ? References.of(each.object(), Sharing.SHARED)
+                    : References.of(each));
     References function = send.arguments().get(1);
     Cell combined = send.caller().cell(List.of(send.at(), "combined"));
-    combined.add(dispatch.call(send.nested("first", apply, List.of(function, message, message)).in(context)));
+    combined.add(
+        dispatch.call(
+            send.nested("first", apply, List.of(function, message, message)).in(context)));
     References later = combined.read(send.caller());
-    combined.add(dispatch.call(send.nested("later", apply, List.of(function, later, message)).in(context)));
+    combined.add(
+        dispatch.call(send.nested("later", apply, List.of(function, later, message)).in(context)));
     return combined.read(send.caller());
   }
 
-  /** The API's objects are immutable, except for builders, and for runs while an operator writes. */
+  /**
+   * The API's objects are immutable, except for builders, and for runs while an operator writes.
+   */
   private void checkShared(Call call) {
     Call.Target target = call.target();
     boolean isShared = !call.arguments().isEmpty() && call.arguments().get(0).anyShared();
     String owner = target.owner();
     if (owner.equals(Api.GRAPH + "$Builder") && !target.isStatic()) {
-      var change = new Effect.Change(target.spelling(), HeapObject.ELEMENTS, Effect.Mode.ACCUMULATES, Effect.Excuse.NONE);
+      var change =
+          new Effect.Change(
+              target.spelling(), HeapObject.ELEMENTS, Effect.Mode.ACCUMULATES, Effect.Excuse.NONE);
       call.writes(call.arguments().get(0), change);
     } else if (isShared && startsWritingOperator(target)) {
       call.doubts("may start an operator on a run that other workers use");
-    } else if (owner.startsWith("dev/flashlang/io/") || target.name().equals("header") || target.name().startsWith("output")) {
+    } else if (owner.startsWith("dev/flashlang/io/")
+        || target.name().equals("header")
+        || target.name().startsWith("output")) {
       call.doubts("may reach state outside its arguments");
     }
   }
 
   private static boolean startsWritingOperator(Call.Target target) {
-    var call = new MethodInsnNode(target.opcode(), target.owner(), target.name(), target.descriptor());
-    return Operator.Kind.isWriting(call) || (target.owner().equals(KERNEL + "Programs") && target.name().equals("run"));
+    var call =
+        new MethodInsnNode(target.opcode(), target.owner(), target.name(), target.descriptor());
+    return Operator.Kind.isWriting(call)
+        || (target.owner().equals(KERNEL + "Programs") && target.name().equals("run"));
   }
 
   /** The API calls the functions that it is given with vertices and edges. */

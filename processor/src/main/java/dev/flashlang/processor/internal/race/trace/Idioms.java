@@ -21,7 +21,9 @@ final class Idioms {
 
   private Idioms() {}
 
-  /** Returns whether an instruction is in a synchronized block, or before a finally that unlocks. */
+  /**
+   * Returns whether an instruction is in a synchronized block, or before a finally that unlocks.
+   */
   static boolean holdsLock(Code code, AbstractInsnNode instruction) {
     int index = code.indexOf(instruction);
     for (TryCatchBlockNode block : code.method().tryCatchBlocks) {

@@ -62,6 +62,8 @@ record Implementations(List<String> classes, boolean isComplete) {
     return index.methodsOf(host).stream()
         .flatMap(code -> code.instructions().stream())
         .anyMatch(
-            at -> Lambdas.isLambda(at) && ((InvokeDynamicInsnNode) at).desc.endsWith(")L" + type + ";"));
+            at ->
+                Lambdas.isLambda(at)
+                    && ((InvokeDynamicInsnNode) at).desc.endsWith(")L" + type + ";"));
   }
 }

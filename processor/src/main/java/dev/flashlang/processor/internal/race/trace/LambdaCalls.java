@@ -92,15 +92,20 @@ final class LambdaCalls {
     }
     References made = References.NONE;
     if (target.isConstructor()) {
-      made = References.of(heap.make(call, "new", target.owner(), HeapObject.Kind.EXACT), Sharing.PRIVATE);
+      made =
+          References.of(
+              heap.make(call, "new", target.owner(), HeapObject.Kind.EXACT), Sharing.PRIVATE);
       arguments.add(0, made);
     }
-    Call body = call.nested("lambda", target, arguments).in(contextIn(lambda.object(), call.context()));
+    Call body =
+        call.nested("lambda", target, arguments).in(contextIn(lambda.object(), call.context()));
     References result = dispatch.call(body);
     if (target.isConstructor()) {
       return made;
     }
-    return Boxes.isReference(Type.getReturnType(target.descriptor())) ? result : References.IMMUTABLE;
+    return Boxes.isReference(Type.getReturnType(target.descriptor()))
+        ? result
+        : References.IMMUTABLE;
   }
 
   /** Traces a lambda that was handed to unseen code, which may call it with anything. */
@@ -108,7 +113,10 @@ final class LambdaCalls {
     InvokeDynamicInsnNode site = siteOf(lambda.object());
     var arguments = new ArrayList<>(List.of(References.of(lambda)));
     for (Type type : Lambdas.signature(site).getArgumentTypes()) {
-      arguments.add(heap.isImmutable(type) ? References.IMMUTABLE : References.of(heap.anyOf(type.getInternalName()), sharing));
+      arguments.add(
+          heap.isImmutable(type)
+              ? References.IMMUTABLE
+              : References.of(heap.anyOf(type.getInternalName()), sharing));
     }
     dispatch.call(call.nested(Callbacks.ROLE, methodOf(lambda.object()), arguments));
   }

@@ -111,10 +111,14 @@ final class MethodTracer extends Interpreter<MethodTracer.Slot> {
     References operand = value.references();
     References result =
         switch (at.getOpcode()) {
-          case Opcodes.GETFIELD -> fields.get(invocation, contextAt(at), (FieldInsnNode) at, operand);
-          case Opcodes.CHECKCAST -> dispatch.cast(operand, Type.getObjectType(((TypeInsnNode) at).desc));
+          case Opcodes.GETFIELD ->
+              fields.get(invocation, contextAt(at), (FieldInsnNode) at, operand);
+          case Opcodes.CHECKCAST ->
+              dispatch.cast(operand, Type.getObjectType(((TypeInsnNode) at).desc));
           case Opcodes.NEWARRAY ->
-              allocate(at, "[" + PRIMITIVE_ARRAYS.charAt(((IntInsnNode) at).operand - Opcodes.T_BOOLEAN));
+              allocate(
+                  at,
+                  "[" + PRIMITIVE_ARRAYS.charAt(((IntInsnNode) at).operand - Opcodes.T_BOOLEAN));
           case Opcodes.ANEWARRAY ->
               allocate(at, "[" + Type.getObjectType(((TypeInsnNode) at).desc).getDescriptor());
           case Opcodes.PUTSTATIC -> {

@@ -1,7 +1,5 @@
 package dev.flashlang.internal.engine.aggregate;
 
-import dev.flashlang.internal.engine.column.Values;
-
 /** Adds boxes as their primitives would be added. */
 final class BoxArithmetic {
   private BoxArithmetic() {}
