@@ -25,7 +25,7 @@ public final class Rewriter {
   /**
    * What became of a class.
    *
-   * @param bytes the new class file; empty if the class needs no change, or has an error
+   * @param bytes the new class file; empty if nothing in the class changes, or it has an error
    */
   public record Result(Optional<byte[]> bytes, List<Finding> findings) {}
 

@@ -80,12 +80,8 @@ final class Calls {
         return errors.escape(step, operand.shape(), ForeignCode.use(instruction));
       }
     }
-    Body callee = visibleCallee(step);
-    Step kept = step.as(new Operation.Keep(ForeignCode.cost(instruction), callee));
-    boolean shared =
-        callee == null
-            ? ForeignCode.yieldsShared(step)
-            : callee.result() != null && callee.result().isShared();
+    Step kept = step.as(new Operation.Keep(ForeignCode.cost(instruction), null));
+    boolean shared = ForeignCode.yieldsShared(step);
     return step.result() != null
             && step.result().shape() instanceof Plain plain
             && plain.literal() == null
@@ -117,15 +113,6 @@ final class Calls {
       }
     }
     return foreign(step.taking(operands));
-  }
-
-  /** A method of a nested class runs as it was written, but what it changes can be seen. */
-  private @Nullable Body visibleCallee(Step step) {
-    Code callee =
-        step.instruction() instanceof MethodInsnNode call
-            ? movable(unit.method(call.owner, call.name, call.desc))
-            : null;
-    return callee == null ? null : bodies.of(callee, step.operands());
   }
 
   private Step staticCall(Step step, MethodInsnNode call) {

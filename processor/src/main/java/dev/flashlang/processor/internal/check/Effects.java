@@ -3,7 +3,6 @@ package dev.flashlang.processor.internal.check;
 import dev.flashlang.processor.internal.check.Shape.Edge;
 import dev.flashlang.processor.internal.check.Shape.Vertex;
 import dev.flashlang.processor.internal.diagnostic.Finding;
-import dev.flashlang.processor.internal.diagnostic.Problem;
 import dev.flashlang.processor.internal.diagnostic.Site;
 import dev.flashlang.processor.internal.read.Boxes;
 import dev.flashlang.processor.internal.read.Code;
@@ -20,13 +19,9 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.tree.MethodInsnNode;
 
 /** What some code reads, writes and costs, with all the helpers that it calls. */
 public final class Effects {
-  private static final Set<Problem> ABOUT_SHARED_STATE =
-      Set.of(Problem.STATIC_FIELD_WRITE, Problem.SHARED_MUTATION, Problem.UNSEEDED_RANDOM);
-
   private final Set<Access<Property>> reads = new HashSet<>();
   private final Set<Access<Direction>> walks = new HashSet<>();
   private final SortedSet<Integer> capturedSets = new TreeSet<>();
@@ -34,7 +29,6 @@ public final class Effects {
   private final List<Finding> findings = new ArrayList<>();
   private final Set<Code> methods = new HashSet<>();
   private final Set<Visit> visited = new HashSet<>();
-  private final Set<Body> callees;
   private Cost cost = Cost.TOTAL;
   private boolean needsEdgeIds;
   private boolean usesEdge;
@@ -55,13 +49,7 @@ public final class Effects {
       @Nullable Site caller,
       boolean failing) {}
 
-  private Effects() {
-    this(new HashSet<>());
-  }
-
-  private Effects(Set<Body> callees) {
-    this.callees = callees;
-  }
+  private Effects() {}
 
   /** Returns the effects of functions that a kernel takes in. A route's tests are not included. */
   public static Effects of(List<Function> functions) {
@@ -191,9 +179,7 @@ public final class Effects {
     noteOperands(step);
     if (operation instanceof Operation.Keep keep) {
       cost = cost.plus(keep.cost());
-      if (step.instruction() instanceof MethodInsnNode call) {
-        checkCall(visit, call, keep.checked());
-      } else if (keep.checked() != null) {
+      if (keep.checked() != null) {
         enter(visit, step, keep.checked(), false, "a lambda that other code calls");
       }
       makesRows |= !step.lentSinks().isEmpty();
@@ -298,20 +284,6 @@ public final class Effects {
     }
     boolean failing = from.failing() || from.body().leadsToThrow(step);
     add(new Visit(body, inlined, function, caller, failing));
-  }
-
-  /**
-   * Checks a call that stays as it is. A method of a nested class is free to treat the snapshots
-   * that it holds as objects, so only what it does to shared state counts.
-   */
-  private void checkCall(Visit visit, MethodInsnNode call, @Nullable Body callee) {
-    if (callee != null && callees.add(callee)) {
-      var inner = new Effects(callees);
-      inner.add(new Visit(callee, false, null, null, false));
-      inner.findings.stream()
-          .filter(finding -> ABOUT_SHARED_STATE.contains(finding.problem()))
-          .forEach(findings::add);
-    }
   }
 
   private static Role role(Step step) {

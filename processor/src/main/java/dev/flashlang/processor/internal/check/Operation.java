@@ -17,8 +17,7 @@ public sealed interface Operation {
   /**
    * Stays as it is, though an object that it yields may be converted.
    *
-   * @param checked the lambda that it makes for foreign code, or the method of a nested class that
-   *     it calls. Such a body is only checked
+   * @param checked the lambda that it makes for foreign code. Such a body is only checked
    */
   record Keep(Cost cost, @Nullable Body checked) implements Operation {}
 

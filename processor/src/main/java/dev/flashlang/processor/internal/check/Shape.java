@@ -29,11 +29,12 @@ public sealed interface Shape {
   /**
    * A primitive or an ordinary object.
    *
-   * @param shared whether other workers can reach the object
+   * @param shared whether the object is known to come from outside the call, which then cannot
+   *     change it
    * @param literal the class, if this is a class literal
    */
   record Plain(Type type, boolean shared, @Nullable Type literal) implements Shape {
-    /** Returns the shape of a primitive, or of an object that only this call can reach. */
+    /** Returns the shape of a primitive, or of an object that this call may change. */
     public static Plain of(Type type) {
       return new Plain(type, false, null);
     }

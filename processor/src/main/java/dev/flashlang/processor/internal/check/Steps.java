@@ -11,7 +11,6 @@ import dev.flashlang.processor.internal.check.Shape.Tally;
 import dev.flashlang.processor.internal.check.Shape.Vertex;
 import dev.flashlang.processor.internal.diagnostic.Problem;
 import dev.flashlang.processor.internal.read.Api;
-import dev.flashlang.processor.internal.read.Boxes;
 import dev.flashlang.processor.internal.read.Code;
 import dev.flashlang.processor.internal.read.Lambdas;
 import dev.flashlang.processor.internal.read.Property;
@@ -209,14 +208,9 @@ final class Steps {
         || shapes.stream().anyMatch(Shape::isLowered)) {
       return step.as(new Operation.Close()).wanting(shapes).giving(closure);
     }
-    boolean visitsShared =
-        code.next(site) instanceof MethodInsnNode call
-            && call.name.equals("forEach")
-            && call.getOpcode() != Opcodes.INVOKESTATIC
-            && frame.getStack(frame.getStackSize() - types.length - 1).isShared();
     List<Value> parameters =
         Stream.of(Lambdas.signature(site).getArgumentTypes())
-            .map(type -> Value.of(new Plain(type, visitsShared && Boxes.isReference(type), null)))
+            .map(type -> Value.of(Plain.of(type)))
             .toList();
     return step.as(new Operation.Keep(Cost.LIGHT, bodies.apply(closure, parameters).body()));
   }

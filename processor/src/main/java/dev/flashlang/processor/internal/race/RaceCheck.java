@@ -1,10 +1,10 @@
 package dev.flashlang.processor.internal.race;
 
-import dev.flashlang.processor.internal.race.trace.Budget;
 import dev.flashlang.processor.internal.classfile.ClassFiles;
 import dev.flashlang.processor.internal.diagnostic.Finding;
 import dev.flashlang.processor.internal.diagnostic.Problem;
 import dev.flashlang.processor.internal.diagnostic.Site;
+import dev.flashlang.processor.internal.race.trace.Budget;
 import dev.flashlang.processor.internal.race.trace.ClassIndex;
 import dev.flashlang.processor.internal.race.trace.Tracer;
 import dev.flashlang.processor.internal.read.ClassSource;
@@ -43,7 +43,6 @@ public final class RaceCheck {
       return unchecked(name, "its operators reach more code than the compiler follows");
     } catch (RuntimeException | StackOverflowError e) {
       String place = e.getStackTrace().length == 0 ? "" : " at " + e.getStackTrace()[0];
-      if (Boolean.getBoolean("flash.race.debug")) { e.printStackTrace(); }
       return unchecked(name, "the check failed, which is a bug in Flash: " + e + place);
     }
   }

@@ -1,12 +1,12 @@
 package dev.flashlang.processor.internal.standalone;
 
-import dev.flashlang.processor.internal.race.RaceCheck;
-import java.util.ArrayList;
 import dev.flashlang.processor.internal.Rewriter;
 import dev.flashlang.processor.internal.classfile.Mentions;
 import dev.flashlang.processor.internal.classfile.SinkGuards;
+import dev.flashlang.processor.internal.race.RaceCheck;
 import java.lang.instrument.ClassFileTransformer;
 import java.security.ProtectionDomain;
+import java.util.ArrayList;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -28,10 +28,10 @@ public final class LoadTimeRewriter implements ClassFileTransformer {
     if (loader == null) {
       return null;
     }
-    if (!Mentions.isProgram(bytes) && !Mentions.isEdgeClass(bytes)) {
-      return SinkGuards.insert(bytes, new LoaderClasses(loader)).orElse(null);
-    }
     var classes = new LoaderClasses(loader);
+    if (!Mentions.isProgram(bytes) && !Mentions.isEdgeClass(bytes)) {
+      return SinkGuards.insert(bytes, classes).orElse(null);
+    }
     Rewriter.Result result = Rewriter.rewrite(bytes, classes, true);
     var findings = new ArrayList<>(result.findings());
     findings.addAll(RaceCheck.check(bytes, classes));

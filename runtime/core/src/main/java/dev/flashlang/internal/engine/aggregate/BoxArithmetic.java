@@ -1,8 +1,6 @@
 package dev.flashlang.internal.engine.aggregate;
 
-import dev.flashlang.internal.engine.column.Values;
-
-/** Aggregates boxes as their primitives would be aggregated. */
+/** Adds boxes as their primitives would be added. */
 final class BoxArithmetic {
   private BoxArithmetic() {}
 
@@ -40,20 +38,7 @@ final class BoxArithmetic {
     return total;
   }
 
-  /** Returns the lesser of two comparable objects. A NaN wins, as in {@link Math#min}. */
-  static Object min(Object least, Object message) {
-    if (isNaN(least)) {
-      return least;
-    }
-    return isNaN(message) || Values.compareObjects(message, least) < 0 ? message : least;
-  }
-
   private static Number number(Object box) {
     return box instanceof Character letter ? Integer.valueOf(letter) : (Number) box;
-  }
-
-  private static boolean isNaN(Object value) {
-    return (value instanceof Double wide && wide.isNaN())
-        || (value instanceof Float narrow && narrow.isNaN());
   }
 }

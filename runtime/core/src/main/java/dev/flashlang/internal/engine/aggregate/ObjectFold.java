@@ -56,7 +56,7 @@ public final class ObjectFold {
     }
     return switch (aggregate) {
       case FIRST, ASSIGN -> state;
-      case MIN, AND -> BoxArithmetic.min(state, message);
+      case MIN, AND -> Values.compareObjects(message, state) < 0 ? message : state;
       case MAX, OR -> Values.compareObjects(message, state) > 0 ? message : state;
       case SUM -> BoxArithmetic.plus(state, message);
       case REDUCE -> combiners.combine(combiner, state, message, frame);
