@@ -71,7 +71,8 @@ final class Draft {
 
   /**
    * Decides on something that a relay could do without. Some programs have hardly any such extras
-   * and some have many, since a fast path needs all of them absent, and its mistakes several at once.
+   * and some have many, since a fast path needs all of them absent, and its mistakes several at
+   * once.
    */
   boolean extra(int percent) {
     return chance(percent * extraShare / 100);

@@ -92,7 +92,8 @@ record Relays(Draft draft) {
     if (type == Type.BOOLEAN) {
       return value.join("(%s ^ %s)", test(scope), (Boolean a, Boolean b) -> a ^ b);
     }
-    return Term.conditional(test(scope), value, draft.places.neighbourOrSelf(draft.places.atHand(scope)));
+    return Term.conditional(
+        test(scope), value, draft.places.neighbourOrSelf(draft.places.atHand(scope)));
   }
 
   private Term nearby(Term vertex) {

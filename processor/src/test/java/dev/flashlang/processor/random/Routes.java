@@ -68,7 +68,8 @@ record Routes(Draft draft, Scope scope, boolean overEdges) {
 
   private Term where(Term route, String own, boolean throwing) {
     String name = draft.name("w");
-    Scope inner = (draft.chance(45) ? scope.lambda(own, Type.VERTEX) : scope).lambda(name, element());
+    Scope inner =
+        (draft.chance(45) ? scope.lambda(own, Type.VERTEX) : scope).lambda(name, element());
     Term test = draft.relays.test(inner);
     return Places.where(route, name, throwing ? draft.failures.before(test, inner) : test);
   }

@@ -20,8 +20,7 @@ record Throws(Draft draft) {
     }
     if (form == 1) {
       Term test = rest.map("%s != 0", (Long value) -> value != 0);
-      Term vertex =
-          Term.conditional(test, draft.places.atHand(scope), Term.constant("null", null));
+      Term vertex = Term.conditional(test, draft.places.atHand(scope), Term.constant("null", null));
       Term id = vertex.map("%s.id()", (Node node) -> node.id);
       return Statement.simple("long " + site + " = " + id, id::on);
     }

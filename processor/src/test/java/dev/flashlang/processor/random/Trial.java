@@ -24,6 +24,9 @@ final class Trial {
   /** One in this many is also built without optimisation. */
   private static final int UNOPTIMISED_SHARE = 4;
 
+  /** One in this many also goes through the race check. */
+  private static final int RACE_CHECK_SHARE = 4;
+
   private final RandomProgram program;
   private final SplittableRandom random;
   private final Build optimised;
@@ -43,6 +46,9 @@ final class Trial {
     compared += compare(RandomGraph.of(random, 70 + random.nextInt(150)), tuned());
     if (random.nextInt(LARGE_SHARE) == 0) {
       compared += compare(RandomGraph.large(random), untuned());
+    }
+    if (random.nextInt(RACE_CHECK_SHARE) == 0) {
+      new RaceFreedom(optimised).check(program);
     }
     return compared;
   }
