@@ -19,18 +19,27 @@ record Chains(Draft draft, Scope scope, int maxDepth) {
           + " pull pull pull pull pull group";
 
   /** What most algorithms do with the targets of a push, and the engine may do in its pass. */
-  private static final String AFTER_PUSH = "filter filter local local local pull";
+  private static final String AFTER_PUSH = "filter filter local local local local pull";
 
   Term extend(Term set, int operators) {
     Term chain = set;
     String operator = "";
     for (int i = 0; i < operators || (operator.equals("push") && draft.chance(50)); i++) {
       boolean simple = draft.chance(draft.relayShare);
-      boolean followsPush = operator.equals("push") && draft.chance(60);
-      operator = draft.word(followsPush ? AFTER_PUSH : simple ? SIMPLE_OPERATOR : ANY_OPERATOR);
+      operator = next(operator, simple);
       chain = add(chain, operator, simple);
     }
     return chain;
+  }
+
+  private String next(String previous, boolean simple) {
+    if (previous.equals("push") && draft.chance(65)) {
+      return draft.word(AFTER_PUSH);
+    }
+    if (simple && draft.chance(35)) {
+      return draft.favourite;
+    }
+    return draft.word(simple ? SIMPLE_OPERATOR : ANY_OPERATOR);
   }
 
   private Term add(Term chain, String operator, boolean simple) {

@@ -24,6 +24,9 @@ final class Draft {
   final int rowShare;
   final int throwShare;
 
+  /** The operator that takes a large part of its relays, as one does in most algorithms. */
+  final String favourite;
+
   /** Whether real numbers are often NaN, infinite or a zero of either sign. */
   final boolean hasSpecialReals;
 
@@ -40,12 +43,13 @@ final class Draft {
     extraShare = pick(List.of(20, 100, 250));
     rowShare = pick(List.of(0, 0, 10, 60));
     throwShare = pick(List.of(0, 0, 0, 0, 0, 0, 25, 40, 70));
+    favourite = word("push pull");
     hasSpecialReals = chance(25);
     // Few properties, so that reads and writes often meet. The first two are for the relays.
     if (relayShare > 0) {
       Storage pair =
           Storage.valueOf(
-              word("INT INT INT DOUBLE DOUBLE DOUBLE VERTEX VERTEX FLOAT LONG BOOLEAN BOOLEAN"));
+              word("INT INT INT DOUBLE DOUBLE DOUBLE DOUBLE VERTEX VERTEX FLOAT LONG BOOLEAN BOOLEAN"));
       add("p", pair, false);
       add("p", pair, false);
     }

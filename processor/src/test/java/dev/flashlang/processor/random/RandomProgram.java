@@ -49,6 +49,11 @@ final class RandomProgram {
     driver = Statement.sequence(statements);
   }
 
+  /** Returns whether most of its operators are short, and so cheap on a large graph. */
+  boolean isMostlyRelays() {
+    return draft.relayShare > 50;
+  }
+
   String className() {
     return "seed" + Long.toUnsignedString(seed) + ".P";
   }
@@ -135,7 +140,7 @@ final class RandomProgram {
     String active = draft.name("active");
     String round = draft.name("round");
     var chains = new Chains(draft, scope.copy().declare(round, Type.INT, false), depth);
-    Term start = Term.variable(draft.chance(70) ? active : "all");
+    Term start = Term.variable(draft.chance(55) ? active : "all");
     Term chain = chains.extend(start, 1 + draft.below(3));
     Statement body =
         Statement.simple(active + " = " + chain, call -> call.with(active, chain.on(call)));

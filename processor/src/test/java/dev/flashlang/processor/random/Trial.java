@@ -18,8 +18,10 @@ final class Trial {
   private static final List<String> GRAINS = List.of("1", "2", "5", "16");
   private static final List<Integer> THREADS = List.of(2, 2, 3, 7);
 
-  /** One program in this many also runs on a large graph. */
-  private static final int LARGE_SHARE = 15;
+  /** One program in this many also runs on a large graph. Those with relays do so more often. */
+  private static final int LARGE_SHARE = 30;
+
+  private static final int LARGE_SHARE_OF_RELAYS = 7;
 
   /** One in this many is also built without optimisation. */
   private static final int UNOPTIMISED_SHARE = 4;
@@ -44,7 +46,7 @@ final class Trial {
     int compared = compare(RandomGraph.of(random, 1 + random.nextInt(12)), tuned());
     // Up to 128 vertices the engine cuts a set at any vertex, and beyond at every 64th.
     compared += compare(RandomGraph.of(random, 70 + random.nextInt(150)), tuned());
-    if (random.nextInt(LARGE_SHARE) == 0) {
+    if (random.nextInt(program.isMostlyRelays() ? LARGE_SHARE_OF_RELAYS : LARGE_SHARE) == 0) {
       compared += compare(RandomGraph.large(random), untuned());
     }
     if (random.nextInt(RACE_CHECK_SHARE) == 0) {
