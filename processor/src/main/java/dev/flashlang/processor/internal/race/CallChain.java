@@ -8,7 +8,6 @@ import dev.flashlang.processor.internal.race.heap.HeapObject;
 import dev.flashlang.processor.internal.race.heap.Invocation;
 import dev.flashlang.processor.internal.race.trace.ClassIndex;
 import dev.flashlang.processor.internal.read.Code;
-import dev.flashlang.processor.internal.read.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -94,7 +93,7 @@ final class CallChain {
   private static String nameOf(Code code) {
     String owner = code.owner();
     if (code.isSynthetic()) {
-      return "a lambda in " + Unit.simpleName(owner);
+      return "a lambda";
     }
     return new Call.Target(Opcodes.INVOKESTATIC, owner, code.method().name, "").spelling();
   }

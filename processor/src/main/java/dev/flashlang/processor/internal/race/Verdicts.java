@@ -202,6 +202,12 @@ final class Verdicts {
 
   private void report(Traced traced, Problem problem, String what) {
     var chain = new CallChain(classes, traced.invocation(), traced.effect());
+    // Libraries do much to word an exception, and an operator that throws has no result.
+    if (problem.isNote()
+        && traced.effect().context().has(Context.Flag.FAILING)
+        && chain.stepsOnClassPath() > 0) {
+      return;
+    }
     Site site = chain.site();
     findings.computeIfAbsent(List.of(problem, site), key -> Finding.of(problem, site, what, chain));
   }

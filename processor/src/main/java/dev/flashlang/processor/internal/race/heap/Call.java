@@ -48,6 +48,9 @@ public record Call(
     /** Returns its name in a message to the user. */
     public String spelling() {
       String type = Unit.simpleName(owner);
+      if (type.isEmpty() || Character.isDigit(type.charAt(0))) {
+        type = owner.substring(owner.lastIndexOf('/') + 1); // an anonymous or local class
+      }
       return isConstructor() ? "new " + type : type + "." + name;
     }
   }

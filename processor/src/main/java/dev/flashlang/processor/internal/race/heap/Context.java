@@ -23,6 +23,8 @@ public record Context(@Nullable OperatorCall operator, @Nullable Call send, Set<
     INDIRECT,
     /** A lock is held. */
     LOCKED,
+    /** It only prepares an exception that is about to be thrown. */
+    FAILING,
     /** The user has marked it as harmless. */
     VOUCHED,
     /** It is a sink, which one thread at a time runs. */

@@ -62,6 +62,12 @@ public final class References implements Iterable<Reference> {
     return flatMap(member -> of(member.object(), sharing));
   }
 
+  /** Returns the same objects, with one sharing in the place of another. */
+  public References replacing(Sharing old, Sharing replacement) {
+    return flatMap(
+        member -> member.sharing() == old ? of(member.object(), replacement) : of(member));
+  }
+
   public boolean anyMatch(Predicate<Reference> test) {
     return members.stream().anyMatch(test);
   }

@@ -10,7 +10,10 @@ public enum Sharing {
   OWN_PROPERTY,
   /** Every worker: it was captured, or came out of a static field or a property. */
   SHARED,
-  /** Every worker, and it came out of a private object, which may since have replaced it. */
+  /**
+   * Every worker, but it came out of a private object or other code, which may give a private one
+   * instead.
+   */
   HELD,
   /** Nobody knows: it came from code that was not followed. */
   UNKNOWN;

@@ -92,7 +92,12 @@ final class GenericFlow {
     HeapObject made = heap.make(call, role, name, HeapObject.Kind.FROM_JDK);
     References result = References.of(made, Sharing.PRIVATE);
     heap.store(made, HeapObject.BACKING, backing);
-    fill(applied, result, role);
+    if (isFunction(applied) && !applied.arguments().isEmpty()) {
+      // A consumer for a callback to fill, as in mapMulti.
+      consume(applied.arguments().get(0), contents.elements(call, result), role + "c");
+    } else {
+      fill(applied, result, role);
+    }
     return result;
   }
 

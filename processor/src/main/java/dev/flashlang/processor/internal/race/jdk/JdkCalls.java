@@ -2,6 +2,7 @@ package dev.flashlang.processor.internal.race.jdk;
 
 import dev.flashlang.processor.internal.race.heap.Call;
 import dev.flashlang.processor.internal.race.heap.Callbacks;
+import dev.flashlang.processor.internal.race.heap.Context;
 import dev.flashlang.processor.internal.race.heap.Effect;
 import dev.flashlang.processor.internal.race.heap.Heap;
 import dev.flashlang.processor.internal.race.heap.HeapObject;
@@ -15,6 +16,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.nio.Buffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -58,10 +60,11 @@ public final class JdkCalls {
     Call.Target target = call.target();
     String owner = Type.getInternalName(type);
     Reference receiver = target.isStatic() ? null : call.arguments().get(0).iterator().next();
-    if (JdkFacts.varies(owner, target.name(), target.descriptor())) {
+    if (JdkFacts.varies(owner, target.name(), target.descriptor()) || hashesIdentity(call, type)) {
       return chance(call, owner, receiver);
     }
-    if (!JdkFacts.isSelfContained(owner, target.name(), target.descriptor())) {
+    if (!Throwable.class.isAssignableFrom(type)
+        && !JdkFacts.isSelfContained(owner, target.name(), target.descriptor())) {
       return callbacks.giveUp(call, "may reach state outside its arguments");
     }
     if (receiver != null && target.name().equals("clone")) {
@@ -150,7 +153,10 @@ public final class JdkCalls {
         flow.fill(declared, parameters.get(i), "filled" + i);
       }
     }
-    if (call.target().name().equals("arraycopy")) {
+    // These two take plain objects, so their signatures tell nothing.
+    if (type == Arrays.class && call.target().name().equals("fill")) {
+      contents.store(parameters.get(0), HeapObject.ELEMENTS, parameters.get(parameters.size() - 1));
+    } else if (call.target().name().equals("arraycopy")) {
       contents.store(
           parameters.get(2), HeapObject.ELEMENTS, contents.elements(call, parameters.get(0)));
     }
@@ -296,18 +302,17 @@ public final class JdkCalls {
     if (local.kind() == HeapObject.Kind.UNKNOWN) {
       values = values.plus(References.of(heap.anyOf(Api.OBJECT), Sharing.PRIVATE));
     }
-    return values.flatMap(
-        value ->
-            value.sharing() == Sharing.PRIVATE
-                ? References.of(value.object(), Sharing.PER_THREAD)
-                : References.of(value));
+    return values.replacing(Sharing.PRIVATE, Sharing.PER_THREAD);
   }
 
   private References chance(Call call, String owner, @Nullable Reference receiver) {
     Call.Target target = call.target();
     // Drawing from a generator that this call has made is reported once, where it was made.
     boolean isReported =
-        receiver != null && !target.isConstructor() && receiver.object().isMadeInOperator();
+        receiver != null
+            && !target.isConstructor()
+            && receiver.object().isMadeInOperator()
+            && !target.name().equals("hashCode");
     if (!isReported) {
       boolean unseeded = JdkFacts.isUnseeded(owner, target.name(), target.descriptor());
       call.caller()
@@ -324,6 +329,15 @@ public final class JdkCalls {
         : References.of(
             heap.make(call, "result", result.getInternalName(), HeapObject.Kind.FROM_JDK),
             Sharing.PRIVATE);
+  }
+
+  /** Elsewhere such a number mostly serves a hash table, where it changes no result. */
+  private static boolean hashesIdentity(Call call, Class<?> type) {
+    return (type == Object.class || type.isArray())
+        && call.target().name().equals("hashCode")
+        && !call.context().has(Context.Flag.INDIRECT)
+        && !call.caller().code().method().name.equals("hashCode")
+        && call.arguments().get(0).anyMatch(each -> each.object().kind() == HeapObject.Kind.EXACT);
   }
 
   /** Returns whether this is the method that makes an interface a function. */

@@ -49,6 +49,9 @@ final class JdkWrites {
       }
       if (use == Use.WRITES && !target.sharing().reachesOtherWorkers()) {
         References backing = heap.loadIfAny(call.caller(), target, HeapObject.BACKING);
+        for (References given : call.parameters()) {
+          backing.forEach(shown -> heap.store(shown.object(), HeapObject.ELEMENTS, given));
+        }
         record(on, type, backing, use, isSafe, seen);
       }
     }

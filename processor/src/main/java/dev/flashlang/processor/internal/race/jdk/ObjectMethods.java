@@ -46,6 +46,20 @@ public final class ObjectMethods {
     COMPARISONS.forEach(method -> ask(call.uncertainIf(true), method, values));
   }
 
+  /** Traces a generated method of a record, which asks the same of each component. */
+  public void traceForRecord(Call call) {
+    for (Reference self : call.arguments().get(0)) {
+      for (String field : callbacks.fieldsOf(self.object()).keySet()) {
+        References component = heap.loadIfAny(call.caller(), self, field);
+        if (call.target().name().equals("toString")) {
+          print(call, component);
+        } else {
+          compare(call, component);
+        }
+      }
+    }
+  }
+
   /** Traces what a method of the class {@code type} may ask of its arguments and their elements. */
   void traceFor(Call call, Class<?> type) {
     String name = call.target().name();
@@ -58,18 +72,10 @@ public final class ObjectMethods {
         || !(prints || isKeyed || COMPARES.matcher(name).matches())) {
       return;
     }
+    String field = Map.class.isAssignableFrom(type) ? HeapObject.KEYS : HeapObject.ELEMENTS;
     References values = References.NONE;
     for (References argument : call.arguments()) {
-      values =
-          values.plus(
-              argument.flatMap(
-                  each ->
-                      heap.loadIfAny(
-                          call.caller(),
-                          each,
-                          isKeyed && !Set.class.isAssignableFrom(type)
-                              ? HeapObject.KEYS
-                              : HeapObject.ELEMENTS)));
+      values = values.plus(argument.flatMap(each -> heap.loadIfAny(call.caller(), each, field)));
     }
     for (References parameter : call.parameters()) {
       values = values.plus(parameter);

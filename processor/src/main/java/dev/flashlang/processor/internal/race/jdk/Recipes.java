@@ -47,9 +47,14 @@ final class Recipes {
   /** Traces a call of a function that the JDK has made. */
   References use(Call call, Reference function) {
     Recipe recipe = recipes.get(function.object());
+    if (recipe == null) {
+      // The JDK has handed it to a callback, and takes what it is given.
+      call.parameters().forEach(given -> heap.store(function.object(), HeapObject.ELEMENTS, given));
+      return References.IMMUTABLE;
+    }
     // A loop such as f = f.andThen(g) makes a function that is its own ingredient.
-    if (recipe == null || !inUse.add(function.object())) {
-      return recipe == null ? References.IMMUTABLE : References.NONE;
+    if (!inUse.add(function.object())) {
+      return References.NONE;
     }
     var flow = new GenericFlow(call, heap, callbacks, References.NONE);
     Generic.Signature signature = Generic.signatureOf(recipe.result());

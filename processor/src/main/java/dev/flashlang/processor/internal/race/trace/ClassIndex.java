@@ -194,7 +194,7 @@ public final class ClassIndex {
     return switch (object.kind()) {
       case EXACT -> supertypesOf(own).stream().anyMatch(this::isMissing);
       case LAMBDA -> isInterface(type) && jdk.find(type) == null;
-      case FROM_JDK -> jdk.find(type) != null && isSubtype(type, own);
+      case FROM_JDK -> !isCompiled(type) && isSubtype(type, own);
       case UNKNOWN -> isSubtype(type, own) || isInterface(own) || isInterface(type);
     };
   }

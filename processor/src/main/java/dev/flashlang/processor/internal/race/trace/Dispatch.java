@@ -18,10 +18,13 @@ import dev.flashlang.processor.internal.read.Code;
 import dev.flashlang.processor.internal.read.Driver;
 import dev.flashlang.processor.internal.read.Lambdas;
 import dev.flashlang.processor.internal.read.ParsedClass;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.FieldNode;
@@ -94,7 +97,9 @@ final class Dispatch implements Callbacks {
     String factory = site.bsm.getOwner();
     if (factory.equals("java/lang/invoke/StringConcatFactory")) {
       call.arguments().forEach(value -> objectMethods.print(call, value));
-    } else if (!factory.startsWith("java/lang/runtime/")) {
+    } else if (factory.equals("java/lang/runtime/ObjectMethods")) {
+      objectMethods.traceForRecord(call);
+    } else if (!factory.equals("java/lang/runtime/SwitchBootstraps")) {
       return giveUp(call, UNSEEN);
     }
     return References.IMMUTABLE;
@@ -131,8 +136,10 @@ final class Dispatch implements Callbacks {
 
   @Override
   public boolean overrides(HeapObject object, String name, String descriptor) {
-    return object.kind() != HeapObject.Kind.LAMBDA
-        && classes.resolve(object.type(), name, descriptor) instanceof Declaration.InClass found
+    if (object.kind() == HeapObject.Kind.LAMBDA) {
+      return LambdaCalls.runsBody(Call.Target.virtual(object.type(), name, descriptor), object);
+    }
+    return classes.resolve(object.type(), name, descriptor) instanceof Declaration.InClass found
         && found.code() != null;
   }
 
@@ -203,17 +210,28 @@ final class Dispatch implements Callbacks {
             .distinct()
             .toList();
     if (!known.isComplete()) {
-      return classes.resolve(type, target.name(), target.descriptor())
-                  instanceof Declaration.InJdk ofJdk
-              && ofJdk.type() == Object.class
-          ? References.IMMUTABLE
-          : giveUp(call, UNSEEN);
+      Class<?> contract = contractFor(type, target);
+      return contract == null ? giveUp(call, UNSEEN) : jdk.call(call, contract);
     }
     References result = References.NONE;
     for (Declaration method : methods) {
       result = result.plus(run(call.uncertainIf(methods.size() > 1), method));
     }
     return result;
+  }
+
+  /** Returns the JDK's collection, or {@code Object}, whose contract any implementation keeps. */
+  private @Nullable Class<?> contractFor(String type, Call.Target target) {
+    return Stream.concat(classes.supertypesOf(type).stream(), Stream.of(Api.OBJECT))
+        .<Class<?>>map(classes.jdk()::find)
+        .filter(each -> each != null && (each == Object.class || isCollection(each)))
+        .filter(each -> classes.jdk().method(each, target.name(), target.descriptor()) != null)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private static boolean isCollection(Class<?> type) {
+    return Collection.class.isAssignableFrom(type) || Map.class.isAssignableFrom(type);
   }
 
   private References runIn(String type, Call call) {

@@ -16,6 +16,8 @@ import org.objectweb.asm.tree.FieldInsnNode;
 
 /** Reads and assignments of fields, static fields, properties and array elements. */
 final class Fields {
+  private static final String GUAVA_COLLECTIONS = "com/google/common/collect/";
+
   private final ClassIndex classes;
   private final Heap heap;
   private final EntryPoints entryPoints;
@@ -73,6 +75,11 @@ final class Fields {
       return isConstant || heap.isImmutable(type)
           ? References.IMMUTABLE
           : References.of(heap.anyOf(type.getInternalName()), Sharing.SHARED);
+    }
+    // Guava shares an empty iterator, say, which has a position that it never moves.
+    if (field.is(Opcodes.ACC_FINAL) && field.owner().name.startsWith(GUAVA_COLLECTIONS)) {
+      entryPoints.enterUsersOf(field);
+      return staticsOf(field.owner().name).object().field(access.name).read(reader);
     }
     Reference statics = staticsOf(field.owner().name);
     reader.recordRead(access, context, statics, access.name);

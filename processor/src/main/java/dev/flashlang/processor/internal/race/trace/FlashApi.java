@@ -175,12 +175,7 @@ final class FlashApi {
             "java/util/function/BinaryOperator",
             "apply",
             "(Ljava/lang/Object;Ljava/lang/Object;)Ljava/lang/Object;");
-    References message =
-        sent.flatMap(
-            each ->
-                each.sharing() == Sharing.OWN_PROPERTY
-                    ? References.of(each.object(), Sharing.SHARED)
-                    : References.of(each));
+    References message = sent.replacing(Sharing.OWN_PROPERTY, Sharing.SHARED);
     References function = send.arguments().get(1);
     Cell combined = send.caller().cell(List.of(send.at(), "combined"));
     combined.add(

@@ -11,7 +11,10 @@ import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
 
-/** Recognises the forms that locking, lazy initialisation and accumulation take in bytecode. */
+/**
+ * Recognises the forms that locking, failing, lazy initialisation and accumulation take in
+ * bytecode.
+ */
 final class Idioms {
   /** How far into a handler the release of a lock may stand. */
   private static final int RELEASE_WITHIN = 12;
@@ -46,6 +49,15 @@ final class Idioms {
             .filter(at -> reads(at, store) && code.indexOf(at) < code.indexOf(store))
             .flatMap(read -> code.origins().uses(read).stream())
             .anyMatch(use -> EMPTINESS_TESTS.contains(use.consumer().getOpcode()));
+  }
+
+  /** Returns whether a throw follows an instruction, with no jump between. */
+  static boolean leadsToThrow(AbstractInsnNode instruction) {
+    AbstractInsnNode at = instruction;
+    while (at.getNext() != null && Code.fallsThrough(at) && Code.targets(at).isEmpty()) {
+      at = at.getNext();
+    }
+    return at.getOpcode() == Opcodes.ATHROW;
   }
 
   /** Returns whether the value that a store writes is computed from what it replaces. */

@@ -1,6 +1,7 @@
 package dev.flashlang.processor.internal.race.trace;
 
 import dev.flashlang.processor.internal.race.heap.Call;
+import dev.flashlang.processor.internal.race.heap.Cell;
 import dev.flashlang.processor.internal.race.heap.Context;
 import dev.flashlang.processor.internal.race.heap.Heap;
 import dev.flashlang.processor.internal.race.heap.HeapObject;
@@ -85,7 +86,8 @@ final class MethodTracer extends Interpreter<MethodTracer.Slot> {
   @Override
   public Slot newExceptionValue(
       TryCatchBlockNode block, org.objectweb.asm.tree.analysis.Frame<Slot> frame, Type type) {
-    return new Slot(1, References.of(heap.anyOf(type.getInternalName()), Sharing.PRIVATE));
+    References unknown = References.of(heap.anyOf(type.getInternalName()), Sharing.PRIVATE);
+    return new Slot(1, unknown.plus(dispatch.cast(thrown().read(invocation), type)));
   }
 
   @Override
@@ -121,6 +123,10 @@ final class MethodTracer extends Interpreter<MethodTracer.Slot> {
                   "[" + PRIMITIVE_ARRAYS.charAt(((IntInsnNode) at).operand - Opcodes.T_BOOLEAN));
           case Opcodes.ANEWARRAY ->
               allocate(at, "[" + Type.getObjectType(((TypeInsnNode) at).desc).getDescriptor());
+          case Opcodes.ATHROW -> {
+            thrown().add(operand);
+            yield References.NONE;
+          }
           case Opcodes.PUTSTATIC -> {
             fields.putStatic(statement(at), (FieldInsnNode) at, operand);
             yield References.NONE;
@@ -209,6 +215,17 @@ final class MethodTracer extends Interpreter<MethodTracer.Slot> {
 
   private Context contextAt(AbstractInsnNode at) {
     Context context = invocation.context();
-    return context.with(Context.Flag.LOCKED, context.isInOperator() && Idioms.holdsLock(code, at));
+    if (!context.isInOperator()) {
+      return context;
+    }
+    return context
+        .with(Context.Flag.LOCKED, Idioms.holdsLock(code, at))
+        .with(Context.Flag.FAILING, Idioms.leadsToThrow(at));
+  }
+
+  /** Returns the exceptions that any code of this operator throws, or else this method. */
+  private Cell thrown() {
+    Context.OperatorCall operator = invocation.context().operator();
+    return operator == null ? invocation.cell("thrown") : operator.driver().cell(operator);
   }
 }

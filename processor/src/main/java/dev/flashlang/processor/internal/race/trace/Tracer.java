@@ -34,6 +34,10 @@ public final class Tracer {
   /** The most invocations for one operator, and for all code outside operators. */
   private static final int MOST_INVOCATIONS = 4000;
 
+  /** Likewise in libraries, where following more would cost seconds and only end in a note. */
+  private static final int MOST_INVOCATIONS_ON_CLASS_PATH = 600;
+
+  private final ClassIndex classes;
   private final Heap heap = new Heap(JdkFacts::isImmutable);
   private final Budget budget = new Budget();
   private final boolean followsDriver;
@@ -41,11 +45,12 @@ public final class Tracer {
   private final Fields fields;
   private final EntryPoints entryPoints;
   private final Map<List<Object>, Invocation> invocations = new LinkedHashMap<>();
-  private final Map<Optional<Context.OperatorCall>, Integer> counts = new HashMap<>();
+  private final Map<List<Object>, Integer> counts = new HashMap<>();
   private final Set<Invocation> waiting = new LinkedHashSet<>();
   private final Set<Invocation> running = new HashSet<>();
 
   private Tracer(ClassIndex classes, List<Driver> drivers, boolean followsDriver) {
+    this.classes = classes;
     this.followsDriver = followsDriver;
     this.entryPoints = new EntryPoints(this, classes, heap, followsDriver);
     this.fields = new Fields(classes, heap, entryPoints);
@@ -109,8 +114,12 @@ public final class Tracer {
       callee = recursion(call, code);
     }
     if (callee == null) {
-      int count = counts.merge(Optional.ofNullable(context.operator()), 1, Integer::sum);
-      if (count > MOST_INVOCATIONS || call.caller().depth() >= DEEPEST) {
+      boolean isCompiled = classes.isCompiled(code.owner());
+      int count =
+          counts.merge(
+              List.of(Optional.ofNullable(context.operator()), isCompiled), 1, Integer::sum);
+      if (count > (isCompiled ? MOST_INVOCATIONS : MOST_INVOCATIONS_ON_CLASS_PATH)
+          || call.caller().depth() >= DEEPEST) {
         return null;
       }
       callee = new Invocation(code, context, call, waiting);
@@ -125,7 +134,10 @@ public final class Tracer {
     if (waiting.contains(callee) && !running.contains(callee) && running.size() < DEEPEST) {
       run(callee);
     }
-    return callee.result().read(call.caller());
+    References result = callee.result().read(call.caller());
+    // Other code may give a shared object only where nothing will change it, as an empty one.
+    boolean mayChoose = context.has(Context.Flag.INDIRECT) && result.anyPrivate();
+    return mayChoose ? result.replacing(Sharing.SHARED, Sharing.HELD) : result;
   }
 
   private void finish() {
