@@ -168,7 +168,7 @@ public enum Problem {
           + " method @Harmless, or write @SuppressWarnings(\"flash:unproven-call\") around this line",
       Severity.NOTE),
   VARYING_VALUE(
-      "%1$s draws on chance, the clock or the thread, so the result may differ between runs",
+      "%1$s draws on chance, the clock or an identity, so the result may differ between runs",
       "%2$s\nUse the vertex's random(seed), or compute the value before the operator. If no result"
           + " depends on it, mark the method @Harmless",
       Severity.NOTE);

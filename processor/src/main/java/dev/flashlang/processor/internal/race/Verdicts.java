@@ -29,7 +29,11 @@ final class Verdicts {
   private final Map<Context.OperatorCall, List<Traced>> byOperator = new LinkedHashMap<>();
   private final Map<List<Object>, Finding> findings = new LinkedHashMap<>();
 
-  private record Traced(Invocation invocation, Effect effect) {}
+  private record Traced(Invocation invocation, Effect effect) {
+    HeapObject.Place place() {
+      return new HeapObject.Place(invocation, effect.at());
+    }
+  }
 
   Verdicts(ClassIndex classes, List<Invocation> invocations) {
     this.classes = classes;
@@ -83,7 +87,8 @@ final class Verdicts {
         }
       }
       case PER_THREAD -> {
-        if (!isEverReset(object, all)) {
+        if (write.change().mode() == Effect.Mode.ACCUMULATES
+            && !isAlwaysReset(traced, object, all)) {
           note(traced, what + " builds on what earlier calls left in a ThreadLocal");
         }
       }
@@ -170,21 +175,21 @@ final class Verdicts {
                 other ->
                     other.effect() instanceof Effect.Publish publish
                         && publish.values().anyMatch(write.target()::equals)
-                        && RepeatedMessages.passesBoth(
-                            origin, send, new HeapObject.Place(other.invocation(), publish.at())));
+                        && RepeatedMessages.passesBoth(origin, send, other.place()));
   }
 
   private static boolean isMadeByCombiner(HeapObject.Place origin, Call send) {
     return origin.invocation().context().send() != null || origin.instruction().equals(send.at());
   }
 
-  private static boolean isEverReset(HeapObject object, List<Traced> all) {
+  private static boolean isAlwaysReset(Traced use, HeapObject object, List<Traced> all) {
     return all.stream()
         .anyMatch(
             other ->
                 other.effect() instanceof Effect.Write write
                     && write.target().object().equals(object)
-                    && write.change().mode() == Effect.Mode.RESETS);
+                    && write.change().mode() == Effect.Mode.RESETS
+                    && ScratchMemory.isAlwaysReset(use.place(), other.place()));
   }
 
   private static boolean isReadElsewhere(HeapObject object, List<Traced> all) {

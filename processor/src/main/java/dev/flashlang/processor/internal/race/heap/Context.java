@@ -23,6 +23,11 @@ public record Context(@Nullable OperatorCall operator, @Nullable Call send, Set<
     INDIRECT,
     /** A lock is held. */
     LOCKED,
+    /**
+     * Its hash codes serve a table of the JDK's or a library's, whose lookups do not depend on
+     * them.
+     */
+    HASHING_KEYS,
     /** It only prepares an exception that is about to be thrown. */
     FAILING,
     /** The user has marked it as harmless. */

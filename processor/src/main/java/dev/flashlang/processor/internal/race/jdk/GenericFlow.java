@@ -105,7 +105,7 @@ final class GenericFlow {
   void fill(Generic.Applied type, References containers, String role) {
     for (int i = 0; i < type.arguments().size(); i++) {
       String field = Contents.fieldOf(type.raw(), i);
-      if (field != null) {
+      if (field != null && !type.arguments().get(i).equals(Generic.ANY)) {
         contents.store(containers, field, produce(type.arguments().get(i), role + i));
       }
     }

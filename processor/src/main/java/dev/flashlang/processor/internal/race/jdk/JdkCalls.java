@@ -9,8 +9,6 @@ import dev.flashlang.processor.internal.race.heap.HeapObject;
 import dev.flashlang.processor.internal.race.heap.Reference;
 import dev.flashlang.processor.internal.race.heap.References;
 import dev.flashlang.processor.internal.race.heap.Sharing;
-import dev.flashlang.processor.internal.race.heap.ValueOrigins;
-import dev.flashlang.processor.internal.read.Api;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -34,14 +32,14 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 /** Stands in for the code of the JDK. */
 public final class JdkCalls {
   private static final String COMPARATOR = "<comparator>";
-  private static final String INITIAL = "<initial>";
-  private static final String GIVES_OBJECT = "()Ljava/lang/Object;";
 
   private final Heap heap;
   private final JdkClasses classes;
   private final Callbacks callbacks;
   private final Contents contents;
   private final Recipes recipes;
+  private final Clones clones;
+  private final ThreadLocals threadLocals;
   private final JdkWrites writes;
   private final ObjectMethods objectMethods;
 
@@ -51,6 +49,8 @@ public final class JdkCalls {
     this.callbacks = callbacks;
     this.contents = new Contents(heap, callbacks);
     this.recipes = new Recipes(heap, callbacks);
+    this.clones = new Clones(heap, classes, callbacks);
+    this.threadLocals = new ThreadLocals(heap, callbacks);
     this.writes = new JdkWrites(heap, classes);
     this.objectMethods = new ObjectMethods(heap, callbacks);
   }
@@ -68,10 +68,10 @@ public final class JdkCalls {
       return callbacks.giveUp(call, "may reach state outside its arguments");
     }
     if (receiver != null && target.name().equals("clone")) {
-      return copy(call, receiver);
+      return clones.of(call, receiver);
     }
     if (ThreadLocal.class.isAssignableFrom(type)) {
-      return threadLocal(call, receiver);
+      return threadLocals.call(call, receiver);
     }
     Executable method = classes.method(type, target.name(), target.descriptor());
     if (receiver != null && Generic.isFunction(type) && isFunctionsOwn(target, method)) {
@@ -246,65 +246,6 @@ public final class JdkCalls {
     }
   }
 
-  /** A copy is private, and what it holds is as shared as it was. */
-  private References copy(Call call, Reference original) {
-    HeapObject object = original.object();
-    boolean isExact = object.kind() == HeapObject.Kind.EXACT;
-    boolean isUsers = classes.find(object.type()) == null;
-    String type = object.type().equals(Api.OBJECT) ? call.target().owner() : object.type();
-    HeapObject made =
-        heap.make(
-            call, "copy", type, isExact || isUsers ? object.kind() : HeapObject.Kind.FROM_JDK);
-    References self = References.of(original);
-    heap.store(made, HeapObject.ELEMENTS, contents.elements(call, self));
-    if (!type.startsWith("[")) {
-      heap.store(made, HeapObject.KEYS, contents.load(call, self, HeapObject.KEYS));
-    }
-    callbacks
-        .fieldsOf(object)
-        .forEach(
-            (field, declared) ->
-                heap.store(made, field, heap.load(call.caller(), original, field, declared)));
-    return References.of(made, Sharing.PRIVATE);
-  }
-
-  /** Each thread runs the supplier for itself, so what that makes belongs to the thread. */
-  private References threadLocal(Call call, @Nullable Reference receiver) {
-    String name = call.target().name();
-    if (receiver == null) {
-      HeapObject made = heap.make(call, name, call.target().owner(), HeapObject.Kind.FROM_JDK);
-      heap.store(made, INITIAL, call.arguments().get(0));
-      return References.of(made, Sharing.PRIVATE);
-    }
-    HeapObject local = receiver.object();
-    References perThread = References.of(local, Sharing.PER_THREAD);
-    if (name.equals("set") || name.equals("remove")) {
-      call.parameters().forEach(value -> heap.store(local, HeapObject.ELEMENTS, value));
-      boolean builds = name.equals("set") && ValueOrigins.comesFromCall(call, 1, "get");
-      Effect.Mode mode = builds ? Effect.Mode.ACCUMULATES : Effect.Mode.RESETS;
-      String what = call.target().spelling();
-      call.writes(
-          perThread, new Effect.Change(what, HeapObject.ELEMENTS, mode, Effect.Excuse.NONE));
-    }
-    if (!name.equals("get")) {
-      return References.IMMUTABLE;
-    }
-    References values = local.field(HeapObject.ELEMENTS).read(call.caller());
-    var supply = Call.Target.virtual("java/util/function/Supplier", "get", GIVES_OBJECT);
-    References supplier = heap.loadIfAny(call.caller(), receiver, INITIAL);
-    values = values.plus(callbacks.call(call.nested("initial", supply, List.of(supplier))));
-    if (callbacks.overrides(local, "initialValue", GIVES_OBJECT)) {
-      var initial = Call.Target.virtual(local.type(), "initialValue", GIVES_OBJECT);
-      values =
-          values.plus(
-              callbacks.call(call.nested("own", initial, List.of(References.of(receiver)))));
-    }
-    if (local.kind() == HeapObject.Kind.UNKNOWN) {
-      values = values.plus(References.of(heap.anyOf(Api.OBJECT), Sharing.PRIVATE));
-    }
-    return values.replacing(Sharing.PRIVATE, Sharing.PER_THREAD);
-  }
-
   private References chance(Call call, String owner, @Nullable Reference receiver) {
     Call.Target target = call.target();
     // Drawing from a generator that this call has made is reported once, where it was made.
@@ -331,12 +272,11 @@ public final class JdkCalls {
             Sharing.PRIVATE);
   }
 
-  /** Elsewhere such a number mostly serves a hash table, where it changes no result. */
+  /** Returns whether a call gives the user's code the hash code of an object's identity. */
   private static boolean hashesIdentity(Call call, Class<?> type) {
-    return (type == Object.class || type.isArray())
+    return (type == Object.class || type == Enum.class || type.isArray())
         && call.target().name().equals("hashCode")
-        && !call.context().has(Context.Flag.INDIRECT)
-        && !call.caller().code().method().name.equals("hashCode")
+        && !call.context().has(Context.Flag.HASHING_KEYS)
         && call.arguments().get(0).anyMatch(each -> each.object().kind() == HeapObject.Kind.EXACT);
   }
 

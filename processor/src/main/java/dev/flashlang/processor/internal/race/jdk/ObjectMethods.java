@@ -2,6 +2,7 @@ package dev.flashlang.processor.internal.race.jdk;
 
 import dev.flashlang.processor.internal.race.heap.Call;
 import dev.flashlang.processor.internal.race.heap.Callbacks;
+import dev.flashlang.processor.internal.race.heap.Context;
 import dev.flashlang.processor.internal.race.heap.Heap;
 import dev.flashlang.processor.internal.race.heap.HeapObject;
 import dev.flashlang.processor.internal.race.heap.Reference;
@@ -43,7 +44,17 @@ public final class ObjectMethods {
 
   /** Traces the methods that may be used to compare the user's objects among {@code values}. */
   public void compare(Call call, References values) {
-    COMPARISONS.forEach(method -> ask(call.uncertainIf(true), method, values));
+    Call forTable = call.in(call.context().with(Context.Flag.HASHING_KEYS, true)).uncertainIf(true);
+    COMPARISONS.forEach(method -> ask(forTable, method, values));
+  }
+
+  /** Traces {@code hashCode} for a caller that gets the number, even if it is an identity's. */
+  private void hash(Call call, References values) {
+    for (Reference value : values) {
+      if (value.object().kind() == HeapObject.Kind.EXACT) {
+        callbacks.call(call.nested("hash", COMPARISONS.get(0), List.of(References.of(value))));
+      }
+    }
   }
 
   /** Traces a generated method of a record, which asks the same of each component. */
@@ -53,6 +64,8 @@ public final class ObjectMethods {
         References component = heap.loadIfAny(call.caller(), self, field);
         if (call.target().name().equals("toString")) {
           print(call, component);
+        } else if (call.target().name().equals("hashCode")) {
+          hash(call, component);
         } else {
           compare(call, component);
         }
@@ -78,10 +91,19 @@ public final class ObjectMethods {
       values = values.plus(argument.flatMap(each -> heap.loadIfAny(call.caller(), each, field)));
     }
     for (References parameter : call.parameters()) {
-      values = values.plus(parameter);
+      // Objects.hash and Arrays.hashCode take an array for the sake of its elements.
+      values =
+          values.plus(
+              parameter.flatMap(
+                  each ->
+                      each.object().type().startsWith("[")
+                          ? References.NONE
+                          : References.of(each)));
     }
     if (prints) {
       print(call, values);
+    } else if (name.matches("hash|hashCode|deepHashCode")) {
+      hash(call, values);
     } else {
       compare(call, values);
     }

@@ -140,7 +140,9 @@ final class Dispatch implements Callbacks {
       return LambdaCalls.runsBody(Call.Target.virtual(object.type(), name, descriptor), object);
     }
     return classes.resolve(object.type(), name, descriptor) instanceof Declaration.InClass found
-        && found.code() != null;
+        && found.code() != null
+        && (object.kind() == HeapObject.Kind.EXACT
+            || implementationsOf(object.type()).isComplete());
   }
 
   @Override
@@ -197,13 +199,12 @@ final class Dispatch implements Callbacks {
     boolean knowsMore = !object.isImmutable() && classes.isSubtype(object.type(), target.owner());
     String type =
         knowsMore || object.kind() == HeapObject.Kind.EXACT ? object.type() : target.owner();
-    if (object.kind() != HeapObject.Kind.UNKNOWN
-        || classes.find(type) == null
-        || ClassIndex.isApi(type)) {
+    boolean knowsClass =
+        object.kind() == HeapObject.Kind.EXACT || object.kind() == HeapObject.Kind.LAMBDA;
+    if (knowsClass || classes.find(type) == null || ClassIndex.isApi(type)) {
       return runIn(type, call);
     }
-    Implementations known =
-        implementations.computeIfAbsent(type, key -> Implementations.of(key, classes));
+    Implementations known = implementationsOf(type);
     List<Declaration> methods =
         known.classes().stream()
             .map(name -> classes.resolve(name, target.name(), target.descriptor()))
@@ -218,6 +219,10 @@ final class Dispatch implements Callbacks {
       result = result.plus(run(call.uncertainIf(methods.size() > 1), method));
     }
     return result;
+  }
+
+  private Implementations implementationsOf(String type) {
+    return implementations.computeIfAbsent(type, key -> Implementations.of(key, classes));
   }
 
   /** Returns the JDK's collection, or {@code Object}, whose contract any implementation keeps. */
@@ -282,6 +287,7 @@ final class Dispatch implements Callbacks {
     return call.context()
         .with(Context.Flag.INDIRECT, !isDirect)
         .with(Context.Flag.LOCKED, isSynchronized)
+        .with(Context.Flag.HASHING_KEYS, !classes.isCompiled(code.owner()))
         .with(Context.Flag.VOUCHED, isTrusted)
         .with(Context.Flag.SINK_LENT, lendsSink);
   }
