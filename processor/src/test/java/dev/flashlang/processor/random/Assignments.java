@@ -11,19 +11,21 @@ record Assignments(Draft draft, Scope scope, int depth) {
     boolean onEdge = scope.has(Type.EDGE) && !draft.properties(true).isEmpty() && draft.chance(55);
     Property property = draft.pick(draft.properties(onEdge));
     boolean mayAssign = scope.assignable != null && ownsEdge == onEdge;
-    String kind =
-        writes
-            .kinds()
-            .computeIfAbsent(
-                property,
-                unused ->
-                    mayAssign && draft.chance(75)
-                        ? "="
-                        : draft.pick(property.storage().aggregators));
+    String kind = writes.kinds().computeIfAbsent(property, unused -> kind(property, mayAssign));
     if (!kind.equals("=")) {
       return message(property, kind);
     }
-    return mayAssign ? plain(property) : Statement.simple("", call -> {});
+    return mayAssign ? plain(property) : Statement.NOTHING;
+  }
+
+  private String kind(Property property, boolean mayAssign) {
+    if (mayAssign && draft.chance(75)) {
+      return "=";
+    }
+    Storage storage = property.storage();
+    return storage.takesBytes() && draft.chance(5)
+        ? Aggregation.NARROWED_REDUCE
+        : draft.pick(storage.aggregators);
   }
 
   private Statement plain(Property property) {
@@ -34,28 +36,54 @@ record Assignments(Draft draft, Scope scope, int depth) {
         && Type.NUMBERS.contains(storage.type)
         && draft.chance(35)) {
       Term old = Values.field(Term.variable(scope.assignable), property);
-      return Statement.simple(
-          target + " += " + value,
-          call -> call.write(property, storage.type.calculate(old.on(call), '+', value.on(call))));
+      Term sum = Values.calculate(storage.type, old, "+", value);
+      return Statement.simple(target + " += " + value, call -> call.write(property, sum.on(call)));
     }
-    Term stored = storage.store(value);
-    return Statement.simple(target + " = " + stored, call -> call.write(property, stored.on(call)));
+    return assign(scope.assignable, property, value);
+  }
+
+  static Statement assign(String owner, Property property, Term value) {
+    Term stored = property.storage().store(value);
+    return Statement.simple(
+        owner + "." + property.name() + " = " + stored,
+        call -> call.write(property, stored.on(call)));
   }
 
   private Statement message(Property property, String aggregator) {
     Storage storage = property.storage();
     Term target = property.onEdge() ? draft.variable(scope, Type.EDGE) : target();
+    if (storage.isNumber() && !aggregator.endsWith("reduce") && draft.chance(20)) {
+      Storage cast = storage.takesBytes() && draft.chance(40) ? Storage.BYTE : storage;
+      Term wide = draft.values.operand(draft.pick(Type.NUMBERS), scope, depth);
+      // The cast stands around the aggregator, but converts each message.
+      Term converted = wide.map("%s", cast::narrow);
+      return send(target, property, "(" + cast.primitive() + ") ", aggregator, converted);
+    }
+    Term value = draft.values.operand(messageType(storage, aggregator), scope, depth);
+    return send(target, property, aggregator, value);
+  }
+
+  Statement send(Term target, Property property, String aggregator, Term value) {
+    return send(target, property, property.storage().cast(), aggregator, value);
+  }
+
+  private Statement send(
+      Term target, Property property, String cast, String aggregator, Term value) {
+    Storage storage = property.storage();
     if (target.code().equals(scope.own) && Aggregation.hasEmptyForm(aggregator)) {
       scope.writes.sentToOwn().add(property);
     }
-    Term value = draft.values.operand(messageType(storage, aggregator), scope, depth);
+    boolean narrowsResult = aggregator.equals(Aggregation.NARROWED_REDUCE);
     String combiner = aggregator.equals("reduce") ? ", P::mix" + storage.type : "";
+    String code =
+        narrowsResult
+            ? "(byte) (int) reduce(%s, P::mixINT)".formatted(value)
+            : "%s%s(%s%s)".formatted(cast, aggregator, value, combiner);
     return Statement.simple(
-        "%s.%s = %s%s(%s%s)"
-            .formatted(target, property.name(), storage.cast(), aggregator, value, combiner),
+        target + "." + property.name() + " = " + code,
         call -> {
           Object receiver = target.on(call);
-          Object message = storage.narrow(value.on(call));
+          Object message = narrowsResult ? value.on(call) : storage.narrow(value.on(call));
           if (message != null) {
             call.world.inbox(receiver, property, aggregator).add(message);
           }
@@ -63,6 +91,9 @@ record Assignments(Draft draft, Scope scope, int depth) {
   }
 
   private Type messageType(Storage storage, String aggregator) {
+    if (aggregator.equals(Aggregation.NARROWED_REDUCE)) {
+      return Type.INT;
+    }
     if (storage == Storage.VERTICES && !aggregator.equals("first")) {
       return draft.chance(50) ? Type.VERTEX : Type.MAYBE;
     }
