@@ -132,6 +132,24 @@ class UsersProgramTest {
   }
 
   @Test
+  void noteOfTheRaceCheckIsShownAndTheProgramRuns() throws IOException {
+    Path file =
+        write(
+            """
+            @Runtime public long start;
+            public static long run(Graph graph) {
+              return graph.vertices(Mine.class).local(v -> v.start = System.nanoTime()).size();
+            }
+            """);
+
+    Outcome outcome = piped("", "run", file, "grid:2");
+
+    assertThat(outcome.exitCode()).isZero();
+    assertThat(outcome.out()).contains("4");
+    assertThat(outcome.err()).contains("Mine.java:4: Note: [flash:varying-value] System.nanoTime");
+  }
+
+  @Test
   void programWithoutRunIsToldWhatToAdd() throws IOException {
     piped("", "run", write(""), "grid:2")
         .assertFailed(1, "public static VertexSet<Mine> run(Graph graph)");

@@ -112,7 +112,7 @@ final class Verdicts {
   private void judgeShared(Traced traced, Effect.Write write, String target) {
     String what = write.change().description();
     var chain = new CallChain(classes, traced.invocation(), write);
-    String excuse = write.context().has(Context.Flag.INDIRECT) ? excuseFor(write) : null;
+    String excuse = excuseFor(write);
     if (excuse != null) {
       note(traced, what + " " + excuse);
     } else if (!write.isCertain()
@@ -126,13 +126,18 @@ final class Verdicts {
     }
   }
 
-  /** Returns why a write behind the program's own code may be harmless, if it may. */
+  /**
+   * Returns why a write may be harmless. What the program's own code plainly does has no excuse.
+   */
   private static @Nullable String excuseFor(Effect.Write write) {
     Effect.Excuse excuse =
         write.context().has(Context.Flag.LOCKED)
             ? Effect.Excuse.SYNCHRONISED
             : write.change().excuse();
-    return switch (excuse) {
+    boolean isBehindOtherCode =
+        write.context().has(Context.Flag.INDIRECT)
+            || (excuse == Effect.Excuse.SYNCHRONISED && write.target().sharing() == Sharing.HELD);
+    return switch (isBehindOtherCode ? excuse : Effect.Excuse.NONE) {
       case NONE -> null;
       case SYNCHRONISED -> "changes shared state safely, but in an order that varies";
       case UNKNOWN_CLASS -> "changes a shared object whose class is not known";

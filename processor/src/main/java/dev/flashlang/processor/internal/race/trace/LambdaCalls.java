@@ -11,6 +11,7 @@ import dev.flashlang.processor.internal.race.heap.References;
 import dev.flashlang.processor.internal.race.heap.Sharing;
 import dev.flashlang.processor.internal.read.Boxes;
 import dev.flashlang.processor.internal.read.Code;
+import dev.flashlang.processor.internal.read.Lambda;
 import dev.flashlang.processor.internal.read.Lambdas;
 import java.util.ArrayList;
 import java.util.List;
@@ -131,17 +132,25 @@ final class LambdaCalls {
         : heap.loadKnown(call.caller(), lambda, field, type.getInternalName());
   }
 
-  /** A lambda is as direct as the code that made it, and as trusted. */
+  /** A lambda is direct if the operator makes or captures it, and as trusted as its maker. */
   private Context contextIn(HeapObject lambda, Context context) {
     Context.OperatorCall operator = context.operator();
     if (operator == null) {
       return context;
     }
     Invocation host = Objects.requireNonNull(lambda.origin()).invocation();
-    boolean isNear = host.equals(operator.driver()) || operator.equals(host.context().operator());
+    boolean isNear =
+        operator.equals(host.context().operator())
+            || operator.operator().functions().stream()
+                .anyMatch(function -> isOrCaptures(function, siteOf(lambda)));
     return context
         .with(Context.Flag.INDIRECT, !isNear)
         .with(Context.Flag.VOUCHED, isVouchedFor(host));
+  }
+
+  private static boolean isOrCaptures(Lambda function, InvokeDynamicInsnNode site) {
+    return function.site().equals(site)
+        || function.nested().values().stream().anyMatch(inner -> isOrCaptures(inner, site));
   }
 
   private boolean isVouchedFor(Invocation host) {

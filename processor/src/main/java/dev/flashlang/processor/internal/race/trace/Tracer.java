@@ -135,9 +135,9 @@ public final class Tracer {
       run(callee);
     }
     References result = callee.result().read(call.caller());
-    // Other code may give a shared object only where nothing will change it, as an empty one.
-    boolean mayChoose = context.has(Context.Flag.INDIRECT) && result.anyPrivate();
-    return mayChoose ? result.replacing(Sharing.SHARED, Sharing.HELD) : result;
+    return context.has(Context.Flag.INDIRECT)
+        ? result.replacing(Sharing.SHARED, Sharing.HELD)
+        : result;
   }
 
   private void finish() {
