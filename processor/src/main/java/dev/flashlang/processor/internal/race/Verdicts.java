@@ -29,7 +29,11 @@ final class Verdicts {
   private final Map<Context.OperatorCall, List<Traced>> byOperator = new LinkedHashMap<>();
   private final Map<List<Object>, Finding> findings = new LinkedHashMap<>();
 
-  private record Traced(Invocation invocation, Effect effect) {}
+  private record Traced(Invocation invocation, Effect effect) {
+    HeapObject.Place place() {
+      return new HeapObject.Place(invocation, effect.at());
+    }
+  }
 
   Verdicts(ClassIndex classes, List<Invocation> invocations) {
     this.classes = classes;
@@ -83,7 +87,8 @@ final class Verdicts {
         }
       }
       case PER_THREAD -> {
-        if (!isEverReset(object, all)) {
+        if (write.change().mode() == Effect.Mode.ACCUMULATES
+            && !isAlwaysReset(traced, object, all)) {
           note(traced, what + " builds on what earlier calls left in a ThreadLocal");
         }
       }
@@ -107,7 +112,7 @@ final class Verdicts {
   private void judgeShared(Traced traced, Effect.Write write, String target) {
     String what = write.change().description();
     var chain = new CallChain(classes, traced.invocation(), write);
-    String excuse = write.context().has(Context.Flag.INDIRECT) ? excuseFor(write) : null;
+    String excuse = excuseFor(write);
     if (excuse != null) {
       note(traced, what + " " + excuse);
     } else if (!write.isCertain()
@@ -121,13 +126,18 @@ final class Verdicts {
     }
   }
 
-  /** Returns why a write behind the program's own code may be harmless, if it may. */
+  /**
+   * Returns why a write may be harmless. What the program's own code plainly does has no excuse.
+   */
   private static @Nullable String excuseFor(Effect.Write write) {
     Effect.Excuse excuse =
         write.context().has(Context.Flag.LOCKED)
             ? Effect.Excuse.SYNCHRONISED
             : write.change().excuse();
-    return switch (excuse) {
+    boolean isBehindOtherCode =
+        write.context().has(Context.Flag.INDIRECT)
+            || (excuse == Effect.Excuse.SYNCHRONISED && write.target().sharing() == Sharing.HELD);
+    return switch (isBehindOtherCode ? excuse : Effect.Excuse.NONE) {
       case NONE -> null;
       case SYNCHRONISED -> "changes shared state safely, but in an order that varies";
       case UNKNOWN_CLASS -> "changes a shared object whose class is not known";
@@ -170,21 +180,21 @@ final class Verdicts {
                 other ->
                     other.effect() instanceof Effect.Publish publish
                         && publish.values().anyMatch(write.target()::equals)
-                        && RepeatedMessages.passesBoth(
-                            origin, send, new HeapObject.Place(other.invocation(), publish.at())));
+                        && RepeatedMessages.passesBoth(origin, send, other.place()));
   }
 
   private static boolean isMadeByCombiner(HeapObject.Place origin, Call send) {
     return origin.invocation().context().send() != null || origin.instruction().equals(send.at());
   }
 
-  private static boolean isEverReset(HeapObject object, List<Traced> all) {
+  private static boolean isAlwaysReset(Traced use, HeapObject object, List<Traced> all) {
     return all.stream()
         .anyMatch(
             other ->
                 other.effect() instanceof Effect.Write write
                     && write.target().object().equals(object)
-                    && write.change().mode() == Effect.Mode.RESETS);
+                    && write.change().mode() == Effect.Mode.RESETS
+                    && ScratchMemory.isAlwaysReset(use.place(), other.place()));
   }
 
   private static boolean isReadElsewhere(HeapObject object, List<Traced> all) {
@@ -202,6 +212,12 @@ final class Verdicts {
 
   private void report(Traced traced, Problem problem, String what) {
     var chain = new CallChain(classes, traced.invocation(), traced.effect());
+    // Libraries do much to word an exception, and an operator that throws has no result.
+    if (problem.isNote()
+        && traced.effect().context().has(Context.Flag.FAILING)
+        && chain.stepsOnClassPath() > 0) {
+      return;
+    }
     Site site = chain.site();
     findings.computeIfAbsent(List.of(problem, site), key -> Finding.of(problem, site, what, chain));
   }

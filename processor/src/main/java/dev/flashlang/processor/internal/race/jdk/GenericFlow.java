@@ -92,7 +92,12 @@ final class GenericFlow {
     HeapObject made = heap.make(call, role, name, HeapObject.Kind.FROM_JDK);
     References result = References.of(made, Sharing.PRIVATE);
     heap.store(made, HeapObject.BACKING, backing);
-    fill(applied, result, role);
+    if (isFunction(applied) && !applied.arguments().isEmpty()) {
+      // A consumer for a callback to fill, as in mapMulti.
+      consume(applied.arguments().get(0), contents.elements(call, result), role + "c");
+    } else {
+      fill(applied, result, role);
+    }
     return result;
   }
 
@@ -100,7 +105,7 @@ final class GenericFlow {
   void fill(Generic.Applied type, References containers, String role) {
     for (int i = 0; i < type.arguments().size(); i++) {
       String field = Contents.fieldOf(type.raw(), i);
-      if (field != null) {
+      if (field != null && !type.arguments().get(i).equals(Generic.ANY)) {
         contents.store(containers, field, produce(type.arguments().get(i), role + i));
       }
     }

@@ -2,6 +2,7 @@ package dev.flashlang.processor.internal.race.jdk;
 
 import dev.flashlang.processor.internal.race.heap.Call;
 import dev.flashlang.processor.internal.race.heap.Callbacks;
+import dev.flashlang.processor.internal.race.heap.Context;
 import dev.flashlang.processor.internal.race.heap.Heap;
 import dev.flashlang.processor.internal.race.heap.HeapObject;
 import dev.flashlang.processor.internal.race.heap.Reference;
@@ -43,7 +44,33 @@ public final class ObjectMethods {
 
   /** Traces the methods that may be used to compare the user's objects among {@code values}. */
   public void compare(Call call, References values) {
-    COMPARISONS.forEach(method -> ask(call.uncertainIf(true), method, values));
+    Call forTable = call.in(call.context().with(Context.Flag.HASHING_KEYS, true)).uncertainIf(true);
+    COMPARISONS.forEach(method -> ask(forTable, method, values));
+  }
+
+  /** Traces {@code hashCode} for a caller that gets the number, even if it is an identity's. */
+  private void hash(Call call, References values) {
+    for (Reference value : values) {
+      if (value.object().kind() == HeapObject.Kind.EXACT) {
+        callbacks.call(call.nested("hash", COMPARISONS.get(0), List.of(References.of(value))));
+      }
+    }
+  }
+
+  /** Traces a generated method of a record, which asks the same of each component. */
+  public void traceForRecord(Call call) {
+    for (Reference self : call.arguments().get(0)) {
+      for (String field : callbacks.fieldsOf(self.object()).keySet()) {
+        References component = heap.loadIfAny(call.caller(), self, field);
+        if (call.target().name().equals("toString")) {
+          print(call, component);
+        } else if (call.target().name().equals("hashCode")) {
+          hash(call, component);
+        } else {
+          compare(call, component);
+        }
+      }
+    }
   }
 
   /** Traces what a method of the class {@code type} may ask of its arguments and their elements. */
@@ -58,24 +85,25 @@ public final class ObjectMethods {
         || !(prints || isKeyed || COMPARES.matcher(name).matches())) {
       return;
     }
+    String field = Map.class.isAssignableFrom(type) ? HeapObject.KEYS : HeapObject.ELEMENTS;
     References values = References.NONE;
     for (References argument : call.arguments()) {
-      values =
-          values.plus(
-              argument.flatMap(
-                  each ->
-                      heap.loadIfAny(
-                          call.caller(),
-                          each,
-                          isKeyed && !Set.class.isAssignableFrom(type)
-                              ? HeapObject.KEYS
-                              : HeapObject.ELEMENTS)));
+      values = values.plus(argument.flatMap(each -> heap.loadIfAny(call.caller(), each, field)));
     }
     for (References parameter : call.parameters()) {
-      values = values.plus(parameter);
+      // Objects.hash and Arrays.hashCode take an array for the sake of its elements.
+      values =
+          values.plus(
+              parameter.flatMap(
+                  each ->
+                      each.object().type().startsWith("[")
+                          ? References.NONE
+                          : References.of(each)));
     }
     if (prints) {
       print(call, values);
+    } else if (name.matches("hash|hashCode|deepHashCode")) {
+      hash(call, values);
     } else {
       compare(call, values);
     }
