@@ -49,7 +49,8 @@ final class Draft {
     if (relayShare > 0) {
       Storage pair =
           Storage.valueOf(
-              word("INT INT INT DOUBLE DOUBLE DOUBLE DOUBLE VERTEX VERTEX FLOAT LONG BOOLEAN BOOLEAN"));
+              word(
+                  "INT INT INT DOUBLE DOUBLE DOUBLE DOUBLE VERTEX VERTEX FLOAT LONG BOOLEAN BOOLEAN"));
       add("p", pair, false);
       add("p", pair, false);
     }
