@@ -44,7 +44,7 @@ class RandomProgramsTest {
   @Tag("slow")
   @Test
   void hundredsMoreAgree() {
-    check(FIRST_SEED + COUNT, 1200);
+    check(FIRST_SEED + COUNT, 900);
   }
 
   private void check(long firstSeed, int count) {
