@@ -10,7 +10,7 @@ import java.lang.annotation.Target;
  * Vouches that many workers may run this code at once, and that no result depends on their order.
  * The race check then reports nothing in it, in its lambdas, or in what it calls.
  *
- * <p>On a class it covers every method. On an abstract method it covers every call made through it.
+ * <p>On a class it covers every method. On an abstract method it covers every implementation.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -19,6 +19,7 @@ public final class FlashAgent {
 
   /** Called by the JVM. */
   public static void premain(@Nullable String options, Instrumentation instrumentation) {
-    instrumentation.addTransformer(new LoadTimeRewriter(System.err::println));
+    // The stream is looked up each time, since jshell replaces it after the agent has started.
+    instrumentation.addTransformer(new LoadTimeRewriter(message -> System.err.println(message)));
   }
 }

@@ -77,7 +77,8 @@ public final class Programs {
           A source file:
             java -javaagent:flash-processor-0.1.0.jar -cp ... Program.java
           jshell:
-            jshell -R-javaagent:flash-processor-0.1.0.jar --class-path ...\
+            jshell -R-javaagent:flash-processor-0.1.0.jar --class-path ...
+          If the agent is there already, it has printed the program's errors above.\
           """;
     }
     return type.getName()

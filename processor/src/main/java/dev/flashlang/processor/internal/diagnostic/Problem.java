@@ -117,7 +117,7 @@ public enum Problem {
       "Keep the two in variables of their own, and use each in its own branch"),
   TALLY_OUTSIDE_OPERATOR(
       "a Tally lives only during one call of an operator's function",
-      "Make it inside the lambda or helper that uses it"),
+      "Make it inside an operator's lambda, or in a helper that only operators call and no driver"),
   NESTED_OPERATOR(
       "%1$s cannot be called inside an operator",
       "Call it before the operator and capture the result, or loop over the neighbours with for"),

@@ -11,9 +11,11 @@ import dev.flashlang.processor.internal.race.heap.Invocation;
 import dev.flashlang.processor.internal.race.heap.Sharing;
 import dev.flashlang.processor.internal.race.trace.ClassIndex;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
@@ -153,9 +155,10 @@ final class Verdicts {
     if (standsForMany || !write.target().sharing().reachesOtherWorkers()) {
       return;
     }
+    Set<HeapObject> written = object.withBacking();
     for (Traced other : all) {
       if (other.effect() instanceof Effect.Read read
-          && read.source().object().equals(object)
+          && !Collections.disjoint(read.source().object().withBacking(), written)
           && read.field().equals(write.change().field())
           && !read.context().has(Context.Flag.IN_SINK)
           && !read.context().has(Context.Flag.VOUCHED)) {

@@ -20,6 +20,11 @@ public interface ClassSource {
     return Set.of();
   }
 
+  /** Returns whether every class passes through the compiler before it runs, as with the agent. */
+  default boolean rewritesEveryClass() {
+    return false;
+  }
+
   /**
    * The place of a class in the hierarchy.
    *

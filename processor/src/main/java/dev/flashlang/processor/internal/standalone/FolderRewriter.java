@@ -47,7 +47,7 @@ public final class FolderRewriter {
     }
     try (URLClassLoader loader = loader(folder, hasClassPath ? arguments.get(1) : "")) {
       List<Path> files = classFilesIn(folder);
-      var classes = new LoaderClasses(loader, namesOf(files, folder));
+      var classes = LoaderClasses.forFolder(loader, namesOf(files, folder));
       return rewrite(files, classes, messages) ? 0 : FAILED;
     } catch (IOException | UncheckedIOException e) {
       messages.println("error: " + e.getMessage());

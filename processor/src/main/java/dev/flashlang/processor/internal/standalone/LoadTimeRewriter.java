@@ -28,7 +28,7 @@ public final class LoadTimeRewriter implements ClassFileTransformer {
     if (loader == null) {
       return null;
     }
-    var classes = new LoaderClasses(loader);
+    var classes = LoaderClasses.forAgent(loader);
     if (!Mentions.isProgram(bytes) && !Mentions.isEdgeClass(bytes)) {
       return SinkGuards.insert(bytes, classes).orElse(null);
     }

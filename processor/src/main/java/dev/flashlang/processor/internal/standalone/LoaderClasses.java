@@ -14,15 +14,27 @@ import java.util.Set;
 final class LoaderClasses implements ClassSource {
   private final ClassLoader loader;
   private final Set<String> compiledTogether;
+  private final boolean isForAgent;
   private final Map<String, Optional<Header>> headers = new HashMap<>();
 
-  LoaderClasses(ClassLoader loader) {
-    this(loader, Set.of());
-  }
-
-  LoaderClasses(ClassLoader loader, Set<String> compiledTogether) {
+  private LoaderClasses(ClassLoader loader, Set<String> compiledTogether, boolean isForAgent) {
     this.loader = loader;
     this.compiledTogether = compiledTogether;
+    this.isForAgent = isForAgent;
+  }
+
+  static LoaderClasses forAgent(ClassLoader loader) {
+    return new LoaderClasses(loader, Set.of(), true);
+  }
+
+  /** Takes the names of the folder's classes. */
+  static LoaderClasses forFolder(ClassLoader loader, Set<String> names) {
+    return new LoaderClasses(loader, names, false);
+  }
+
+  @Override
+  public boolean rewritesEveryClass() {
+    return isForAgent;
   }
 
   @Override

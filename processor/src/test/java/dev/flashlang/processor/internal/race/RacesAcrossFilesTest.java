@@ -132,6 +132,38 @@ class RacesAcrossFilesTest {
   }
 
   @Test
+  void classBuiltWithoutTheProcessorMayCallOnlyTheSinkThatItIsHanded() throws IOException {
+    Path rows =
+        project.write(
+            "lib/Rows.java",
+            """
+            package lib;
+            import dev.flashlang.Sink;
+            public final class Rows {
+              public static void one(Sink sink) { sink.row(1); }
+              public static void many(Sink... sinks) { one(sinks[0]); }
+              public static Runnable later(Sink sink) { return () -> sink.row(1); }
+            }
+            """);
+    Project.compile(new FlashProcessor(), project.options("-proc:none"), rows);
+    String source =
+        """
+        @FlashProgram final class Q extends Vertex<Q> {
+          static void run(VertexSet<Q> all, Sink sink) {
+            all.local(v -> lib.Rows.one(sink));
+            all.local(v -> lib.Rows.many(sink));
+            Runnable write = lib.Rows.later(sink);
+            all.local(v -> write.run());
+          }
+        }
+        """;
+
+    assertThat(project.compile(project.write("Q.java", Javac.IMPORTS + source)))
+        .map(Reported::tagAndLine)
+        .containsExactly("unproven-call:4", "unproven-call:6");
+  }
+
+  @Test
   void rewriterOfFoldersFindsTheSameRace() throws IOException {
     Project.compile(new FlashProcessor(), project.options("-proc:none"), program, ids(""));
     Map<String, String> before = project.output();

@@ -15,7 +15,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -62,6 +64,20 @@ class RowCopyTest {
     map.clear();
 
     assertThat(Arrays.toString(row)).isEqualTo("[{key=old}, [old], {key=old}]");
+  }
+
+  @Test
+  void sortedAndConcurrentViewsAreCutOffToo() {
+    var sorted = new TreeMap<>(Map.of(1, "a", 2, "b"));
+    var concurrent = new ConcurrentHashMap<>(Map.of(3, "c"));
+
+    Object[] row =
+        new RowCopy()
+            .of(new Object[] {sorted.descendingKeySet(), sorted.headMap(2), concurrent.keySet()});
+    sorted.clear();
+    concurrent.clear();
+
+    assertThat(Arrays.toString(row)).isEqualTo("[[2, 1], {1=a}, [3]]");
   }
 
   @Test

@@ -65,6 +65,10 @@ public record Call(
     return path.chars().filter(letter -> letter == '/').count();
   }
 
+  public Call with(List<References> values) {
+    return new Call(caller, at, path, context, target, values, isCertain);
+  }
+
   public Call in(Context other) {
     return new Call(caller, at, path, other, target, arguments, isCertain);
   }
@@ -78,8 +82,7 @@ public record Call(
   public Call on(Reference receiver) {
     var values = new ArrayList<>(arguments);
     values.set(0, References.of(receiver));
-    return new Call(caller, at, path, context, target, values, isCertain)
-        .uncertainIf(!isSure(receiver, arguments.get(0), context));
+    return with(values).uncertainIf(!isSure(receiver, arguments.get(0), context));
   }
 
   /** Returns the arguments without the receiver. */

@@ -14,6 +14,11 @@ public final class Cell {
     return content;
   }
 
+  /** Returns the content, once tracing has ended. */
+  References content() {
+    return content;
+  }
+
   public void add(References more) {
     References grown = content.plus(more);
     if (!grown.equals(content)) {

@@ -33,9 +33,7 @@ public record Context(@Nullable OperatorCall operator, @Nullable Call send, Set<
     /** The user has marked it as harmless. */
     VOUCHED,
     /** It is a sink, which one thread at a time runs. */
-    IN_SINK,
-    /** The operator has handed over a sink, which the compiler replaces by a safe one. */
-    SINK_LENT
+    IN_SINK
   }
 
   public boolean isInOperator() {

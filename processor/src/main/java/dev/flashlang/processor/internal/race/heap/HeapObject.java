@@ -1,8 +1,11 @@
 package dev.flashlang.processor.internal.race.heap;
 
 import dev.flashlang.processor.internal.read.Api;
+import java.util.ArrayDeque;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -99,6 +102,19 @@ public final class HeapObject {
       open = true;
       fields.values().forEach(Cell::wakeReaders);
     }
+  }
+
+  /** Returns this object and all that it is a view of, once tracing has ended. */
+  public Set<HeapObject> withBacking() {
+    var all = new HashSet<HeapObject>();
+    var waiting = new ArrayDeque<>(List.of(this));
+    while (!waiting.isEmpty()) {
+      HeapObject next = waiting.pop();
+      if (!next.isImmutable() && all.add(next)) {
+        next.field(BACKING).content().forEach(shown -> waiting.add(shown.object()));
+      }
+    }
+    return all;
   }
 
   /** Returns a field, by its name alone. */

@@ -2,7 +2,6 @@ package dev.flashlang.processor.internal.race.jdk;
 
 import dev.flashlang.processor.internal.race.heap.Call;
 import dev.flashlang.processor.internal.race.heap.Callbacks;
-import dev.flashlang.processor.internal.race.heap.Context;
 import dev.flashlang.processor.internal.race.heap.Effect;
 import dev.flashlang.processor.internal.race.heap.Heap;
 import dev.flashlang.processor.internal.race.heap.HeapObject;
@@ -22,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.random.RandomGenerator;
 import java.util.stream.BaseStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -60,8 +60,11 @@ public final class JdkCalls {
     Call.Target target = call.target();
     String owner = Type.getInternalName(type);
     Reference receiver = target.isStatic() ? null : call.arguments().get(0).iterator().next();
-    if (JdkFacts.varies(owner, target.name(), target.descriptor()) || hashesIdentity(call, type)) {
-      return chance(call, owner, receiver);
+    if (VaryingCalls.varies(call, type)) {
+      return chance(call, type, receiver);
+    }
+    if (VaryingCalls.fixesClock(call, type)) {
+      return References.IMMUTABLE;
     }
     if (!Throwable.class.isAssignableFrom(type)
         && !JdkFacts.isSelfContained(owner, target.name(), target.descriptor())) {
@@ -147,8 +150,10 @@ public final class JdkCalls {
       }
       Use use = Use.ofArgument(owner, method, call.target(), i);
       writes.record(call, type, parameters.get(i), use);
-      if (use == Use.WRITES
-          && !call.target().isConstructor()
+      if (use == Use.WRITES && call.target().isConstructor()) {
+        // A writer or a reader around another.
+        contents.store(call.arguments().get(0), HeapObject.BACKING, parameters.get(i));
+      } else if (use == Use.WRITES
           && Generic.of(method.getGenericParameterTypes()[i]) instanceof Generic.Applied declared) {
         flow.fill(declared, parameters.get(i), "filled" + i);
       }
@@ -246,16 +251,16 @@ public final class JdkCalls {
     }
   }
 
-  private References chance(Call call, String owner, @Nullable Reference receiver) {
+  private References chance(Call call, Class<?> type, @Nullable Reference receiver) {
     Call.Target target = call.target();
     // Drawing from a generator that this call has made is reported once, where it was made.
     boolean isReported =
-        receiver != null
+        RandomGenerator.class.isAssignableFrom(type)
+            && receiver != null
             && !target.isConstructor()
-            && receiver.object().isMadeInOperator()
-            && !target.name().equals("hashCode");
+            && receiver.object().isMadeInOperator();
     if (!isReported) {
-      boolean unseeded = JdkFacts.isUnseeded(owner, target.name(), target.descriptor());
+      boolean unseeded = VaryingCalls.isUnseeded(call, type);
       call.caller()
           .record(
               List.of(call.at(), call.path()),
@@ -270,14 +275,6 @@ public final class JdkCalls {
         : References.of(
             heap.make(call, "result", result.getInternalName(), HeapObject.Kind.FROM_JDK),
             Sharing.PRIVATE);
-  }
-
-  /** Returns whether a call gives the user's code the hash code of an object's identity. */
-  private static boolean hashesIdentity(Call call, Class<?> type) {
-    return (type == Object.class || type == Enum.class || type.isArray())
-        && call.target().name().equals("hashCode")
-        && !call.context().has(Context.Flag.HASHING_KEYS)
-        && call.arguments().get(0).anyMatch(each -> each.object().kind() == HeapObject.Kind.EXACT);
   }
 
   /** Returns whether this is the method that makes an interface a function. */

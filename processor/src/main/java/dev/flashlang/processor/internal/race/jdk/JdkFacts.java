@@ -41,22 +41,6 @@ public final class JdkFacts {
               + "|java/lang/Class\\.(forName|newInstance).*"
               + "|java/(io/Print[A-Za-z]*|util/Formatter)\\.<init>\\(Ljava/(lang/String|io/File);.*");
 
-  private static final Pattern UNSEEDED =
-      Pattern.compile(
-          "java/lang/(Strict)?Math\\.random|java/util/concurrent/ThreadLocalRandom\\.current"
-              + "|java/util/(Splittable)?Random\\.<init>\\(\\)");
-
-  private static final Pattern VARYING =
-      Pattern.compile(
-          "java/util/Collections\\.shuffle\\(Ljava/util/List;\\)|java/util/UUID\\.randomUUID"
-              + "|java/security/SecureRandom\\.|java/util/concurrent/ThreadLocalRandom\\."
-              + "|java/util/random/RandomGenerator[^.]*\\.(getDefault|of\\(.*Generator;|create\\(\\))"
-              + "|java/lang/System\\.(nanoTime|currentTimeMillis|identityHashCode)"
-              + "|java/lang/(Thread\\.currentThread|Runtime\\.(free|total)Memory)"
-              + "|java/time/.*\\.(now|dateNow)\\((Ljava/time/ZoneId;)?\\)"
-              + "|java/time/(Clock|InstantSource)\\.(system|tick|instant|millis)"
-              + "|java/util/(Date|GregorianCalendar)\\.<init>\\(\\)|java/util/Calendar\\.getInstance");
-
   /** The static methods whose result shows its argument, and does not copy it. */
   private static final Pattern WRAPS =
       Pattern.compile(
@@ -81,17 +65,6 @@ public final class JdkFacts {
     return SELF_CONTAINED_METHOD.matcher(method).matches()
         || ((type.startsWith("[") || SELF_CONTAINED.matcher(type).matches())
             && !REACHES_OUTSIDE.matcher(method + descriptor).matches());
-  }
-
-  /** Returns whether a method starts random numbers without a seed. */
-  static boolean isUnseeded(String type, String name, String descriptor) {
-    return UNSEEDED.matcher(type + "." + name + descriptor).lookingAt();
-  }
-
-  /** Returns whether a method draws on chance, the clock or the identity of a thread. */
-  static boolean varies(String type, String name, String descriptor) {
-    return isUnseeded(type, name, descriptor)
-        || VARYING.matcher(type + "." + name + descriptor).lookingAt();
   }
 
   static boolean wrapsArgument(String type, String name) {

@@ -1,11 +1,14 @@
 package dev.flashlang.processor.internal.race.jdk;
 
 import dev.flashlang.processor.internal.race.heap.Call;
+import dev.flashlang.processor.internal.race.heap.Context;
 import dev.flashlang.processor.internal.race.heap.Effect;
 import dev.flashlang.processor.internal.race.heap.Heap;
 import dev.flashlang.processor.internal.race.heap.HeapObject;
 import dev.flashlang.processor.internal.race.heap.Reference;
 import dev.flashlang.processor.internal.race.heap.References;
+import java.io.PrintStream;
+import java.io.PrintWriter;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Map;
@@ -40,7 +43,7 @@ final class JdkWrites {
         if (target.sharing().reachesOtherWorkers()) {
           call.doubts("is not known to leave a shared object alone");
         }
-      } else if (isPrinter(target.object())) {
+      } else if (isPrinter(target.object()) && !call.context().has(Context.Flag.IN_SINK)) {
         if (target.sharing().reachesOtherWorkers()) {
           call.doubts("writes to a shared stream, in an order that varies");
         }
@@ -77,6 +80,6 @@ final class JdkWrites {
 
   private boolean isPrinter(HeapObject object) {
     Class<?> type = classes.find(object.type());
-    return type == java.io.PrintStream.class || type == java.io.PrintWriter.class;
+    return type == PrintStream.class || type == PrintWriter.class;
   }
 }

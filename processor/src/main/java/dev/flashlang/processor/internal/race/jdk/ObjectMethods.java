@@ -10,6 +10,7 @@ import dev.flashlang.processor.internal.race.heap.References;
 import dev.flashlang.processor.internal.read.Api;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -79,7 +80,7 @@ public final class ObjectMethods {
     boolean isKeyed =
         Set.class.isAssignableFrom(type)
             || Map.class.isAssignableFrom(type)
-            || type == java.util.PriorityQueue.class;
+            || type == PriorityQueue.class;
     boolean prints = PRINTS.matcher(name).matches();
     if (!call.context().isInOperator()
         || !(prints || isKeyed || COMPARES.matcher(name).matches())) {

@@ -3,6 +3,7 @@ package dev.flashlang.processor.internal.race.jdk;
 import dev.flashlang.processor.internal.race.heap.Call;
 import java.lang.reflect.Executable;
 import java.nio.Buffer;
+import java.text.Format;
 import java.util.Calendar;
 import java.util.Enumeration;
 import java.util.Iterator;
@@ -40,10 +41,11 @@ enum Use {
               + "|[a-z]+Value|size|length|capacity|element|elementAt|elements|keys|values|empty"
               + "|iterator|listIterator|spliterator|stream|parallelStream|reversed|comparator"
               + "|cardinality|intersects|chars|substring|sum|mappingCount|before|after|name|ordinal"
-              + "|map|flatMap|filter|stringPropertyNames|propertyNames|compare|count|withZone");
+              + "|map|flatMap|filter|stringPropertyNames|propertyNames|compare|count|withZone|instant|millis|inDaylightTime|useDaylightTime|outcode|pt[A-Za-z]+|createUnion|createIntersection");
 
   private static final Pattern ACCESSOR =
-      Pattern.compile("(get|is|to)[A-Z].*|group|groupCount|start|end|pattern");
+      Pattern.compile(
+          "(get|is|to)[A-Z].*|group|groupCount|start|end|pattern|size|available|ready|hitEnd|requireEnd|region(Start|End)");
 
   private static final Pattern CURSOR_READER =
       Pattern.compile("has[A-Z].*|nextIndex|previousIndex|estimateSize|characteristics");
@@ -98,7 +100,7 @@ enum Use {
     if (isStateful(type)) {
       return ACCESSOR.matcher(name).matches() ? READS : WRITES;
     }
-    if (type == Optional.class) {
+    if (type == Optional.class || appliesTransform(type.getName().replace('.', '/'), name)) {
       return READS;
     }
     if (MUTATOR.matcher(name).matches()) {
@@ -121,6 +123,9 @@ enum Use {
     if (position == 0 && WRITES_FIRST.matcher(name).matches() && !Generic.isFunction(type)) {
       return WRITES;
     }
+    if (appliesTransform(owner, target.name())) {
+      return position == (type.isArray() ? 2 : 1) ? WRITES : READS;
+    }
     if (type.isArray()) {
       boolean isLast = Stream.of(types).skip(position + 1L).noneMatch(Class::isArray);
       return isLast && FILLS_ARRAY.matcher(name + target.descriptor()).matches() ? WRITES : READS;
@@ -141,7 +146,16 @@ enum Use {
     return name.matches(
             "clear|reset|fill|set|setLength|setSeed|setAll|setTime.*|arraycopy|delete"
                 + "|getChars|digest|doFinal|remove")
-        || java.text.Format.class.isAssignableFrom(type);
+        || Format.class.isAssignableFrom(type);
+  }
+
+  /**
+   * These methods map points or shapes, and put the result into a second argument if they have one.
+   */
+  private static boolean appliesTransform(String owner, String name) {
+    return owner.equals("java/awt/geom/AffineTransform")
+        && name.matches(".*[tT]ransform(edShape)?|createInverse")
+        && !name.startsWith("set");
   }
 
   private static boolean isCursor(Class<?> type) {

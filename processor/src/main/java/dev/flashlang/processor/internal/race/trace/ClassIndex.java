@@ -21,15 +21,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** The classes that a program can reach, read when they are first asked for. */
 public final class ClassIndex {
-  private static final String HARMLESS = "Ldev/flashlang/annotations/Harmless;";
-
   private final Unit unit;
   private final JdkClasses jdk = new JdkClasses();
   private final Set<String> compiled = new TreeSet<>();
@@ -214,25 +211,6 @@ public final class ClassIndex {
       mentions.put(name, found);
     }
     return found;
-  }
-
-  /** Returns whether the user has vouched for a method, or for a class around it. */
-  boolean isVouchedFor(String owner, MethodNode method) {
-    if (hasAnnotation(method.invisibleAnnotations, HARMLESS)) {
-      return true;
-    }
-    for (int end = owner.length(); end > 0; end = owner.lastIndexOf('$', end - 1)) {
-      ParsedClass type = users(owner.substring(0, end));
-      if (type != null && hasAnnotation(type.node().invisibleAnnotations, HARMLESS)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Returns whether one of the annotations has a descriptor with this ending. */
-  static boolean hasAnnotation(@Nullable List<AnnotationNode> annotations, String ending) {
-    return annotations != null && annotations.stream().anyMatch(each -> each.desc.endsWith(ending));
   }
 
   static boolean isAbstract(int access) {

@@ -50,6 +50,8 @@ final class Dispatch implements Callbacks {
   private final JdkCalls jdk;
   private final LambdaCalls lambdas;
   private final FlashApi api;
+  private final Vouches vouches;
+  private final SinkCalls sinks;
   private final ObjectMethods objectMethods;
   private final Map<String, Implementations> implementations = new HashMap<>();
 
@@ -58,8 +60,10 @@ final class Dispatch implements Callbacks {
     this.classes = classes;
     this.heap = heap;
     this.jdk = new JdkCalls(heap, classes.jdk(), this);
-    this.lambdas = new LambdaCalls(this, classes, heap);
+    this.vouches = new Vouches(classes);
+    this.lambdas = new LambdaCalls(this, vouches, heap);
     this.objectMethods = new ObjectMethods(heap, this);
+    this.sinks = new SinkCalls(this, classes, heap);
     this.api = new FlashApi(this, lambdas, classes, heap, drivers);
   }
 
@@ -72,7 +76,11 @@ final class Dispatch implements Callbacks {
     Call.Target target = given.target();
     Declaration declared = classes.resolve(target.owner(), target.name(), target.descriptor());
     Call call = given.in(given.context().with(Context.Flag.VOUCHED, isVouchedFor(declared)));
-    if (declared instanceof Declaration.InApi || api.isRow(call)) {
+    if (sinks.isRow(call)) {
+      sinks.row(call);
+      return References.NONE;
+    }
+    if (declared instanceof Declaration.InApi) {
       return api.call(call);
     }
     if (target.isStatic()) {
@@ -260,7 +268,7 @@ final class Dispatch implements Callbacks {
     if (!call.context().isInOperator() && !isWorthFollowing(call, code)) {
       return giveUp(call, UNSEEN);
     }
-    References result = tracer.invoke(call.in(contextIn(code, call)), code);
+    References result = tracer.invoke(sinks.lendTo(code, call).in(contextIn(code, call)), code);
     return result != null ? result : giveUp(call, "leads to more code than the compiler follows");
   }
 
@@ -281,15 +289,12 @@ final class Dispatch implements Callbacks {
     // The table that ecj fills at the first switch on an enum is the same whoever fills it.
     boolean isTrusted =
         code.method().name.startsWith("$SWITCH_TABLE$")
-            || classes.isVouchedFor(code.owner(), code.method());
-    boolean lendsSink =
-        classes.isOwn(call.caller().code()) && code.method().desc.contains("L" + Api.SINK + ";");
+            || vouches.cover(code.owner(), code.method());
     return call.context()
         .with(Context.Flag.INDIRECT, !isDirect)
         .with(Context.Flag.LOCKED, isSynchronized)
         .with(Context.Flag.HASHING_KEYS, !classes.isCompiled(code.owner()))
-        .with(Context.Flag.VOUCHED, isTrusted)
-        .with(Context.Flag.SINK_LENT, lendsSink);
+        .with(Context.Flag.VOUCHED, isTrusted);
   }
 
   private boolean isWorthFollowing(Call call, Code code) {
@@ -302,6 +307,6 @@ final class Dispatch implements Callbacks {
 
   private boolean isVouchedFor(Declaration declaration) {
     return declaration instanceof Declaration.InClass found
-        && classes.isVouchedFor(found.owner().name, found.method());
+        && vouches.cover(found.owner().name, found.method());
   }
 }

@@ -152,8 +152,7 @@ final class Fields {
       return;
     }
     ClassIndex.Field field = classes.field(access.owner, access.name);
-    // Error Prone's mark for a field whose races are harmless by design, as in Guava's collections.
-    if (field != null && ClassIndex.hasAnnotation(field.node().visibleAnnotations, "/LazyInit;")) {
+    if (field != null && Vouches.cover(field.node())) {
       return;
     }
     Effect.Excuse excuse = Effect.Excuse.NONE;

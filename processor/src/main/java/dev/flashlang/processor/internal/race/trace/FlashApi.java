@@ -21,7 +21,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
@@ -32,8 +31,6 @@ import org.objectweb.asm.tree.MethodInsnNode;
  */
 final class FlashApi {
   private static final String KERNEL = "dev/flashlang/kernel/";
-  private static final Call.Target ROW =
-      Call.Target.virtual(Api.SINK, "row", "([Ljava/lang/Object;)V");
 
   private final Dispatch dispatch;
   private final LambdaCalls lambdas;
@@ -67,26 +64,11 @@ final class FlashApi {
             List.of(call.at(), "published"), new Effect.Publish(call.at(), call.context(), values));
   }
 
-  /** Returns whether a call hands a row to a sink, perhaps through the compiler's guard. */
-  boolean isRow(Call call) {
-    Call.Target target = call.target();
-    if (!target.name().equals(ROW.name())) {
-      return false;
-    }
-    return target.isStatic()
-        ? target.owner().startsWith(KERNEL)
-        : target.opcode() != Opcodes.INVOKESPECIAL
-            && target.descriptor().equals(ROW.descriptor())
-            && classes.isSubtype(target.owner(), Api.SINK);
-  }
-
   References call(Call call) {
     Call.Target target = call.target();
     Operator operator = call.path().isEmpty() ? operators.get(call.at()) : null;
     if (operator != null && !call.context().isInOperator()) {
       start(call, operator);
-    } else if (isRow(call)) {
-      row(call);
     } else if (target.owner().equals(Api.AGGREGATES)) {
       return send(call);
     } else if (!target.owner().equals(Api.ORDER)) {
@@ -119,28 +101,6 @@ final class FlashApi {
       if (Set.of(Operator.Kind.GROUP, Operator.Kind.ORDER, Operator.Kind.MIN, Operator.Kind.MAX)
           .contains(operator.kind())) {
         objectMethods.compare(run, keys);
-      }
-    }
-  }
-
-  /** A sink may change whatever it likes. It is traced to learn whether the operator reads that. */
-  private void row(Call call) {
-    Context context = call.context();
-    boolean isGuarded =
-        call.target().isStatic()
-            || classes.isCompiled(call.caller().code().owner())
-            || context.has(Context.Flag.SINK_LENT);
-    if (!isGuarded) {
-      call.doubts(
-          "is called by a class that was compiled without the Flash processor, so several workers may be in the sink at once");
-    }
-    for (Reference sink : call.arguments().get(0)) {
-      HeapObject object = sink.object();
-      if (object.kind() == HeapObject.Kind.LAMBDA
-          || dispatch.overrides(object, ROW.name(), ROW.descriptor())) {
-        Call inSink =
-            call.nested("sink", ROW, call.arguments()).in(context.with(Context.Flag.IN_SINK, true));
-        dispatch.select(inSink.on(sink), sink);
       }
     }
   }

@@ -24,12 +24,12 @@ import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 /** Makes the objects of lambdas and method references, and calls them. */
 final class LambdaCalls {
   private final Dispatch dispatch;
-  private final ClassIndex classes;
+  private final Vouches vouches;
   private final Heap heap;
 
-  LambdaCalls(Dispatch dispatch, ClassIndex classes, Heap heap) {
+  LambdaCalls(Dispatch dispatch, Vouches vouches, Heap heap) {
     this.dispatch = dispatch;
-    this.classes = classes;
+    this.vouches = vouches;
     this.heap = heap;
   }
 
@@ -156,7 +156,7 @@ final class LambdaCalls {
   private boolean isVouchedFor(Invocation host) {
     Code code = host.code();
     Call call = host.call();
-    if (classes.isVouchedFor(code.owner(), code.method())) {
+    if (vouches.cover(code.owner(), code.method())) {
       return true;
     }
     return code.isSynthetic() && call != null && isVouchedFor(call.caller());

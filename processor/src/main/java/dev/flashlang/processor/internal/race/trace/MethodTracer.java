@@ -25,7 +25,9 @@ import org.objectweb.asm.tree.analysis.Analyzer;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
 import org.objectweb.asm.tree.analysis.BasicInterpreter;
 import org.objectweb.asm.tree.analysis.BasicValue;
+import org.objectweb.asm.tree.analysis.Frame;
 import org.objectweb.asm.tree.analysis.Interpreter;
+import org.objectweb.asm.tree.analysis.Value;
 
 /** Carries references through the instructions of one invocation. */
 final class MethodTracer extends Interpreter<MethodTracer.Slot> {
@@ -40,7 +42,7 @@ final class MethodTracer extends Interpreter<MethodTracer.Slot> {
   private final Budget budget;
 
   /** A variable or an entry of the stack. */
-  record Slot(int size, References references) implements org.objectweb.asm.tree.analysis.Value {
+  record Slot(int size, References references) implements Value {
     @Override
     public int getSize() {
       return size;
@@ -84,8 +86,7 @@ final class MethodTracer extends Interpreter<MethodTracer.Slot> {
   }
 
   @Override
-  public Slot newExceptionValue(
-      TryCatchBlockNode block, org.objectweb.asm.tree.analysis.Frame<Slot> frame, Type type) {
+  public Slot newExceptionValue(TryCatchBlockNode block, Frame<Slot> frame, Type type) {
     References unknown = References.of(heap.anyOf(type.getInternalName()), Sharing.PRIVATE);
     return new Slot(1, unknown.plus(dispatch.cast(thrown().read(invocation), type)));
   }

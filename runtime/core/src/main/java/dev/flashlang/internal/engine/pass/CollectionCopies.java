@@ -32,7 +32,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a collection or a map of the JDK again from copies of its elements, with its class and its
- * order. A view, whose class has no public name, becomes an unmodifiable collection.
+ * order. A view, whose class has no public name, becomes an unmodifiable collection, or a tree if
+ * it is sorted.
  */
 @SuppressWarnings("JdkObsolete") // a copy has the class of its original
 final class CollectionCopies {
@@ -64,8 +65,12 @@ final class CollectionCopies {
     if (factory != null) {
       return factory.apply(elements);
     }
-    if (type == TreeSet.class) {
-      return filled(new TreeSet<>(((TreeSet<Object>) model).comparator()), elements);
+    boolean isView = !Modifier.isPublic(type.getModifiers());
+    if (type == TreeSet.class || (isView && model instanceof SortedSet)) {
+      return filled(new TreeSet<>(((SortedSet<Object>) model).comparator()), elements);
+    }
+    if (type == ConcurrentHashMap.KeySetView.class) {
+      return filled(ConcurrentHashMap.newKeySet(), elements);
     }
     if (type == PriorityQueue.class) {
       return filled(new PriorityQueue<>(((PriorityQueue<Object>) model).comparator()), elements);
@@ -73,9 +78,7 @@ final class CollectionCopies {
     if (model instanceof EnumSet<?> constants) {
       return constants.clone();
     }
-    if (Modifier.isPublic(type.getModifiers())
-        || model instanceof SortedSet
-        || model instanceof Queue) {
+    if (!isView || model instanceof Queue) {
       return null;
     }
     if (isFixed(type) && isSame(model, elements)) {
@@ -108,13 +111,14 @@ final class CollectionCopies {
     if (type == ConcurrentHashMap.class) {
       return filled(new ConcurrentHashMap<>(), keys, values);
     }
-    if (type == TreeMap.class) {
-      return filled(new TreeMap<>(((TreeMap<Object, ?>) model).comparator()), keys, values);
+    boolean isView = !Modifier.isPublic(type.getModifiers());
+    if (type == TreeMap.class || (isView && model instanceof SortedMap)) {
+      return filled(new TreeMap<>(((SortedMap<Object, ?>) model).comparator()), keys, values);
     }
     if (type == EnumMap.class) {
       return filled(((EnumMap) model).clone(), keys, values);
     }
-    if (Modifier.isPublic(type.getModifiers()) || model instanceof SortedMap) {
+    if (!isView) {
       return null;
     }
     if (isFixed(type) && isSame(model.keySet(), keys) && isSame(model.values(), values)) {
