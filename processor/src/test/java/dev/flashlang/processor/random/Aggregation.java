@@ -20,7 +20,11 @@ final class Aggregation {
   static @Nullable Object of(String aggregator, Storage storage, List<@Nullable Object> messages) {
     return switch (aggregator) {
       case "first", "=" -> messages.get(0);
-      case "min", "max" -> messages.stream().reduce((a, b) -> extreme(aggregator, a, b)).get();
+      case "min", "max" ->
+          messages.stream()
+              .reduce(
+                  (a, b) -> storage.isBox() ? byOrder(aggregator, a, b) : extreme(aggregator, a, b))
+              .get();
       case "sum" -> sum(storage, messages);
       case "and" -> !messages.contains(false);
       case "or" -> messages.contains(true);
@@ -44,6 +48,11 @@ final class Aggregation {
     if (isNan(a) || isNan(b)) {
       return isNan(a) ? a : b;
     }
+    return byOrder(which, a, b);
+  }
+
+  /** Boxes go by {@code compareTo} alone, which puts NaN last. */
+  private static Object byOrder(String which, Object a, Object b) {
     return (which.equals("min") ? compare(b, a) < 0 : compare(b, a) > 0) ? b : a;
   }
 

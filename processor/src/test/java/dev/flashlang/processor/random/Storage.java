@@ -70,6 +70,10 @@ enum Storage {
     };
   }
 
+  boolean isBox() {
+    return name().startsWith("BOXED_");
+  }
+
   boolean isNumber() {
     return initial instanceof Number || initial instanceof Character;
   }
