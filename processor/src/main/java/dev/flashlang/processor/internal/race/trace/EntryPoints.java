@@ -37,6 +37,7 @@ final class EntryPoints {
   private final ClassIndex classes;
   private final Heap heap;
   private final int mostCallersAbove;
+  private final Set<Code> wanted = new LinkedHashSet<>();
   private final Set<Object> entered = new HashSet<>();
 
   EntryPoints(Tracer tracer, ClassIndex classes, Heap heap, boolean asksCallers) {
@@ -51,8 +52,22 @@ final class EntryPoints {
     enter(code, 0);
   }
 
+  /** Has each method that was asked for, and that no caller has led to, traced by itself. */
+  void enterAllBut(Set<Code> reached) {
+    wanted.stream()
+        .filter(code -> !reached.contains(code))
+        .forEach(this::enterWithUnknownArguments);
+  }
+
+  /** Notes a call that is not followed, and whose arguments are therefore missing. */
+  void noteSkippedCall(Code callee) {
+    if (wanted.contains(callee)) {
+      enterWithUnknownArguments(callee);
+    }
+  }
+
   /** Has a method traced as if nothing were known of its callers. */
-  void enterWithUnknownArguments(Code code) {
+  private void enterWithUnknownArguments(Code code) {
     Invocation invocation = tracer.start(code, "entry");
     List<Type> types = code.parameters();
     var origin = new HeapObject.Place(invocation, code.method().instructions.getFirst());
@@ -117,7 +132,7 @@ final class EntryPoints {
   }
 
   private void enter(Code code, int height) {
-    if (!entered.add(code)) {
+    if (!wanted.add(code)) {
       return;
     }
     boolean takesObjects = code.parameters().stream().anyMatch(this::needsItsOrigin);

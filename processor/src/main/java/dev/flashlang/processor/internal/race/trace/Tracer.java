@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
@@ -77,12 +78,13 @@ public final class Tracer {
     classes.unit().owners().forEach(tracer.entryPoints::enterConstructors);
     drivers.forEach(driver -> tracer.entryPoints.enter(driver.code()));
     tracer.finish();
-    // No caller led here after all, or none within reach.
-    drivers.stream()
-        .map(Driver::code)
-        .filter(code -> tracer.invocations.values().stream().noneMatch(each -> drives(each, code)))
-        .toList()
-        .forEach(tracer.entryPoints::enterWithUnknownArguments);
+    // A caller may never have led there, as when its lambda went into a list for unseen code.
+    Set<Code> reached =
+        tracer.invocations.values().stream()
+            .filter(invocation -> !invocation.context().isInOperator())
+            .map(Invocation::code)
+            .collect(Collectors.toSet());
+    tracer.entryPoints.enterAllBut(reached);
     tracer.finish();
     return List.copyOf(tracer.invocations.values());
   }
@@ -120,6 +122,9 @@ public final class Tracer {
               List.of(Optional.ofNullable(context.operator()), isCompiled), 1, Integer::sum);
       if (count > (isCompiled ? MOST_INVOCATIONS : MOST_INVOCATIONS_ON_CLASS_PATH)
           || call.caller().depth() >= DEEPEST) {
+        if (!context.isInOperator()) {
+          entryPoints.noteSkippedCall(code);
+        }
         return null;
       }
       callee = new Invocation(code, context, call, waiting);
@@ -186,9 +191,5 @@ public final class Tracer {
   private boolean passesNoObjects(Code code) {
     return Stream.concat(code.parameters().stream(), Stream.of(code.returnType()))
         .allMatch(heap::isImmutable);
-  }
-
-  private static boolean drives(Invocation invocation, Code code) {
-    return invocation.code().equals(code) && !invocation.context().isInOperator();
   }
 }
