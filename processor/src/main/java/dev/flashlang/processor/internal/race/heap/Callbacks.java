@@ -1,5 +1,6 @@
 package dev.flashlang.processor.internal.race.heap;
 
+import java.util.List;
 import java.util.Map;
 
 /** How the model of a library reaches the user's code. */
@@ -12,6 +13,9 @@ public interface Callbacks {
 
   /** Returns whether the class of {@code object} has code of its own for a method of the JDK. */
   boolean overrides(HeapObject object, String name, String descriptor);
+
+  /** Returns the instance methods that an object's class, or one above it, declares itself. */
+  List<Call.Target> methodsOf(HeapObject object);
 
   /** Returns the fields of an object that hold objects, each with its type. */
   Map<String, String> fieldsOf(HeapObject object);

@@ -39,6 +39,7 @@ public final class JdkCalls {
   private final Contents contents;
   private final Recipes recipes;
   private final Clones clones;
+  private final Overrides overrides;
   private final ThreadLocals threadLocals;
   private final JdkWrites writes;
   private final ObjectMethods objectMethods;
@@ -50,6 +51,7 @@ public final class JdkCalls {
     this.contents = new Contents(heap, callbacks);
     this.recipes = new Recipes(heap, callbacks);
     this.clones = new Clones(heap, classes, callbacks);
+    this.overrides = new Overrides(heap, classes, callbacks);
     this.threadLocals = new ThreadLocals(heap, callbacks);
     this.writes = new JdkWrites(heap, classes);
     this.objectMethods = new ObjectMethods(heap, callbacks);
@@ -88,6 +90,7 @@ public final class JdkCalls {
       boolean isKnown = Use.ofReceiver(type, target.name(), target.descriptor()) == Use.READS;
       return isKnown ? References.IMMUTABLE : callbacks.giveUp(call, "is unknown to the compiler");
     }
+    overrides.traceFor(call, method);
     return general(call, type, method, receiver);
   }
 

@@ -23,6 +23,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -151,6 +152,17 @@ final class Dispatch implements Callbacks {
         && found.code() != null
         && (object.kind() == HeapObject.Kind.EXACT
             || implementationsOf(object.type()).isComplete());
+  }
+
+  @Override
+  public List<Call.Target> methodsOf(HeapObject object) {
+    return classes.supertypesOf(object.type()).stream()
+        .map(classes::find)
+        .filter(Objects::nonNull)
+        .flatMap(type -> classes.methodsOf(type).stream())
+        .filter(code -> !code.isStatic())
+        .map(code -> Call.Target.virtual(object.type(), code.method().name, code.method().desc))
+        .toList();
   }
 
   @Override

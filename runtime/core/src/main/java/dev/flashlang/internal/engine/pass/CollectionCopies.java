@@ -96,7 +96,7 @@ final class CollectionCopies {
   }
 
   /** Returns a map like {@code model} with these entries, or {@code null} if it cannot. */
-  @SuppressWarnings({"unchecked", "rawtypes"}) // the entries are like those of the model
+  @SuppressWarnings("unchecked") // the entries are like those of the model
   static @Nullable Map<?, ?> of(Map<?, ?> model, List<Object> keys, List<Object> values) {
     Class<?> type = model.getClass();
     if (keys.size() != values.size()) {
@@ -116,7 +116,8 @@ final class CollectionCopies {
       return filled(new TreeMap<>(((SortedMap<Object, ?>) model).comparator()), keys, values);
     }
     if (type == EnumMap.class) {
-      return filled(((EnumMap) model).clone(), keys, values);
+      Map<?, ?> clone = ((EnumMap<?, ?>) model).clone();
+      return filled((Map<Object, Object>) clone, keys, values);
     }
     if (!isView) {
       return null;
