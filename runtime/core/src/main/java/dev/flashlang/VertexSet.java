@@ -23,9 +23,10 @@ import org.jspecify.annotations.Nullable;
  * Sets iterate by id unless ordered, and {@code filter}, {@code local} and {@code pull} keep an
  * order.
  *
- * <p>An exception in an operator reaches the caller with the vertex in its message. Interrupting
- * the calling thread ends an operator with a {@link java.util.concurrent.CancellationException}. If
- * that may have left properties half written, the run refuses further use. Its graph is unharmed.
+ * <p>An exception in an operator reaches the caller with its class and fields, and names the vertex
+ * in its message or in a suppressed exception. Interrupting the calling thread ends an operator
+ * with a {@link java.util.concurrent.CancellationException}. If that may have left properties half
+ * written, the run refuses further use. Its graph is unharmed.
  *
  * @param <P> the program
  */

@@ -36,7 +36,7 @@ class ProjectShapesIT {
             "graph.graphml: {a=a, b=a, c=c, d=c}",
             "triangles: 0",
             "view: [a, b, c, d]",
-            "cause: no entry for a");
+            "no entry for a, at vertex a");
   }
 
   @Test

@@ -28,8 +28,8 @@ final class Main {
     System.out.println("view: " + JGraphTViews.byKey(graph).vertexSet());
     try {
       Lookup.run(graph);
-    } catch (IllegalStateException e) {
-      System.out.println("cause: " + ((Lookup.Missing) e.getCause()).getMessage());
+    } catch (Lookup.Missing e) {
+      System.out.println(e.getMessage() + ", " + e.getSuppressed()[0].getMessage());
     }
   }
 }
