@@ -21,6 +21,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -175,6 +177,20 @@ class BodyDiagnosticsTest {
                         .formatted(body)));
 
     assertThat(compiled.errors()).containsExactly("too-large:1");
+  }
+
+  @Test
+  void bodyWithHundredsOfVariablesAndBranchesCompiles() {
+    String body =
+        IntStream.range(0, 700)
+            .mapToObj(i -> "long x%d = v.a > 0 ? 1 : 0;".formatted(i))
+            .collect(Collectors.joining());
+
+    assertThat(
+            messages(
+                "static void run(VertexSet<P> all) { all.local(v -> {%s v.a = x699;}); }"
+                    .formatted(body)))
+        .isEmpty();
   }
 
   @Test

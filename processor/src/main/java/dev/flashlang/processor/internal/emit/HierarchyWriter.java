@@ -8,10 +8,15 @@ import org.objectweb.asm.ClassWriter;
 
 /** Computes frames from class headers, since the classes themselves cannot be loaded. */
 final class HierarchyWriter extends ClassWriter {
+  // ASM's default limits refuse long methods with many branches that javac and the JVM accept.
+  private static final int MAX_BYTES = 400 << 20;
+  private static final long MAX_OPERATIONS = 50_000_000_000L;
+
   private final ClassSource classes;
 
   HierarchyWriter(ClassSource classes) {
     super(COMPUTE_FRAMES);
+    setComputeLimits(MAX_BYTES, MAX_OPERATIONS);
     this.classes = classes;
   }
 

@@ -7,6 +7,7 @@ import dev.flashlang.processor.internal.read.Driver;
 import dev.flashlang.processor.internal.read.Unit;
 import java.util.Optional;
 import org.objectweb.asm.ClassTooLargeException;
+import org.objectweb.asm.LimitExceededException;
 import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.Type;
 
@@ -45,7 +46,7 @@ public final class ProgramWriter {
       var writer = new HierarchyWriter(unit.source());
       unit.main().accept(writer);
       return writer.toByteArray();
-    } catch (MethodTooLargeException | ClassTooLargeException e) {
+    } catch (MethodTooLargeException | ClassTooLargeException | LimitExceededException e) {
       throw new TooLargeException();
     }
   }
