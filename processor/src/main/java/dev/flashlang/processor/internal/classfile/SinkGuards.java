@@ -6,7 +6,6 @@ import dev.flashlang.processor.internal.read.Lambdas;
 import java.lang.invoke.LambdaMetafactory;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Handle;
@@ -38,10 +37,6 @@ public final class SinkGuards {
           "(L" + Api.SINK + ";[Ljava/lang/Object;)V",
           false);
 
-  /** The guard itself ends in the calls that these classes make. */
-  private static final Pattern RUNTIME_CLASS =
-      Pattern.compile("dev/flashlang/([^/]*|(internal|kernel|io|jgrapht|spark)/.*)");
-
   private final ClassSource classes;
 
   private SinkGuards(ClassSource classes) {
@@ -51,9 +46,10 @@ public final class SinkGuards {
   /** Returns the class with its calls guarded, unless it has none to guard. */
   public static Optional<byte[]> insert(byte[] bytes, ClassSource classes) {
     String text = new String(bytes, StandardCharsets.ISO_8859_1);
+    // The guard itself ends in the calls that the runtime's classes make.
     if (!text.contains(ROW_CONSTANT)
         || !text.contains(ROW_DESCRIPTOR)
-        || RUNTIME_CLASS.matcher(ClassFiles.name(bytes)).matches()) {
+        || Api.isRuntimeClass(ClassFiles.name(bytes))) {
       return Optional.empty();
     }
     ClassReader reader = ClassFiles.constantsOf(bytes);

@@ -151,8 +151,7 @@ final class Verdicts {
   /** A sink may change anything but what the workers read while it runs. */
   private void judgeInSink(Effect.Write write, List<Traced> all) {
     HeapObject object = write.target().object();
-    boolean standsForMany = object.kind() == HeapObject.Kind.UNKNOWN && object.origin() == null;
-    if (standsForMany || !write.target().sharing().reachesOtherWorkers()) {
+    if (object.standsForMany() || !write.target().sharing().reachesOtherWorkers()) {
       return;
     }
     Set<HeapObject> written = object.withBacking();

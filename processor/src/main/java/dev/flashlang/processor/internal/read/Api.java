@@ -1,6 +1,7 @@
 package dev.flashlang.processor.internal.read;
 
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -24,7 +25,15 @@ public final class Api {
   private static final Set<String> WITHOUT_OBJECTS =
       Set.of(VERTEX, VERTICES, VERTEX_SET, EDGE, EDGES, ROUTE, TALLY);
 
+  private static final Pattern RUNTIME_CLASS =
+      Pattern.compile("dev/flashlang/([^/]*|(internal|kernel|io|jgrapht|spark)/.*)");
+
   private Api() {}
+
+  /** Returns whether a class is part of Flash's runtime, with its readers and engines. */
+  public static boolean isRuntimeClass(String name) {
+    return RUNTIME_CLASS.matcher(name).matches();
+  }
 
   /** Returns whether values of this type are no objects inside an operator. */
   static boolean isLowered(String name) {

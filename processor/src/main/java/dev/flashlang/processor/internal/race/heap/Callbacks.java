@@ -8,6 +8,9 @@ public interface Callbacks {
   /** Marks, in the path of a call, that a library may make it any number of times. */
   String ROLE = "callback";
 
+  /** The usual reason to {@linkplain #giveUp give up}. */
+  String UNSEEN = "runs code that the compiler cannot see";
+
   /** Traces a call, and returns what it may give. */
   References call(Call call);
 

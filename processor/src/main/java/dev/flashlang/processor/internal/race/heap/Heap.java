@@ -44,6 +44,13 @@ public final class Heap {
         List.of(type), key -> new HeapObject(type, HeapObject.Kind.UNKNOWN, null));
   }
 
+  /** Returns a value of which only the type, which may be primitive, is known. */
+  public References anyValue(Type type, Sharing sharing) {
+    return isImmutable(type)
+        ? References.IMMUTABLE
+        : References.of(anyOf(type.getInternalName()), sharing);
+  }
+
   /** Returns an object that exists once under a name, such as the static fields of a class. */
   public HeapObject named(String name, String type, HeapObject.Kind kind) {
     return objects.computeIfAbsent(List.of(name, type), key -> new HeapObject(type, kind, null));
@@ -88,8 +95,7 @@ public final class Heap {
   /** Adds {@code value} to what a field may hold. */
   public void store(HeapObject holder, String field, References value) {
     // One object stands for all unknown ones of a type, and they must not pool their contents.
-    boolean standsForMany = holder.kind() == HeapObject.Kind.UNKNOWN && holder.origin() == null;
-    if (!holder.isImmutable() && !standsForMany) {
+    if (!holder.isImmutable() && !holder.standsForMany()) {
       holder.field(field).add(value);
     }
   }

@@ -74,6 +74,11 @@ public final class HeapObject {
     return origin;
   }
 
+  /** Returns whether it stands for all objects of its type whose making was not seen. */
+  public boolean standsForMany() {
+    return kind == Kind.UNKNOWN && origin == null;
+  }
+
   public boolean isImmutable() {
     return equals(IMMUTABLE);
   }

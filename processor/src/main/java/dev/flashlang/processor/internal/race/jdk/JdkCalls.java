@@ -81,7 +81,7 @@ public final class JdkCalls {
     Executable method = classes.method(type, target.name(), target.descriptor());
     if (receiver != null && Generic.isFunction(type) && isFunctionsOwn(target, method)) {
       return receiver.object().kind() == HeapObject.Kind.UNKNOWN
-          ? callbacks.giveUp(call, "runs code that the compiler cannot see")
+          ? callbacks.giveUp(call, Callbacks.UNSEEN)
           : recipes.use(call, receiver);
     }
     objectMethods.traceFor(call, type);

@@ -66,10 +66,7 @@ final class Overrides {
   private void trace(Call call, Call.Target own, Reference receiver) {
     var arguments = new ArrayList<>(List.of(References.of(receiver)));
     for (Type type : Type.getArgumentTypes(own.descriptor())) {
-      arguments.add(
-          heap.isImmutable(type)
-              ? References.IMMUTABLE
-              : References.of(heap.anyOf(type.getInternalName()), Sharing.PRIVATE));
+      arguments.add(heap.anyValue(type, Sharing.PRIVATE));
     }
     callbacks.call(call.nested(ROLE + own.name(), own, arguments).uncertainIf(true));
   }

@@ -88,15 +88,6 @@ public final class ClassIndex {
     return jdk;
   }
 
-  /** Returns whether a class is part of Flash's runtime, whose behaviour the check knows. */
-  static boolean isApi(String name) {
-    String prefix = "dev/flashlang/";
-    return name.startsWith(prefix)
-        && (name.indexOf('/', prefix.length()) < 0
-            || Stream.of("kernel/", "internal/", "io/", "jgrapht/", "spark/")
-                .anyMatch(part -> name.startsWith(part, prefix.length())));
-  }
-
   /** Returns a class that is not the JDK's, unless it is missing, damaged or too new. */
   @Nullable ParsedClass find(String name) {
     if (jdk.find(name) != null) {
@@ -142,7 +133,7 @@ public final class ClassIndex {
     if (base != null) {
       return new Declaration.InJdk(base);
     }
-    return isApi(at) ? new Declaration.InApi(at) : new Declaration.Missing();
+    return Api.isRuntimeClass(at) ? new Declaration.InApi(at) : new Declaration.Missing();
   }
 
   /** Finds the declaration of a field, which may be inherited. */
@@ -218,7 +209,7 @@ public final class ClassIndex {
   }
 
   private @Nullable ParsedClass users(String name) {
-    return isApi(name) && !isCompiled(name) ? null : find(name);
+    return Api.isRuntimeClass(name) && !isCompiled(name) ? null : find(name);
   }
 
   private @Nullable Code codeOf(ParsedClass owner, MethodNode method) {
@@ -239,7 +230,7 @@ public final class ClassIndex {
     Class<?> ofJdk = jdk.find(type);
     if (ofJdk != null) {
       boolean declares = ofJdk.isInterface() && jdk.method(ofJdk, name, descriptor) != null;
-      return declares && !isApi(type) ? new Declaration.InJdk(ofJdk) : null;
+      return declares ? new Declaration.InJdk(ofJdk) : null;
     }
     if (type.equals(Api.SINK) && (name.equals("row") || name.equals("header"))) {
       return new Declaration.InApi(type);

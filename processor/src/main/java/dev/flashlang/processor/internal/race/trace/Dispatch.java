@@ -33,7 +33,6 @@ import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 
 /** Finds the code that a call runs: the user's, the JDK's or Flash's. */
 final class Dispatch implements Callbacks {
-  private static final String UNSEEN = "runs code that the compiler cannot see";
 
   /** The most calls without code of their own, such as collectors of collectors, in a row. */
   private static final int DEEPEST_NESTING = 24;
@@ -133,8 +132,7 @@ final class Dispatch implements Callbacks {
             return References.NONE;
           }
           boolean narrows =
-              object.kind() == HeapObject.Kind.UNKNOWN
-                  && object.origin() == null
+              object.standsForMany()
                   && (name.startsWith("[")
                       ? !object.type().startsWith("[")
                           || object.type().equals("[Ljava/lang/Object;")
@@ -221,7 +219,7 @@ final class Dispatch implements Callbacks {
         knowsMore || object.kind() == HeapObject.Kind.EXACT ? object.type() : target.owner();
     boolean knowsClass =
         object.kind() == HeapObject.Kind.EXACT || object.kind() == HeapObject.Kind.LAMBDA;
-    if (knowsClass || classes.find(type) == null || ClassIndex.isApi(type)) {
+    if (knowsClass || classes.find(type) == null || Api.isRuntimeClass(type)) {
       return runIn(type, call);
     }
     Implementations known = implementationsOf(type);

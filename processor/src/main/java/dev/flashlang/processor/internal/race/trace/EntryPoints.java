@@ -148,7 +148,8 @@ final class EntryPoints {
       return false;
     }
     String name = type.getInternalName();
-    return name.equals(Api.SINK) || !(ClassIndex.isApi(name) || classes.unit().hasProperties(name));
+    return name.equals(Api.SINK)
+        || !(Api.isRuntimeClass(name) || classes.unit().hasProperties(name));
   }
 
   private boolean holdsObjects(ClassIndex.Field field) {

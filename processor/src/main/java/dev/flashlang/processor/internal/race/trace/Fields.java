@@ -72,9 +72,7 @@ final class Fields {
     if (field == null) {
       boolean isConstant =
           classes.jdk().find(access.owner) != null && !access.desc.startsWith("Ljava/io/");
-      return isConstant || heap.isImmutable(type)
-          ? References.IMMUTABLE
-          : References.of(heap.anyOf(type.getInternalName()), Sharing.SHARED);
+      return isConstant ? References.IMMUTABLE : heap.anyValue(type, Sharing.SHARED);
     }
     // Guava shares an empty iterator, say, which has a position that it never moves.
     if (field.is(Opcodes.ACC_FINAL) && field.owner().name.startsWith(GUAVA_COLLECTIONS)) {

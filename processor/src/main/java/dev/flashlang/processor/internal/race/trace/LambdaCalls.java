@@ -114,10 +114,7 @@ final class LambdaCalls {
     InvokeDynamicInsnNode site = siteOf(lambda.object());
     var arguments = new ArrayList<>(List.of(References.of(lambda)));
     for (Type type : Lambdas.signature(site).getArgumentTypes()) {
-      arguments.add(
-          heap.isImmutable(type)
-              ? References.IMMUTABLE
-              : References.of(heap.anyOf(type.getInternalName()), sharing));
+      arguments.add(heap.anyValue(type, sharing));
     }
     dispatch.call(call.nested(Callbacks.ROLE, methodOf(lambda.object()), arguments));
   }

@@ -39,7 +39,7 @@ final class SinkCalls {
       return false;
     }
     return target.isStatic()
-        ? ClassIndex.isApi(target.owner())
+        ? Api.isRuntimeClass(target.owner())
         : target.opcode() != Opcodes.INVOKESPECIAL
             && target.descriptor().equals(ROW.descriptor())
             && classes.isSubtype(target.owner(), Api.SINK);
