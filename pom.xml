@@ -6,7 +6,7 @@
 
   <groupId>dev.flashlang</groupId>
   <artifactId>flash-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Flash for Java</name>
@@ -32,9 +32,9 @@
     <module>runtime/io</module>
     <module>processor</module>
     <module>runtime/jgrapht</module>
-    <module>samples/algorithms</module>
+    <module>runtime/algorithms</module>
     <module>runtime/spark</module>
-    <module>samples/cli</module>
+    <module>runtime/cli</module>
     <module>samples/spark</module>
     <module>integration</module>
     <module>samples/benchmarks</module>

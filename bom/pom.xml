@@ -7,7 +7,7 @@
   <!-- It has no parent, whose versions of other libraries would reach everyone who imports it. -->
   <groupId>dev.flashlang</groupId>
   <artifactId>flash-bom</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Flash bill of materials</name>

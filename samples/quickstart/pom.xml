@@ -18,12 +18,12 @@
     <dependency>
       <groupId>dev.flashlang</groupId>
       <artifactId>flash-runtime</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>dev.flashlang</groupId>
       <artifactId>flash-io</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
   </dependencies>
 
@@ -37,7 +37,7 @@
             <path>
               <groupId>dev.flashlang</groupId>
               <artifactId>flash-processor</artifactId>
-              <version>0.1.0</version>
+              <version>0.2.0</version>
             </path>
           </annotationProcessorPaths>
         </configuration>

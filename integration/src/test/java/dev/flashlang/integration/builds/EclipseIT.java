@@ -76,7 +76,7 @@ class EclipseIT {
     String api = Repository.jars("annotations", "runtime");
     String library = Repository.jars("algorithms");
     String compileOnly = api + File.pathSeparator + Folders.locationOf(Nullable.class);
-    List<Path> sources = Folders.sources(Folders.ROOT.resolve("samples/algorithms/src/main/java"));
+    List<Path> sources = Folders.sources(Folders.ROOT.resolve("runtime/algorithms/src/main/java"));
     ecj(project, "-proc:none", "-nowarn", "-cp", compileOnly, sources).output();
 
     assertThat(rewrite(project, api).output()).isEmpty();

@@ -69,7 +69,7 @@ class RebuildIT {
 
   @OnEachJdk
   void twoBuildsOfTheWholeLibraryGiveTheSameBytes(int release) throws IOException {
-    List<Path> sources = Folders.sources(Folders.ROOT.resolve("samples/algorithms/src/main/java"));
+    List<Path> sources = Folders.sources(Folders.ROOT.resolve("runtime/algorithms/src/main/java"));
     var backwards = new ArrayList<>(sources);
     Collections.reverse(backwards);
 

@@ -75,9 +75,9 @@ public final class Programs {
           + """
            was compiled in memory, where the Flash processor does not run. Add it as an agent.
           A source file:
-            java -javaagent:flash-processor-0.1.0.jar -cp ... Program.java
+            java -javaagent:flash-processor-0.2.0.jar -cp ... Program.java
           jshell:
-            jshell -R-javaagent:flash-processor-0.1.0.jar --class-path ...
+            jshell -R-javaagent:flash-processor-0.2.0.jar --class-path ...
           If the agent is there already, it has printed the program's errors above.\
           """;
     }
@@ -89,15 +89,15 @@ public final class Programs {
             <path>
               <groupId>dev.flashlang</groupId>
               <artifactId>flash-processor</artifactId>
-              <version>0.1.0</version>
+              <version>0.2.0</version>
             </path>
           </annotationProcessorPaths>
         Gradle:
-          annotationProcessor("dev.flashlang:flash-processor:0.1.0")
+          annotationProcessor("dev.flashlang:flash-processor:0.2.0")
         javac:
-          -processorpath flash-processor-0.1.0.jar
+          -processorpath flash-processor-0.2.0.jar
         Eclipse and VS Code, as an argument of the JVM:
-          -javaagent:flash-processor-0.1.0.jar\
+          -javaagent:flash-processor-0.2.0.jar\
         """;
   }
 

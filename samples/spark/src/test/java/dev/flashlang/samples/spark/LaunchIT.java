@@ -22,7 +22,7 @@ class LaunchIT {
   private static final String CLUSTER = "local-cluster[2,1,1024]";
   private static final Path HOME = Path.of("target/spark-home").toAbsolutePath();
   private static final Path APP = Path.of("target/flash-spark-app.jar").toAbsolutePath();
-  private static final Path CLI = Path.of("../cli/target/flash.jar").toAbsolutePath();
+  private static final Path CLI = Path.of("../../runtime/cli/target/flash.jar").toAbsolutePath();
   private static final String SPARK = HOME.resolve("conf") + File.pathSeparator + HOME + "/jars/*";
 
   @TempDir Path folder;

@@ -44,7 +44,7 @@ class AlgorithmsPageTest {
         text.append("| Program | What it does | Options | Result |\n|---|---|---|---|\n");
       }
       String source =
-          "../samples/algorithms/src/main/java/"
+          "../runtime/algorithms/src/main/java/"
               + program.type().getName().replace('.', '/')
               + ".java";
       text.append(
