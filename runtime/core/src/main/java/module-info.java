@@ -6,7 +6,7 @@ module dev.flashlang {
 
   exports dev.flashlang;
   exports dev.flashlang.kernel;
-  exports dev.flashlang.internal.engine to
+  exports dev.flashlang.internal.threaded to
       dev.flashlang.io,
       dev.flashlang.jgrapht;
   exports dev.flashlang.internal.parallel to

@@ -1,8 +1,8 @@
 package dev.flashlang.internal;
 
 import dev.flashlang.Graph;
-import dev.flashlang.internal.engine.LocalGraph;
 import dev.flashlang.internal.storage.GraphBuilder;
+import dev.flashlang.internal.threaded.LocalGraph;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the builder behind {@link Graph#builder()}. */

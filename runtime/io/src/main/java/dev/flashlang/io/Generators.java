@@ -1,9 +1,9 @@
 package dev.flashlang.io;
 
 import dev.flashlang.Graph;
-import dev.flashlang.internal.engine.LocalGraph;
 import dev.flashlang.internal.text.Spelling;
 import dev.flashlang.internal.text.Text;
+import dev.flashlang.internal.threaded.LocalGraph;
 import dev.flashlang.io.internal.generate.SyntheticGraphs;
 import java.util.List;
 

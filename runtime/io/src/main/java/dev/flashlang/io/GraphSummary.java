@@ -1,10 +1,10 @@
 package dev.flashlang.io;
 
 import dev.flashlang.Graph;
-import dev.flashlang.internal.engine.LocalGraph;
 import dev.flashlang.internal.storage.Column;
 import dev.flashlang.internal.storage.Csr;
 import dev.flashlang.internal.storage.GraphData;
+import dev.flashlang.internal.threaded.LocalGraph;
 import dev.flashlang.kernel.Direction;
 import java.util.Arrays;
 import java.util.Collections;

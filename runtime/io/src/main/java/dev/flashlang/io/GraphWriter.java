@@ -3,10 +3,10 @@ package dev.flashlang.io;
 import static java.util.Objects.requireNonNull;
 
 import dev.flashlang.Graph;
-import dev.flashlang.internal.engine.LocalGraph;
 import dev.flashlang.internal.storage.GraphData;
 import dev.flashlang.internal.text.Spelling;
 import dev.flashlang.internal.text.Text;
+import dev.flashlang.internal.threaded.LocalGraph;
 import dev.flashlang.io.internal.binary.FlashFile;
 import dev.flashlang.io.internal.output.FileName;
 import dev.flashlang.io.internal.output.OutputFile;

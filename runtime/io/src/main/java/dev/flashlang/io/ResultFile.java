@@ -2,9 +2,9 @@ package dev.flashlang.io;
 
 import dev.flashlang.Graph;
 import dev.flashlang.Sink;
-import dev.flashlang.internal.engine.LocalGraph;
 import dev.flashlang.internal.storage.GraphData;
 import dev.flashlang.internal.text.Text;
+import dev.flashlang.internal.threaded.LocalGraph;
 import dev.flashlang.io.internal.output.FileName;
 import dev.flashlang.io.internal.output.OutputFile;
 import dev.flashlang.io.internal.output.ResultColumns;

@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.flashlang.Graph;
 import dev.flashlang.Workers;
-import dev.flashlang.internal.engine.LocalGraph;
 import dev.flashlang.internal.storage.Csr;
 import dev.flashlang.internal.storage.GraphData;
+import dev.flashlang.internal.threaded.LocalGraph;
 import dev.flashlang.kernel.Direction;
 import java.util.Comparator;
 import java.util.List;

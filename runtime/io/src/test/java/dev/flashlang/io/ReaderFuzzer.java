@@ -4,9 +4,9 @@ import static dev.flashlang.io.StoredGraphs.describe;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.flashlang.Graph;
-import dev.flashlang.internal.engine.LocalGraph;
 import dev.flashlang.internal.storage.GraphBuilder;
 import dev.flashlang.internal.storage.GraphTooLargeException;
+import dev.flashlang.internal.threaded.LocalGraph;
 import dev.flashlang.io.internal.numeric.NumericEdgeList;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

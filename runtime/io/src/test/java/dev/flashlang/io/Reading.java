@@ -3,9 +3,9 @@ package dev.flashlang.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.flashlang.internal.engine.LocalGraph;
 import dev.flashlang.internal.storage.Column;
 import dev.flashlang.internal.storage.GraphData;
+import dev.flashlang.internal.threaded.LocalGraph;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;

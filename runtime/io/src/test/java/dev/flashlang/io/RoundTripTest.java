@@ -3,7 +3,7 @@ package dev.flashlang.io;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.flashlang.Graph;
-import dev.flashlang.internal.engine.LocalGraph;
+import dev.flashlang.internal.threaded.LocalGraph;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

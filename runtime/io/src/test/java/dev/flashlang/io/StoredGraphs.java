@@ -1,10 +1,10 @@
 package dev.flashlang.io;
 
 import dev.flashlang.Graph;
-import dev.flashlang.internal.engine.LocalGraph;
 import dev.flashlang.internal.storage.GraphData;
 import dev.flashlang.internal.storage.Table;
 import dev.flashlang.internal.storage.VertexIds;
+import dev.flashlang.internal.threaded.LocalGraph;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;

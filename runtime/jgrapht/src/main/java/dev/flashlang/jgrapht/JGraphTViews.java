@@ -1,9 +1,9 @@
 package dev.flashlang.jgrapht;
 
 import dev.flashlang.Graph;
-import dev.flashlang.internal.engine.LocalGraph;
 import dev.flashlang.internal.storage.GraphData;
 import dev.flashlang.internal.storage.VertexIds;
+import dev.flashlang.internal.threaded.LocalGraph;
 
 /**
  * Shows a graph to JGraphT's algorithms and exporters, without copying it.

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.flashlang.Graph;
 import dev.flashlang.spark.internal.cluster.Cluster;
-import dev.flashlang.spark.internal.driver.Sites;
+import dev.flashlang.spark.internal.driver.CallSites;
 import dev.flashlang.spark.internal.driver.SparkGraph;
 import dev.flashlang.spark.internal.graph.TableLoader;
 import org.apache.spark.sql.Dataset;
@@ -137,6 +137,6 @@ public final class SparkGraphReader {
             directed,
             partitions);
     return SparkGraph.of(
-        cluster.labelled(Sites.ofCaller("loading"), () -> TableLoader.load(cluster, options)));
+        cluster.labelled(CallSites.ofCaller("loading"), () -> TableLoader.load(cluster, options)));
   }
 }

@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNull;
 import dev.flashlang.EdgeSet;
 import dev.flashlang.Graph;
 import dev.flashlang.VertexSet;
-import dev.flashlang.internal.engine.LocalGraph;
 import dev.flashlang.internal.storage.GraphData;
+import dev.flashlang.internal.threaded.LocalGraph;
 import dev.flashlang.spark.internal.cluster.Cluster;
-import dev.flashlang.spark.internal.driver.Exports;
-import dev.flashlang.spark.internal.driver.Sites;
+import dev.flashlang.spark.internal.driver.CallSites;
+import dev.flashlang.spark.internal.driver.DatasetExport;
 import dev.flashlang.spark.internal.driver.SparkGraph;
-import dev.flashlang.spark.internal.graph.SpreadGraph;
+import dev.flashlang.spark.internal.graph.PartitionedGraph;
 import dev.flashlang.spark.internal.graph.Transfer;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -31,7 +31,7 @@ public final class SparkGraphs {
    * @throws IllegalArgumentException if the set is not of a graph on Spark
    */
   public static Dataset<Row> toDataset(VertexSet<?> vertices) {
-    return Exports.of(vertices);
+    return DatasetExport.of(vertices);
   }
 
   /**
@@ -41,7 +41,7 @@ public final class SparkGraphs {
    * @throws IllegalArgumentException if the set is not of a graph on Spark
    */
   public static Dataset<Row> toDataset(EdgeSet<?> edges) {
-    return Exports.of(edges);
+    return DatasetExport.of(edges);
   }
 
   /**
@@ -68,9 +68,9 @@ public final class SparkGraphs {
    * @throws IllegalArgumentException if the graph is not on Spark
    */
   public static Graph collect(Graph graph) {
-    SpreadGraph data = SparkGraph.dataOf(graph);
+    PartitionedGraph data = SparkGraph.dataOf(graph);
     return LocalGraph.of(
-        data.cluster().labelled(Sites.ofCaller("collecting"), () -> Transfer.collect(data)));
+        data.cluster().labelled(CallSites.ofCaller("collecting"), () -> Transfer.collect(data)));
   }
 
   static int checkPartitions(int count) {
@@ -85,6 +85,6 @@ public final class SparkGraphs {
     GraphData data = LocalGraph.dataOf(graph);
     return SparkGraph.of(
         cluster.labelled(
-            Sites.ofCaller("loading"), () -> Transfer.distribute(cluster, data, partitions)));
+            CallSites.ofCaller("loading"), () -> Transfer.distribute(cluster, data, partitions)));
   }
 }

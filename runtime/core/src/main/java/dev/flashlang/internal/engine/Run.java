@@ -1,87 +1,82 @@
 package dev.flashlang.internal.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.flashlang.ProgressListener;
 import dev.flashlang.Vertex;
 import dev.flashlang.VertexSet;
-import dev.flashlang.internal.engine.pass.Captures;
-import dev.flashlang.internal.engine.pass.Failures;
-import dev.flashlang.internal.engine.pass.StageRunner;
-import dev.flashlang.internal.engine.pass.Tuning;
-import dev.flashlang.internal.engine.set.IndexSet;
+import dev.flashlang.internal.engine.failure.Failures;
 import dev.flashlang.internal.engine.snapshot.SnapshotCache;
-import dev.flashlang.internal.engine.state.RunState;
+import dev.flashlang.internal.engine.snapshot.SnapshotFactory;
 import dev.flashlang.internal.parallel.Pool;
-import dev.flashlang.internal.storage.GraphData;
 import dev.flashlang.kernel.Chain;
 import dev.flashlang.kernel.Ending;
 import dev.flashlang.kernel.Kernel;
 import dev.flashlang.kernel.Members;
-import dev.flashlang.kernel.Programs;
 import dev.flashlang.kernel.Stage;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * All that follows from one call of {@code vertices}. Its chains run one at a time, from whichever
  * threads. Only its sets and snapshots refer to it, so its memory goes when they do.
  */
-final class Run<P extends Vertex<P>> implements Captures {
-  private final Class<P> type;
-  private final RunState state;
-  private final SnapshotCache<P> snapshots;
+final class Run<P extends Vertex<P>, S, T> implements DriverObjects<S> {
+  /** A {@code VertexSet} that some run has made. */
+  interface OwnedSet {
+    Selection<?, ?> selection();
+  }
+
+  final Class<P> type;
+  final Engine<S, T> engine;
+  final SnapshotCache<P> snapshots;
   private final @Nullable ProgressListener listener;
-  private final Tuning tuning = Tuning.current();
   private final ReentrantLock lock = new ReentrantLock();
-  private final boolean[] chainWrites;
+
+  // By chain.
+  private final boolean[] writes;
+  private final boolean[] onlyMakesSets;
   private final long[] rounds;
-  private @Nullable StageRunner runner;
+
   private boolean running;
 
-  Run(Class<P> type, GraphData graph, @Nullable ProgressListener listener) {
+  Run(Class<P> type, Engine<S, T> engine, @Nullable ProgressListener listener) {
     this.type = type;
+    this.engine = engine;
     this.listener = listener;
-    state = new RunState(Programs.find(type), graph);
-    snapshots = new SnapshotCache<>(state, type);
-    List<Chain> chains = state.program().chains();
+    snapshots = new SnapshotCache<>(engine, type);
+    List<Chain> chains = engine.program().chains();
     rounds = new long[chains.size()];
-    chainWrites = new boolean[chains.size()];
-    for (int i = 0; i < chainWrites.length; i++) {
-      for (Stage stage : chains.get(i).stages()) {
-        chainWrites[i] |= writes(stage);
-      }
+    writes = new boolean[chains.size()];
+    onlyMakesSets = new boolean[chains.size()];
+    for (int i = 0; i < rounds.length; i++) {
+      List<Stage> stages = chains.get(i).stages();
+      writes[i] = stages.stream().anyMatch(Run::writes);
+      onlyMakesSets[i] = stages.stream().allMatch(stage -> stage.ending() == Ending.SET);
     }
   }
 
-  LocalSet<P> all() {
-    return new LocalSet<>(this, IndexSet.range(0, state.graphVertices()), null);
-  }
-
-  Class<P> type() {
-    return type;
-  }
-
-  RunState state() {
-    return state;
-  }
-
-  SnapshotCache<P> snapshots() {
-    return snapshots;
-  }
-
-  /** Runs a compiled chain from {@code start}. */
-  Object execute(LocalSet<P> start, int chain, @Nullable Object[] captured) {
+  /** Returns what {@code work} gives for a chain, or {@code null} if there is nothing to run. */
+  @Nullable Object execute(
+      int chain,
+      Selection<S, T> start,
+      @Nullable Object[] captured,
+      Function<StageExecutor<S, T>, @Nullable Object> work) {
     acquire();
     try {
       if (running) {
         throw nested();
       }
-      state.checkUsable();
+      engine.status().checkUsable();
       Failures.checkInterrupt();
-      Object result = guarded(start, chain, captured);
+      Object result =
+          onlyMakesSets[chain] && engine.isKnownEmpty(start.set())
+              ? null
+              : engine.runChain(chain, captured, this, stages -> guarded(chain, stages, work));
       if (listener != null) {
-        listener.ran(++rounds[chain], start.size());
+        listener.ran(++rounds[chain], start.members().size());
       }
       return result;
     } finally {
@@ -89,12 +84,11 @@ final class Run<P extends Vertex<P>> implements Captures {
     }
   }
 
-  /** Returns {@code set} as one of this run. Refuses any other. */
-  LocalSet<?> own(Object set) {
-    if (Objects.requireNonNull(set, "set") instanceof LocalSet<?> local && local.owner() == this) {
-      return local;
+  /** Outdates the snapshots, if the chain may have changed a property. */
+  void noteWrites(int chain) {
+    if (writes[chain]) {
+      engine.status().advanceEpoch();
     }
-    throw SnapshotCache.otherRun("set");
   }
 
   @Override
@@ -104,27 +98,36 @@ final class Run<P extends Vertex<P>> implements Captures {
 
   @Override
   public int[] vertices(Object route) {
-    return route instanceof VertexSet ? own(route).indexes().toArray() : snapshots.indexesOf(route);
+    return route instanceof VertexSet ? members(route).toArray() : snapshots.indexesOf(route);
   }
 
   @Override
-  public Members members(Object set) {
-    return own(set).members();
+  public Members members(Object vertexSet) {
+    return own(vertexSet).members();
   }
 
-  private Object guarded(LocalSet<P> start, int chain, @Nullable Object[] captured) {
+  @Override
+  public S set(Object vertexSet) {
+    return own(vertexSet).set();
+  }
+
+  @SuppressWarnings("unchecked") // the engine is this run's
+  private Selection<S, T> own(Object vertexSet) {
+    if (requireNonNull(vertexSet, "set") instanceof OwnedSet set
+        && set.selection().engine() == engine) {
+      return (Selection<S, T>) set.selection();
+    }
+    throw SnapshotFactory.otherRun("set");
+  }
+
+  private @Nullable Object guarded(
+      int chain, StageExecutor<S, T> stages, Function<StageExecutor<S, T>, @Nullable Object> work) {
     running = true;
     try {
-      if (runner == null) {
-        runner = new StageRunner(state, this, tuning);
-      }
-      Object result = new ChainRun<>(start, runner, captured, chainWrites[chain]).run(chain);
-      runner.end();
-      return result;
+      return work.apply(stages);
     } catch (Throwable e) {
-      runner = null;
-      if (chainWrites[chain]) {
-        state.poison(e);
+      if (writes[chain]) {
+        engine.status().fail(e);
       }
       throw e;
     } finally {
@@ -133,6 +136,7 @@ final class Run<P extends Vertex<P>> implements Captures {
   }
 
   private void acquire() {
+    engine.checkCaller();
     if (lock.tryLock()) {
       return;
     }

@@ -1,11 +1,10 @@
 /**
- * The threaded engine. {@link dev.flashlang.internal.engine.LocalGraph} starts a {@code Run}, whose
- * sets hand each compiled chain to a {@code ChainRun}. That takes the stages in turn, and {@code
- * pass} runs their kernels on the workers.
+ * The rules of the language, which hold on every engine. An engine implements {@link
+ * dev.flashlang.internal.engine.Engine}. A {@link dev.flashlang.internal.engine.Run} decides when a
+ * chain may start and what a failure costs, {@code ChainExecution} applies the endings of its
+ * stages, and {@link dev.flashlang.internal.engine.RunVertexSet} is the set that users hold.
  *
- * <p>The packages below, each using only those after it: {@code pass}, {@code state}, {@code mail},
- * then the ones that any engine can use: {@code snapshot}, {@code sort}, {@code aggregate}, {@code
- * column} and {@code set}.
+ * <p>The packages below are parts that the engines share. Nothing here knows an engine.
  */
 @NullMarked
 package dev.flashlang.internal.engine;

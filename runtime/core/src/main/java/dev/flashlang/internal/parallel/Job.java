@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Work that workers may join until its caller has finished its own share. */
 final class Job {
+  /** Stages follow each other within microseconds, and waking a parked thread takes about 50. */
+  static final long SPIN_NANOS = 100_000;
+
   private static final int CLOSED = Integer.MIN_VALUE;
 
   private IntConsumer work;
@@ -38,7 +41,7 @@ final class Job {
     state.getAndAdd(CLOSED);
     long start = System.nanoTime();
     while (state.get() != CLOSED) {
-      if (System.nanoTime() - start < Worker.SPIN_NANOS) {
+      if (System.nanoTime() - start < SPIN_NANOS) {
         Thread.onSpinWait();
       } else if (caller.isInterrupted()) {
         // The flag must stay set for the workers to see, and parking would return at once.

@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A daemon thread that helps with the job that was offered to it last. */
 final class Worker {
-  /** Stages follow each other within microseconds, and waking a parked thread takes about 50. */
-  static final long SPIN_NANOS = 100_000;
 
   private final AtomicReference<@Nullable Job> offered = new AtomicReference<>();
   private final int slot;
@@ -60,7 +58,7 @@ final class Worker {
   private Job await() {
     long start = System.nanoTime();
     while (offered.get() == null) {
-      if (System.nanoTime() - start < SPIN_NANOS) {
+      if (System.nanoTime() - start < Job.SPIN_NANOS) {
         Thread.onSpinWait();
       } else {
         parked = true;

@@ -4,20 +4,20 @@ package dev.flashlang.internal.engine.aggregate;
  * A sum of up to 2^31 {@code long}s that cannot overflow on the way, because their upper and lower
  * halves are added apart. Whether the total fits never depends on the order.
  */
-public final class ExactSum {
+final class ExactSum {
   private static final long LOWER_HALF = 0xFFFF_FFFFL;
 
   private long upper;
   private long lower;
 
   /** Adds one term. */
-  public void add(long term) {
+  void add(long term) {
     upper += term >> 32;
     lower += term & LOWER_HALF;
   }
 
   /** Adds the terms of another sum. */
-  public void add(ExactSum other) {
+  void add(ExactSum other) {
     upper += other.upper;
     lower += other.lower;
   }
@@ -27,7 +27,7 @@ public final class ExactSum {
    *
    * @throws ArithmeticException if a {@code long} cannot hold it
    */
-  public long total() {
+  long total() {
     long top = upper + (lower >>> 32);
     if (top != (int) top) {
       throw new ArithmeticException(

@@ -1,28 +1,27 @@
 package dev.flashlang.internal.engine.aggregate;
 
-import dev.flashlang.internal.engine.column.Columns;
-import dev.flashlang.kernel.Aggregate;
+import dev.flashlang.internal.engine.column.ArrayOps;
 import dev.flashlang.kernel.Slices;
 import java.util.Arrays;
 
 /** The aggregates that need all of a target's primitive messages at once: mode, set and list. */
-public final class PrimitiveSummary {
+final class PrimitiveSummary {
   /** The message that stands for an {@code open} of a set or list of vertices. */
-  public static final int OPEN = -1;
+  static final int NO_ELEMENT = -1;
 
   private PrimitiveSummary() {}
 
-  /**
-   * Stores the aggregate of the messages between two positions, whose order does not matter. Their
-   * bits are sign-extended, and this call reorders and rewrites them.
-   */
-  public static void store(
-      Aggregate aggregate, Object column, int target, long[] messages, int from, int to) {
-    if (column instanceof int[][] lists) {
-      int[] vertices = vertices(messages, from, to);
-      lists[target] =
-          aggregate == Aggregate.SET ? Slices.distinct(vertices, 0, vertices.length) : vertices;
-    } else if (column instanceof int[] ints) {
+  static void storeList(Object column, int target, long[] messages, int from, int to) {
+    ((int[][]) column)[target] = vertices(messages, from, to);
+  }
+
+  static void storeSet(Object column, int target, long[] messages, int from, int to) {
+    int[] vertices = vertices(messages, from, to);
+    ((int[][]) column)[target] = Slices.distinct(vertices, 0, vertices.length);
+  }
+
+  static void storeMode(Object column, int target, long[] messages, int from, int to) {
+    if (column instanceof int[] ints) {
       ints[target] = (int) mode(messages, from, to);
     } else if (column instanceof long[] longs) {
       longs[target] = mode(messages, from, to);
@@ -42,12 +41,12 @@ public final class PrimitiveSummary {
     int[] vertices = new int[to - from];
     int count = 0;
     for (int i = from; i < to; i++) {
-      if (messages[i] != OPEN) {
+      if (messages[i] != NO_ELEMENT) {
         vertices[count++] = (int) messages[i];
       }
     }
     if (count == 0) {
-      return Columns.NO_VERTICES;
+      return ArrayOps.NO_VERTICES;
     }
     Arrays.sort(vertices, 0, count);
     return count == vertices.length ? vertices : Arrays.copyOf(vertices, count);

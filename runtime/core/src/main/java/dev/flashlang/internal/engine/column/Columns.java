@@ -6,34 +6,19 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Operations on a column: an array of the kind that its {@link ValueType} names. In boxed form a
- * vertex is an {@code Integer}, and a list of vertices an {@code int[]}.
- */
+/** Makes and fills columns: arrays of the kind that their {@link ValueType} names. */
 public final class Columns {
-  /** The empty list of vertices. */
-  @SuppressWarnings("MutablePublicArray") // it has no element to change
-  public static final int[] NO_VERTICES = {};
-
   private Columns() {}
 
   /** Returns a column of Java's zeros. */
   public static Object allocate(ValueType type, int length) {
-    return switch (type) {
-      case BOOLEAN -> new boolean[length];
-      case BYTE, SHORT, CHAR, INT, VERTEX -> new int[length];
-      case LONG -> new long[length];
-      case FLOAT -> new float[length];
-      case DOUBLE -> new double[length];
-      case VERTICES -> new int[length][];
-      case OBJECT -> new Object[length];
-    };
+    return Array.newInstance(ValueTypes.element(type), length);
   }
 
   /** Returns a column that holds {@code value} everywhere. */
   public static Object filled(ValueType type, int length, @Nullable Object value) {
     Object column = allocate(type, length);
-    if (length == 0 || Objects.equals(value, get(type, column, 0))) {
+    if (length == 0 || Objects.equals(value, ValueTypes.get(type, column, 0))) {
       return column;
     }
     set(column, 0, value);
@@ -51,28 +36,6 @@ public final class Columns {
       Arrays.fill((Object[]) column, value);
     }
     return column;
-  }
-
-  /** Returns a longer copy. */
-  public static Object grown(ValueType type, Object column, int length) {
-    Object grown = allocate(type, length);
-    System.arraycopy(column, 0, grown, 0, Math.min(length, Array.getLength(column)));
-    return grown;
-  }
-
-  /** Returns one value, boxed as the field's declared type. */
-  public static @Nullable Object get(ValueType type, Object column, int index) {
-    return switch (type) {
-      case BOOLEAN -> ((boolean[]) column)[index];
-      case BYTE -> (byte) ((int[]) column)[index];
-      case SHORT -> (short) ((int[]) column)[index];
-      case CHAR -> (char) ((int[]) column)[index];
-      case INT, VERTEX -> ((int[]) column)[index];
-      case LONG -> ((long[]) column)[index];
-      case FLOAT -> ((float[]) column)[index];
-      case DOUBLE -> ((double[]) column)[index];
-      case VERTICES, OBJECT -> ((Object[]) column)[index];
-    };
   }
 
   /** Stores one boxed value, which widens as in an assignment. */

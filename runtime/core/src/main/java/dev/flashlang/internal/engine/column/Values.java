@@ -12,31 +12,12 @@ import org.jspecify.annotations.Nullable;
 public record Values(ValueType type, Object array) {
   /** Returns room for {@code length} values. */
   public static Values allocate(ValueType type, int length) {
-    return new Values(type, Columns.allocate(carrier(type), length));
+    return new Values(type, Columns.allocate(ValueTypes.widened(type), length));
   }
 
-  /** Returns the type of column that holds values of {@code type}. */
-  public static ValueType carrier(ValueType type) {
-    return switch (type) {
-      case FLOAT, DOUBLE -> ValueType.DOUBLE;
-      case VERTICES, OBJECT -> ValueType.OBJECT;
-      default -> ValueType.LONG;
-    };
-  }
-
-  /** Returns one value, boxed as {@link Columns#get} does. */
+  /** Returns one value, boxed as {@link ValueTypes#get} does. */
   public @Nullable Object get(int position) {
-    return switch (type) {
-      case BOOLEAN -> ((long[]) array)[position] != 0;
-      case BYTE -> (byte) ((long[]) array)[position];
-      case SHORT -> (short) ((long[]) array)[position];
-      case CHAR -> (char) ((long[]) array)[position];
-      case INT, VERTEX -> (int) ((long[]) array)[position];
-      case LONG -> ((long[]) array)[position];
-      case FLOAT -> (float) ((double[]) array)[position];
-      case DOUBLE -> ((double[]) array)[position];
-      case VERTICES, OBJECT -> ((Object[]) array)[position];
-    };
+    return ValueTypes.getWidened(type, array, position);
   }
 
   /** Returns whether the values are primitives or vertices, and so have a {@link #rank}. */

@@ -64,8 +64,8 @@ final class BitmapSet extends IndexSet {
   }
 
   @Override
-  public IndexSet prefix(int count, int limit) {
-    return ofSorted(Arrays.copyOf(collect(count, 1), count), limit);
+  int[] lowest(int count) {
+    return Arrays.copyOf(collect(count, 1), count);
   }
 
   @Override

@@ -61,8 +61,8 @@ final class RangeSet extends IndexSet {
   }
 
   @Override
-  public IndexSet prefix(int count, int limit) {
-    return range(start, start + count);
+  public boolean isRange() {
+    return true;
   }
 
   @Override

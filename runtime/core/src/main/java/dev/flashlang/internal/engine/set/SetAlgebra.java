@@ -6,11 +6,21 @@ import dev.flashlang.kernel.Slices;
  * Union, intersection and difference of sets below {@code limit}. The cost follows the smaller set
  * wherever the result is no larger than that.
  */
-public final class SetAlgebra {
-  private SetAlgebra() {}
+public enum SetAlgebra {
+  UNION,
+  INTERSECT,
+  MINUS;
 
-  /** Returns the indexes in either set. */
-  public static IndexSet union(IndexSet left, IndexSet right, int limit) {
+  /** Combines two sets. */
+  public IndexSet apply(IndexSet left, IndexSet right, int limit) {
+    return switch (this) {
+      case UNION -> union(left, right, limit);
+      case INTERSECT -> intersect(left, right, limit);
+      case MINUS -> minus(left, right, limit);
+    };
+  }
+
+  private static IndexSet union(IndexSet left, IndexSet right, int limit) {
     if (right.size() == 0 || left.size() == limit) {
       return left;
     }
@@ -18,18 +28,17 @@ public final class SetAlgebra {
       return right;
     }
     if (isSparse(left, limit) && isSparse(right, limit)) {
-      return IndexSet.ofSorted(SortedLists.union(left.toArray(), right.toArray()), limit);
+      return IndexSets.ofSorted(SortedLists.union(left.toArray(), right.toArray()), limit);
     }
     long[] bits = left.toBits(limit).clone();
     long[] other = right.toBits(limit);
     for (int word = 0; word < bits.length; word++) {
       bits[word] |= other[word];
     }
-    return IndexSet.ofBits(bits);
+    return IndexSets.ofBits(bits);
   }
 
-  /** Returns the indexes in both sets. */
-  public static IndexSet intersect(IndexSet left, IndexSet right, int limit) {
+  private static IndexSet intersect(IndexSet left, IndexSet right, int limit) {
     if (right.size() < left.size()) {
       return intersect(right, left, limit);
     }
@@ -37,34 +46,33 @@ public final class SetAlgebra {
       return left;
     }
     if (isSparse(left, limit)) {
-      return IndexSet.ofSorted(SortedLists.filter(left.toArray(), right::contains), limit);
+      return IndexSets.ofSorted(SortedLists.filter(left.toArray(), right::contains), limit);
     }
     long[] bits = left.toBits(limit).clone();
     long[] other = right.toBits(limit);
     for (int word = 0; word < bits.length; word++) {
       bits[word] &= other[word];
     }
-    return IndexSet.ofBits(bits);
+    return IndexSets.ofBits(bits);
   }
 
-  /** Returns the indexes in {@code left} and not in {@code right}. */
-  public static IndexSet minus(IndexSet left, IndexSet right, int limit) {
+  private static IndexSet minus(IndexSet left, IndexSet right, int limit) {
     if (right.size() == 0) {
       return left;
     }
     if (isSparse(left, limit) && isSparse(right, limit)) {
       int[] rest = Slices.minus(left.toArray(), 0, left.size(), right.toArray(), 0, right.size());
-      return IndexSet.ofSorted(rest, limit);
+      return IndexSets.ofSorted(rest, limit);
     }
     if (isSparse(left, limit)) {
-      return IndexSet.ofSorted(SortedLists.filter(left.toArray(), i -> !right.contains(i)), limit);
+      return IndexSets.ofSorted(SortedLists.filter(left.toArray(), i -> !right.contains(i)), limit);
     }
     long[] bits = left.toBits(limit).clone();
     long[] other = right.toBits(limit);
     for (int word = 0; word < bits.length; word++) {
       bits[word] &= ~other[word];
     }
-    return IndexSet.ofBits(bits);
+    return IndexSets.ofBits(bits);
   }
 
   private static boolean isSparse(IndexSet set, int limit) {

@@ -10,7 +10,7 @@ import dev.flashlang.internal.EdgeState;
  * @param backwards whether the route leads to the source
  */
 record EdgeHandle<P extends Vertex<P>>(
-    SnapshotCache<P> cache, int index, int from, int to, double stored, boolean backwards)
+    SnapshotFactory<P> factory, int index, int from, int to, double stored, boolean backwards)
     implements EdgeState<P> {
   @Override
   public long id() {
@@ -19,34 +19,36 @@ record EdgeHandle<P extends Vertex<P>>(
 
   @Override
   public String label() {
-    return cache.source().edgeLabel(index);
+    return factory.source().edgeLabel(index);
   }
 
   @Override
   public P src() {
-    return cache.vertex(from);
+    return factory.vertex(from);
   }
 
   @Override
   public P dst() {
-    return cache.vertex(to);
+    return factory.vertex(to);
   }
 
   @Override
   public P other() {
-    return cache.vertex(backwards ? from : to);
+    return factory.vertex(backwards ? from : to);
   }
 
   @Override
   public double weight() {
     if (Double.isNaN(stored)) {
-      throw cache.source().missingWeight(from, to);
+      throw factory.source().names().missingWeight(from, to);
     }
     return stored;
   }
 
   @Override
   public boolean isSame(EdgeState<?> other) {
-    return other instanceof EdgeHandle<?> handle && handle.cache == cache && handle.index == index;
+    return other instanceof EdgeHandle<?> handle
+        && handle.factory == factory
+        && handle.index == index;
   }
 }

@@ -3,6 +3,7 @@ package dev.flashlang.internal.engine.snapshot;
 import dev.flashlang.Edge;
 import dev.flashlang.Vertex;
 import dev.flashlang.internal.Snapshots;
+import dev.flashlang.internal.engine.column.ValueTypes;
 import dev.flashlang.kernel.Program;
 import dev.flashlang.kernel.Property;
 import dev.flashlang.kernel.ValueType;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <P> the program
  */
-public final class SnapshotCache<P extends Vertex<P>> {
+public final class SnapshotCache<P extends Vertex<P>> implements SnapshotFactory<P> {
   private final SnapshotSource source;
   private final Class<P> type;
   private final Program program;
@@ -51,19 +52,15 @@ public final class SnapshotCache<P extends Vertex<P>> {
     }
   }
 
-  /** Returns the exception for mixing two runs. */
-  public static IllegalArgumentException otherRun(String what) {
-    return new IllegalArgumentException(
-        "this "
-            + what
-            + " belongs to another run: each call of graph.vertices(...) starts its own."
-            + " Cross over by id(), or with Graph.withProperty");
+  @Override
+  public SnapshotSource source() {
+    return source;
   }
 
-  /** Returns the snapshot of a vertex. */
+  @Override
   public P vertex(int index) {
     source.checkCaller();
-    synchronized (this) {
+    synchronized (source.monitor()) {
       refresh();
       P vertex = find(index);
       fillPending();
@@ -71,54 +68,62 @@ public final class SnapshotCache<P extends Vertex<P>> {
     }
   }
 
-  /** Returns the index of a snapshot, or -1 for {@code null}. Refuses one of another run. */
+  /** Returns whether {@code object} is the snapshot of one of this run's vertices. */
+  public boolean isOwn(@Nullable Object object) {
+    return handleOf(object) instanceof VertexHandle<?> handle && handle.factory() == this;
+  }
+
+  @Override
   public int indexOf(@Nullable Object snapshot) {
     if (snapshot == null) {
       return -1;
     }
-    if (snapshot instanceof Vertex<?> vertex
-        && Snapshots.stateOf(vertex) instanceof VertexHandle<?> handle
-        && handle.cache() == this) {
+    if (handleOf(snapshot) instanceof VertexHandle<?> handle && handle.factory() == this) {
       return handle.index();
     }
-    throw otherRun("vertex");
+    throw SnapshotFactory.otherRun("vertex");
   }
 
-  /** Returns the indexes of a snapshot or a {@code Vertices}. Refuses those of another run. */
+  @Override
   public int[] indexesOf(Object route) {
     if (route instanceof Vertex) {
       return new int[] {indexOf(route)};
     }
-    if (route instanceof VertexList<?> list && list.cache() == this) {
+    if (route instanceof VertexSnapshots<?> list && list.factory() == this) {
       return list.indexes();
     }
-    throw otherRun("list of vertices");
+    throw SnapshotFactory.otherRun("list of vertices");
   }
 
   /** Returns the ids of the edges on a route. Refuses those of another run. */
   public int[] edgeIdsOf(Object route) {
-    if (route instanceof EdgeList<?, ?> list && list.cache() == this) {
+    if (route instanceof EdgeSnapshots<?, ?> list && list.factory() == this) {
       return list.ids();
     }
-    throw otherRun("list of edges");
+    throw SnapshotFactory.otherRun("list of edges");
   }
 
   /** Returns the position of the edges' class in {@link Program#classes()}, or 0 if it is plain. */
   public int edgeClassOf(Object route) {
-    return ((EdgeList<?, ?>) route).edgeClass();
+    return ((EdgeSnapshots<?, ?>) route).edgeClass();
   }
 
-  /**
-   * Returns a snapshot of an edge.
-   *
-   * @param edgeClass a position in {@link Program#classes()}, or 0 for a plain edge
-   * @param backwards whether the route leads to the source
-   */
+  /** Returns what a function of snapshots gave, of any run, as a sink receives it. */
+  public static @Nullable Object cell(@Nullable Object value) {
+    if (handleOf(value) instanceof VertexHandle<?> handle) {
+      return handle.factory().source().names().cell(handle.index());
+    }
+    return value instanceof VertexSnapshots<?> list
+        ? list.factory().source().names().cell(ValueType.VERTICES, list.indexes())
+        : value;
+  }
+
+  @Override
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // edgeClass stands for E
   public <E extends Edge<P>> E edge(
       int edgeClass, int id, int from, int to, double weight, boolean backwards) {
     source.checkCaller();
-    synchronized (this) {
+    synchronized (source.monitor()) {
       refresh();
       E edge = (E) (edgeClass == 0 ? new PlainEdge<P>() : program.factory().apply(edgeClass));
       Snapshots.attach(edge, new EdgeHandle<>(this, id, from, to, weight, backwards));
@@ -130,22 +135,13 @@ public final class SnapshotCache<P extends Vertex<P>> {
     }
   }
 
-  SnapshotSource source() {
-    return source;
-  }
-
-  int positionOf(Class<?> edgeClass) {
-    int position = program.classes().indexOf(edgeClass);
-    if (position <= 0 && edgeClass != Edge.class) {
-      throw new IllegalArgumentException(
-          edgeClass.getName() + " is not an edge class nested in " + type.getName());
-    }
-    return Math.max(position, 0);
+  private static @Nullable Object handleOf(@Nullable Object object) {
+    return object instanceof Vertex<?> vertex ? Snapshots.stateOf(vertex) : null;
   }
 
   /** Snapshots that still wait for their fields are left from a failure, such as a full heap. */
   private void refresh() {
-    long now = source.epoch();
+    long now = source.status().epoch();
     if (now != epoch || !unfilled.isEmpty()) {
       epoch = now;
       few = new HashMap<>();
@@ -163,8 +159,8 @@ public final class SnapshotCache<P extends Vertex<P>> {
     P vertex = type.cast(program.factory().apply(0));
     Snapshots.attach(vertex, new VertexHandle<>(this, index));
     unfilled.add(vertex);
-    if (many == null && few.size() > source.vertexLimit() / 64) {
-      var all = new Object[source.vertexLimit()];
+    if (many == null && few.size() > source.names().limit() / 64) {
+      var all = new Object[source.names().limit()];
       few.forEach((key, snapshot) -> all[key] = snapshot);
       few = new HashMap<>();
       many = all;
@@ -186,12 +182,12 @@ public final class SnapshotCache<P extends Vertex<P>> {
 
   private void fill(Object instance, int owner, int index) {
     for (int property : propertiesByClass[owner]) {
-      Object value = source.value(property, index);
-      if (types[property] == ValueType.VERTEX && value instanceof Integer vertex) {
-        value = vertex < 0 ? null : find(vertex);
-      } else if (types[property] == ValueType.VERTICES && value instanceof int[] vertices) {
-        value = new VertexList<>(this, vertices);
-      }
+      Object value =
+          ValueTypes.present(
+              types[property],
+              source.value(property, index),
+              this::find,
+              vertices -> new VertexSnapshots<>(this, vertices));
       program.setter().set(instance, property, value);
     }
   }

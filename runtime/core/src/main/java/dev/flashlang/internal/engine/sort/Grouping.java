@@ -31,25 +31,29 @@ public final class Grouping {
     return grouping;
   }
 
-  /** Returns the number of groups. */
-  public int count() {
-    return count;
+  /** Returns the lowest position of each group. */
+  public int[] lowest() {
+    int[] lowest = new int[count];
+    for (int position = groups.length - 1; position >= 0; position--) {
+      lowest[groups[position]] = position;
+    }
+    return lowest;
   }
 
-  /** Returns the group of a position, from 0. */
-  public int groupOf(int position) {
-    return groups[position];
+  /** Returns the group of each position, from 0. */
+  public int[] groups() {
+    return groups;
   }
 
   private void number() {
-    Blocks.forEach(
+    ParallelBlocks.forEach(
         groups.length,
         (from, to) -> {
           for (int position = from; position < to; position++) {
             groups[position] = insert(position);
           }
         });
-    Blocks.forEach(
+    ParallelBlocks.forEach(
         groups.length,
         (from, to) -> {
           for (int position = from; position < to; position++) {

@@ -23,13 +23,13 @@ final class MergeSort {
   private int[] sort(int[] positions) {
     var first = new Pairs(new long[length], positions);
     var second = new Pairs(new long[length], new int[length]);
-    Blocks.forEach(length, (from, to) -> sortBlock(first, second, from, to));
+    ParallelBlocks.forEach(length, (from, to) -> sortBlock(first, second, from, to));
     boolean inFirst = true;
-    for (long width = Blocks.SIZE; width < length; width *= 2) {
+    for (long width = ParallelBlocks.SIZE; width < length; width *= 2) {
       Pairs source = inFirst ? first : second;
       Pairs target = inFirst ? second : first;
       long runLength = width;
-      Blocks.forEach(length, (from, to) -> mergeBlock(source, target, runLength, from, to));
+      ParallelBlocks.forEach(length, (from, to) -> mergeBlock(source, target, runLength, from, to));
       inFirst = !inFirst;
     }
     return inFirst ? first.positions : second.positions;

@@ -7,13 +7,13 @@ import java.util.List;
  * A total order of positions: by each key in turn with {@code null} last, then by position. A
  * primitive first key is packed into a <i>lead</i>, so most comparisons read no key.
  */
-public final class SortKeys {
+final class SortKeys {
   private final Values[] keys;
   private final boolean[] descending;
   private final boolean hasLead;
 
   /** Takes the keys, and for each whether the greatest comes first. */
-  public SortKeys(List<Values> keys, boolean[] descending) {
+  SortKeys(List<Values> keys, boolean[] descending) {
     this.keys = keys.toArray(Values[]::new);
     this.descending = descending;
     hasLead = !keys.isEmpty() && keys.get(0).isPrimitive();

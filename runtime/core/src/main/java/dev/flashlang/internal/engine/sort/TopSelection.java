@@ -20,9 +20,9 @@ final class TopSelection {
 
   /** Returns some of {@code all}, among which are the first {@code count}, which is positive. */
   static int[] candidates(SortKeys keys, int[] all, int count) {
-    int blockSize = (int) Math.min(all.length, Math.max(4L * Blocks.SIZE, 16L * count));
-    int[][] best = new int[Blocks.count(all.length, blockSize)][];
-    Blocks.forEach(
+    int blockSize = (int) Math.min(all.length, Math.max(4L * ParallelBlocks.SIZE, 16L * count));
+    int[][] best = new int[ParallelBlocks.count(all.length, blockSize)][];
+    ParallelBlocks.forEach(
         all.length,
         blockSize,
         (from, to) -> {

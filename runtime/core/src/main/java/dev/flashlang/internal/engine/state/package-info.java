@@ -1,4 +1,7 @@
-/** What lasts for a whole run: its graph, its columns and the vertices that it has made. */
+/**
+ * What every run has, whatever its engine: the names of its vertices, and its status. Uses columns
+ * and storage.
+ */
 @NullMarked
 package dev.flashlang.internal.engine.state;
 

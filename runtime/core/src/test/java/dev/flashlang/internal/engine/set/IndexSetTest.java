@@ -27,7 +27,7 @@ class IndexSetTest {
         assertThat(set.first()).isEqualTo(expected.nextSetBit(0));
         assertThat(set.last()).isEqualTo(expected.length() - 1);
         assertThat(IntStream.of(set.sample())).isNotEmpty().allMatch(expected::get);
-        assertThat(set.prefix(set.size() / 2, limit).toArray())
+        assertThat(IndexSets.prefix(set, set.size() / 2, limit).toArray())
             .isEqualTo(expected.stream().limit(set.size() / 2).toArray());
       }
     }
@@ -40,11 +40,11 @@ class IndexSetTest {
       for (BitSet right : examples(limit)) {
         IndexSet first = of(left, limit);
         IndexSet second = of(right, limit);
-        assertThat(SetAlgebra.union(first, second, limit).toArray())
+        assertThat(SetAlgebra.UNION.apply(first, second, limit).toArray())
             .isEqualTo(combined(left, right, BitSet::or));
-        assertThat(SetAlgebra.intersect(first, second, limit).toArray())
+        assertThat(SetAlgebra.INTERSECT.apply(first, second, limit).toArray())
             .isEqualTo(combined(left, right, BitSet::and));
-        assertThat(SetAlgebra.minus(first, second, limit).toArray())
+        assertThat(SetAlgebra.MINUS.apply(first, second, limit).toArray())
             .isEqualTo(combined(left, right, BitSet::andNot));
         assertThat(BitSet.valueOf(first.toBits(limit))).isEqualTo(left);
       }
@@ -52,7 +52,7 @@ class IndexSetTest {
   }
 
   private static IndexSet of(BitSet members, int limit) {
-    return IndexSet.ofSorted(members.stream().toArray(), limit);
+    return IndexSets.ofSorted(members.stream().toArray(), limit);
   }
 
   private static int[] combined(BitSet left, BitSet right, BiConsumer<BitSet, BitSet> operation) {

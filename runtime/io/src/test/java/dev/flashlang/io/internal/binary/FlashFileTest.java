@@ -8,10 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.flashlang.Graph;
-import dev.flashlang.internal.engine.LocalGraph;
 import dev.flashlang.internal.storage.GraphData;
 import dev.flashlang.internal.storage.SegmentSize;
 import dev.flashlang.internal.storage.WeightType;
+import dev.flashlang.internal.threaded.LocalGraph;
 import dev.flashlang.io.Generators;
 import dev.flashlang.io.StoredGraphs;
 import java.io.ByteArrayInputStream;

@@ -1,6 +1,6 @@
 package dev.flashlang.spark.internal.cluster;
 
-import dev.flashlang.internal.engine.pass.Failures;
+import dev.flashlang.internal.engine.failure.Failures;
 import dev.flashlang.internal.text.Text;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -27,21 +27,22 @@ public final class Cluster {
 
   private final SparkSession session;
   private final SparkContext context;
-  private final @Nullable Shared<? extends Supplier<ClassLoader>> classes;
+  private final @Nullable BroadcastValue<? extends Supplier<ClassLoader>> classes;
 
   /** Uses the application of {@code session}. */
   public Cluster(SparkSession session) {
     this(session, null);
   }
 
-  private Cluster(SparkSession session, @Nullable Shared<? extends Supplier<ClassLoader>> classes) {
+  private Cluster(
+      SparkSession session, @Nullable BroadcastValue<? extends Supplier<ClassLoader>> classes) {
     this.session = session;
     this.classes = classes;
     context = session.sparkContext();
   }
 
   /** Returns the same cluster, for values whose classes come from {@code loader}. */
-  public Cluster withClasses(Shared<? extends Supplier<ClassLoader>> loader) {
+  public Cluster withClasses(BroadcastValue<? extends Supplier<ClassLoader>> loader) {
     return new Cluster(session, loader);
   }
 
@@ -77,65 +78,72 @@ public final class Cluster {
   }
 
   /** Broadcasts a value. */
-  public <T> Shared<T> share(T value) {
-    return new Shared<>(context.broadcast(new Box(value), Node.anyTag()));
+  public <T> BroadcastValue<T> share(T value) {
+    return new BroadcastValue<>(context.broadcast(new StoredValue(value), WorkRdd.anyTag()));
   }
 
   /** Defines a value for each partition, which is kept once a job has needed it. */
-  public <T> Spread<T> spread(int partitions, List<? extends Source> sources, Work<T> work) {
-    Node<Box> node = boxed(partitions, sources, work);
+  public <T> Partitioned<T> spread(
+      int partitions, List<? extends TaskInput> sources, PartitionWork<T> work) {
+    WorkRdd<StoredValue> node = boxed(partitions, sources, work);
     node.persist(StorageLevel.MEMORY_AND_DISK());
-    return new Spread<>(node, classes);
+    return new Partitioned<>(node, classes);
   }
 
   /** Defines a shuffle of the letters that {@code work} gives in each partition. */
   public Exchange exchange(
-      int partitions, int buckets, List<? extends Source> sources, Work<Iterator<Letter>> work) {
+      int partitions,
+      int buckets,
+      List<? extends TaskInput> sources,
+      PartitionWork<Iterator<ShuffleRecord>> work) {
     return new Exchange(
-        new Node<>(context, partitions, sources, sender -> Exchange.seal(sender, work.run(sender))),
+        new WorkRdd<>(
+            context, partitions, sources, sender -> Exchange.seal(sender, work.run(sender))),
         buckets);
   }
 
   /** Defines an RDD for the user. */
   public <T> JavaRDD<T> export(
-      int partitions, List<? extends Source> sources, Work<Iterator<T>> work) {
-    return new Node<>(context, partitions, sources, work).toJavaRDD();
+      int partitions, List<? extends TaskInput> sources, PartitionWork<Iterator<T>> work) {
+    return new WorkRdd<>(context, partitions, sources, work).toJavaRDD();
   }
 
   /**
    * Stores what {@code work} gives so that it outlives an executor and needs no source any more: in
    * the application's checkpoint folder if it has one, and else on the disks of two executors.
    */
-  public <T> Spread<T> checkpoint(int partitions, List<? extends Source> sources, Work<T> work) {
-    Node<Box> node = boxed(partitions, sources, work);
+  public <T> Partitioned<T> checkpoint(
+      int partitions, List<? extends TaskInput> sources, PartitionWork<T> work) {
+    WorkRdd<StoredValue> node = boxed(partitions, sources, work);
     if (context.getCheckpointDir().isDefined()) {
       node.checkpoint();
     } else {
       node.persist(context.isLocal() ? StorageLevel.DISK_ONLY() : StorageLevel.DISK_ONLY_2());
       node.localCheckpoint();
     }
-    var stored = new Spread<T>(node, classes);
+    var stored = new Partitioned<T>(node, classes);
     collect(partitions, List.of(stored), partition -> stored.get(partition) != null);
     return stored;
   }
 
   /** Runs a job, and returns what {@code work} gives in each partition. */
-  public <T> List<T> collect(int partitions, List<? extends Source> sources, Work<T> work) {
+  public <T> List<T> collect(
+      int partitions, List<? extends TaskInput> sources, PartitionWork<T> work) {
     return collect(partitions, IntStream.range(0, partitions), sources, work);
   }
 
   /** Runs a job on some of the partitions. */
   @SuppressWarnings("unchecked") // the bytes are those of a T
   public <T> List<T> collect(
-      int partitions, IntStream chosen, List<? extends Source> sources, Work<T> work) {
-    Node<byte[]> node =
-        new Node<>(
+      int partitions, IntStream chosen, List<? extends TaskInput> sources, PartitionWork<T> work) {
+    WorkRdd<byte[]> node =
+        new WorkRdd<>(
             context,
             partitions,
             sources,
             partition -> List.of(Codec.encode(work.run(partition))).iterator());
     var numbers = CollectionConverters.asScala(chosen.<Object>mapToObj(i -> i).toList()).toList();
-    Object encoded = await(() -> context.runJob(node, new First(), numbers, Node.anyTag()));
+    Object encoded = await(() -> context.runJob(node, new First(), numbers, WorkRdd.anyTag()));
     ClassLoader loader = classes == null ? Codec.taskLoader() : classes.get().get();
     List<T> results = new ArrayList<>();
     for (Object bytes : (Object[]) encoded) {
@@ -197,12 +205,13 @@ public final class Cluster {
     }
   }
 
-  private <T> Node<Box> boxed(int partitions, List<? extends Source> sources, Work<T> work) {
-    return new Node<>(
+  private <T> WorkRdd<StoredValue> boxed(
+      int partitions, List<? extends TaskInput> sources, PartitionWork<T> work) {
+    return new WorkRdd<>(
         context,
         partitions,
         sources,
-        partition -> List.of(new Box(work.run(partition))).iterator());
+        partition -> List.of(new StoredValue(work.run(partition))).iterator());
   }
 
   /** A class, because Spark would parse the bytecode of a lambda anew for each job. */

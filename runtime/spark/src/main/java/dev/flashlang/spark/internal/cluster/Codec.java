@@ -84,7 +84,7 @@ public final class Codec {
     @Override
     protected Object replaceObject(Object original) {
       Object object = substitute.apply(original);
-      return object instanceof Serializable ? object : Copy.of(object);
+      return object instanceof Serializable ? object : FieldCopy.of(object);
     }
   }
 
@@ -112,7 +112,7 @@ public final class Codec {
 
     @Override
     protected Object resolveObject(Object object) {
-      return resolve.apply(object instanceof Copy copy ? copy.rebuild() : object);
+      return resolve.apply(object instanceof FieldCopy copy ? copy.rebuild() : object);
     }
   }
 }

@@ -18,7 +18,7 @@ import scala.Tuple2;
 import scala.jdk.javaapi.CollectionConverters;
 
 /** A shuffle of letters. Bucket p is for partition p, and any further ones for whoever asks. */
-public final class Exchange extends Source {
+public final class Exchange extends TaskInput {
   private final Shuffled shuffled;
   private final int shuffle;
 
@@ -28,7 +28,7 @@ public final class Exchange extends Source {
   }
 
   /** Shuffles the letters that an RDD of the user's gives. */
-  public static Exchange of(JavaRDD<Letter> letters, int buckets) {
+  public static Exchange of(JavaRDD<ShuffleRecord> letters, int buckets) {
     return new Exchange(
         letters.mapPartitionsWithIndex((sender, sent) -> seal(sender, sent), false).rdd(), buckets);
   }
@@ -36,7 +36,7 @@ public final class Exchange extends Source {
   /** Returns the contents of a bucket, by sender and then in the order sent. Only for tasks. */
   public <T> List<T> read(int bucket, Class<T> type) {
     var ordered = new TreeMap<Long, T>();
-    Iterator<Tuple2<Integer, byte[]>> arriving = Node.read(shuffled, bucket);
+    Iterator<Tuple2<Integer, byte[]>> arriving = WorkRdd.read(shuffled, bucket);
     while (arriving.hasNext()) {
       byte[] bytes = arriving.next()._2();
       var contents = new ByteArrayInputStream(bytes, Long.BYTES, bytes.length - Long.BYTES);
@@ -61,7 +61,7 @@ public final class Exchange extends Source {
   }
 
   /** Encodes letters, each behind its sender and number, since a shuffle keeps no order. */
-  static Iterator<Tuple2<Integer, byte[]>> seal(int sender, Iterator<Letter> letters) {
+  static Iterator<Tuple2<Integer, byte[]>> seal(int sender, Iterator<ShuffleRecord> letters) {
     return new Iterator<>() {
       private int number;
 
@@ -72,7 +72,7 @@ public final class Exchange extends Source {
 
       @Override
       public Tuple2<Integer, byte[]> next() {
-        Letter letter = letters.next();
+        ShuffleRecord letter = letters.next();
         var bytes = new ByteArrayOutputStream();
         bytes.writeBytes(ByteBuffer.allocate(Long.BYTES).putInt(sender).putInt(number++).array());
         Codec.write(letter.contents(), UnaryOperator.identity(), bytes);
@@ -84,7 +84,12 @@ public final class Exchange extends Source {
   /** Spark would gather the readers where most was written, and with them a graph's partitions. */
   private static final class Shuffled extends ShuffledRDD<Integer, byte[], byte[]> {
     Shuffled(RDD<Tuple2<Integer, byte[]>> sealed, int buckets) {
-      super(sealed, new HashPartitioner(buckets), Node.anyTag(), Node.anyTag(), Node.anyTag());
+      super(
+          sealed,
+          new HashPartitioner(buckets),
+          WorkRdd.anyTag(),
+          WorkRdd.anyTag(),
+          WorkRdd.anyTag());
     }
 
     @Override

@@ -2,27 +2,27 @@ package dev.flashlang.spark.internal.driver;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.flashlang.internal.engine.pass.Failures;
+import dev.flashlang.internal.engine.column.ArrayOps;
+import dev.flashlang.internal.engine.failure.Failures;
+import dev.flashlang.spark.internal.action.SetActions;
+import dev.flashlang.spark.internal.cluster.BroadcastValue;
 import dev.flashlang.spark.internal.cluster.Cluster;
 import dev.flashlang.spark.internal.cluster.Codec;
 import dev.flashlang.spark.internal.cluster.Exchange;
+import dev.flashlang.spark.internal.cluster.PartitionWork;
+import dev.flashlang.spark.internal.cluster.Partitioned;
 import dev.flashlang.spark.internal.cluster.Refusal;
-import dev.flashlang.spark.internal.cluster.Shared;
-import dev.flashlang.spark.internal.cluster.Source;
-import dev.flashlang.spark.internal.cluster.Spread;
-import dev.flashlang.spark.internal.cluster.Work;
-import dev.flashlang.spark.internal.graph.Lanes;
-import dev.flashlang.spark.internal.graph.SpreadGraph;
+import dev.flashlang.spark.internal.cluster.TaskInput;
+import dev.flashlang.spark.internal.graph.PartitionedGraph;
 import dev.flashlang.spark.internal.graph.Topology;
+import dev.flashlang.spark.internal.kernel.CapturedValues;
 import dev.flashlang.spark.internal.task.Action;
-import dev.flashlang.spark.internal.task.Captured;
-import dev.flashlang.spark.internal.task.Failure;
-import dev.flashlang.spark.internal.task.Holdings;
-import dev.flashlang.spark.internal.task.Inputs;
-import dev.flashlang.spark.internal.task.Roster;
-import dev.flashlang.spark.internal.task.Scope;
-import dev.flashlang.spark.internal.task.Shard;
-import dev.flashlang.spark.internal.task.Step;
+import dev.flashlang.spark.internal.task.PartitionState;
+import dev.flashlang.spark.internal.task.RunScope;
+import dev.flashlang.spark.internal.task.RunVertices;
+import dev.flashlang.spark.internal.task.Superstep;
+import dev.flashlang.spark.internal.task.SuperstepInputs;
+import dev.flashlang.spark.internal.task.TaskFailure;
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
@@ -51,47 +51,47 @@ final class Pipeline {
 
   private final Cluster cluster;
   private final Topology topology;
-  private final Shared<Scope> scope;
+  private final BroadcastValue<RunScope> scope;
   private final int partitions;
   private final Map<Integer, Reply> awaited = new HashMap<>();
   private final ReferenceQueue<Handle> forgotten = new ReferenceQueue<>();
   private final Map<Reference<Handle>, Integer> handles = new HashMap<>();
 
   /** What a recovery would need until the next checkpoint. */
-  private final List<Source> history = new ArrayList<>();
+  private final List<TaskInput> history = new ArrayList<>();
 
   /** The shards that are cached. */
-  private final List<Spread<Shard>> cached = new ArrayList<>();
+  private final List<Partitioned<PartitionState>> cached = new ArrayList<>();
 
   private final List<Action> actions = new ArrayList<>();
-  private Inputs inputs = new Inputs();
-  private Roster roster;
-  private @Nullable Spread<Shard> head;
+  private SuperstepInputs inputs = new SuperstepInputs();
+  private RunVertices runVertices;
+  private @Nullable Partitioned<PartitionState> head;
   private boolean headIsReported = true;
   private boolean isBroken;
   private long steps;
   private long stepsAtCheckpoint;
-  private int tickets = Captured.ALL;
+  private int tickets = CapturedValues.ALL;
 
-  Pipeline(SpreadGraph graph, Class<?> type) {
+  Pipeline(PartitionedGraph graph, Class<?> type) {
     topology = graph.topology();
-    scope = graph.cluster().share(new Scope(type));
+    scope = graph.cluster().share(new RunScope(type));
     cluster = graph.cluster().withClasses(scope);
     partitions = graph.layout().partitions();
-    roster = new Roster(graph.directory(), null, graph.layout());
+    runVertices = new RunVertices(graph.directory(), null, graph.layout());
   }
 
-  Roster roster() {
-    return roster;
+  RunVertices vertices() {
+    return runVertices;
   }
 
   /** Sets the vertices of the later steps. */
-  void setRoster(Roster next) {
-    roster = next;
+  void setVertices(RunVertices next) {
+    runVertices = next;
   }
 
   /** Returns what the open step reads. */
-  Inputs inputs() {
+  SuperstepInputs inputs() {
     return inputs;
   }
 
@@ -131,14 +131,14 @@ final class Pipeline {
   void drop(int... ids) {
     if (ids.length > 0) {
       IntStream.of(ids).forEach(awaited::remove);
-      add(Holdings.drop(ids));
+      add(SetActions.drop(ids));
     }
   }
 
   /** Closes the open step, and shuffles the last step's letters to the next. */
   Exchange exchange(int extraBuckets) {
     close();
-    Spread<Shard> sender = requireNonNull(head);
+    Partitioned<PartitionState> sender = requireNonNull(head);
     Exchange exchange =
         cluster.exchange(
             partitions,
@@ -146,7 +146,7 @@ final class Pipeline {
             beside(sender),
             partition -> sender.get(partition).letters().iterator());
     history.add(exchange);
-    inputs.addMail(exchange);
+    inputs.addMessages(exchange);
     return exchange;
   }
 
@@ -156,14 +156,14 @@ final class Pipeline {
     if (headIsReported) {
       return;
     }
-    Spread<Shard> last = requireNonNull(head);
+    Partitioned<PartitionState> last = requireNonNull(head);
     isBroken = true;
-    int[] all = Lanes.range(0, partitions);
-    List<Shard.Outcome> outcomes =
+    int[] all = ArrayOps.range(0, partitions);
+    List<PartitionState.Outcome> outcomes =
         run(all, beside(last), partition -> last.get(partition).outcome());
     isBroken = false;
     headIsReported = true;
-    cached.stream().filter(shards -> shards != last).forEach(Spread::release);
+    cached.stream().filter(states -> states != last).forEach(Partitioned::release);
     cached.retainAll(List.of(last));
     accept(all, outcomes);
   }
@@ -175,7 +175,8 @@ final class Pipeline {
   <T> List<T> query(int[] chosen, IntFunction<Action> question, Class<T> type) {
     Reply reply = expect();
     try {
-      Step step = step(Stream.concat(actions.stream(), Stream.of(question.apply(reply.ticket))));
+      Superstep step =
+          step(Stream.concat(actions.stream(), Stream.of(question.apply(reply.ticket))));
       accept(
           chosen,
           run(chosen, inputs.sources(topology, head), partition -> step.run(partition).outcome()));
@@ -186,9 +187,9 @@ final class Pipeline {
   }
 
   /** Returns what gives the tasks the bytes of {@code value}. */
-  Work<byte[]> carry(Object value) {
+  PartitionWork<byte[]> carry(Object value) {
     byte[] bytes = Codec.encode(value);
-    Shared<byte[]> shared = bytes.length > MOST_INLINE_BYTES ? cluster.share(bytes) : null;
+    BroadcastValue<byte[]> shared = bytes.length > MOST_INLINE_BYTES ? cluster.share(bytes) : null;
     return shared == null ? partition -> bytes : partition -> shared.get();
   }
 
@@ -201,13 +202,13 @@ final class Pipeline {
    *
    * @param isPinned whether others will read it, so that it stays until they are all forgotten
    */
-  Spread<Shard> checkpoint(boolean isPinned) {
-    Spread<Shard> last = requireNonNull(head);
-    Spread<Shard> stored =
+  Partitioned<PartitionState> checkpoint(boolean isPinned) {
+    Partitioned<PartitionState> last = requireNonNull(head);
+    Partitioned<PartitionState> stored =
         cluster.checkpoint(partitions, beside(last), partition -> last.get(partition).lasting());
-    cached.forEach(Spread::release);
+    cached.forEach(Partitioned::release);
     cached.clear();
-    history.forEach(Source::release);
+    history.forEach(TaskInput::release);
     history.clear();
     if (!isPinned) {
       history.add(stored);
@@ -224,25 +225,26 @@ final class Pipeline {
       headIsReported = false;
       steps++;
       actions.clear();
-      inputs = new Inputs();
+      inputs = new SuperstepInputs();
     }
   }
 
-  private Step step(Stream<Action> list) {
-    Work<byte[]> encoded = carry(list.toArray(Action[]::new));
-    return new Step(steps, headIsReported, scope, roster, head, inputs, encoded);
+  private Superstep step(Stream<Action> list) {
+    PartitionWork<byte[]> encoded = carry(list.toArray(Action[]::new));
+    return new Superstep(steps, headIsReported, scope, runVertices, head, inputs, encoded);
   }
 
   /** A checkpoint has two copies, so the edges have to say where its tasks belong. */
-  private List<Source> beside(Spread<Shard> shards) {
-    return cached.contains(shards) ? List.of(shards) : List.of(topology.edges(), shards);
+  private List<TaskInput> beside(Partitioned<PartitionState> states) {
+    return cached.contains(states) ? List.of(states) : List.of(topology.edges(), states);
   }
 
-  private List<Shard.Outcome> run(int[] chosen, List<Source> sources, Work<Shard.Outcome> work) {
+  private List<PartitionState.Outcome> run(
+      int[] chosen, List<TaskInput> sources, PartitionWork<PartitionState.Outcome> work) {
     return cluster.collect(partitions, IntStream.of(chosen), sources, work);
   }
 
-  private void accept(int[] chosen, List<Shard.Outcome> outcomes) {
+  private void accept(int[] chosen, List<PartitionState.Outcome> outcomes) {
     for (int i = 0; i < chosen.length; i++) {
       for (Map.Entry<Integer, Object> report : outcomes.get(i).reports().entrySet()) {
         Reply reply = awaited.get(report.getKey());
@@ -254,22 +256,22 @@ final class Pipeline {
         }
       }
     }
-    Optional<Failure> failure =
+    Optional<TaskFailure> failure =
         outcomes.stream()
-            .map(Shard.Outcome::failure)
+            .map(PartitionState.Outcome::failure)
             .filter(Objects::nonNull)
-            .min(Failure.EARLIEST);
+            .min(TaskFailure.EARLIEST);
     if (failure.isPresent()) {
       throw rethrow(failure.get());
     }
   }
 
-  private RuntimeException rethrow(Failure failure) {
+  private RuntimeException rethrow(TaskFailure failure) {
     var thrown =
         (Throwable) Codec.decode(failure.thrown(), scope.get().get(), UnaryOperator.identity());
     // A refusal is about the program, and not about one vertex.
     return failure.vertex() < 0 || thrown instanceof Refusal
         ? Failures.unchanged(thrown)
-        : Failures.at(roster.open().key(failure.vertex()), thrown);
+        : Failures.at(runVertices.names().key(failure.vertex()), thrown);
   }
 }

@@ -1,14 +1,14 @@
 package dev.flashlang.spark.internal.driver;
 
 import dev.flashlang.kernel.Program;
+import dev.flashlang.spark.internal.action.ReplicaActions;
 import dev.flashlang.spark.internal.cluster.Exchange;
-import dev.flashlang.spark.internal.cluster.Work;
+import dev.flashlang.spark.internal.cluster.PartitionWork;
 import dev.flashlang.spark.internal.graph.Neighbours;
 import dev.flashlang.spark.internal.graph.Topology;
-import dev.flashlang.spark.internal.task.Call;
-import dev.flashlang.spark.internal.task.Publication;
-import dev.flashlang.spark.internal.task.Publishing;
-import dev.flashlang.spark.internal.task.Replica;
+import dev.flashlang.spark.internal.kernel.KernelReference;
+import dev.flashlang.spark.internal.replica.Publication;
+import dev.flashlang.spark.internal.replica.Replica;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -36,7 +36,7 @@ final class Replication {
   private long publications;
 
   Replication(Pipeline pipeline, Topology topology, Program program) {
-    readOnOthers = Call.replicasOfAll(program);
+    readOnOthers = KernelReference.replicasOfAll(program);
     this.pipeline = pipeline;
     this.topology = topology;
   }
@@ -74,7 +74,8 @@ final class Replication {
       if (replica.kind() == Replica.Kind.DEGREES) {
         pipeline.inputs().addRows(topology, new Neighbours.Kind(replica.direction(), false));
       }
-      pipeline.add(Publishing.publish(replica, !histories.containsKey(replica), firstBucket + i));
+      pipeline.add(
+          ReplicaActions.publish(replica, !histories.containsKey(replica), firstBucket + i));
     }
     if (mustExchange || !due.isEmpty()) {
       Exchange exchange = pipeline.exchange(due.size());
@@ -96,7 +97,7 @@ final class Replication {
     for (Replica replica : fresh) {
       Reply reply = pipeline.expect();
       pipeline.add(
-          Publishing.offer(replica.index(), !histories.containsKey(replica), reply.ticket));
+          ReplicaActions.offer(replica.index(), !histories.containsKey(replica), reply.ticket));
       offers.put(replica, reply);
     }
     fresh.clear();
@@ -105,17 +106,17 @@ final class Replication {
   }
 
   private void take(Replica replica, List<Object> offers) {
-    if (offers.contains(Publishing.Declined.TOO_LARGE)) {
+    if (offers.contains(ReplicaActions.Declined.TOO_LARGE)) {
       return;
     }
     List<byte[]> patches =
         offers.stream().filter(byte[].class::isInstance).map(byte[].class::cast).toList();
     if (!patches.isEmpty()) {
-      Work<byte[]> small = pipeline.carry(patches.toArray(byte[][]::new));
+      PartitionWork<byte[]> small = pipeline.carry(patches.toArray(byte[][]::new));
       record(replica, new Publication(++publications, null, 0, small));
     }
     stale.remove(replica);
-    pipeline.add(Publishing.acknowledge(replica.index()));
+    pipeline.add(ReplicaActions.acknowledge(replica.index()));
   }
 
   private void record(Replica replica, Publication publication) {

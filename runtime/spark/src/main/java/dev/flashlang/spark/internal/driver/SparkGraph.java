@@ -6,24 +6,37 @@ import dev.flashlang.Graph;
 import dev.flashlang.ProgressListener;
 import dev.flashlang.Vertex;
 import dev.flashlang.VertexSet;
+import dev.flashlang.internal.engine.RunVertexSet;
+import dev.flashlang.internal.engine.ViewArguments;
+import dev.flashlang.internal.engine.column.ValueTable;
+import dev.flashlang.internal.engine.state.VertexNames;
 import dev.flashlang.internal.storage.VertexIds;
-import dev.flashlang.spark.internal.graph.SpreadGraph;
+import dev.flashlang.spark.internal.cluster.BadData;
+import dev.flashlang.spark.internal.cluster.BroadcastValue;
+import dev.flashlang.spark.internal.cluster.Partitioned;
+import dev.flashlang.spark.internal.graph.Directory;
+import dev.flashlang.spark.internal.graph.PartitionedGraph;
+import dev.flashlang.spark.internal.task.PartitionState;
+import dev.flashlang.spark.internal.task.RunVertices;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A graph in a cluster, whose programs run in the executors. */
 public final class SparkGraph implements Graph {
-  private final SpreadGraph data;
+  private final PartitionedGraph data;
   private final @Nullable ProgressListener listener;
 
-  private SparkGraph(SpreadGraph data, @Nullable ProgressListener listener) {
+  private SparkGraph(PartitionedGraph data, @Nullable ProgressListener listener) {
     this.data = data;
     this.listener = listener;
   }
 
   /** Returns the graph of {@code data}. */
-  public static Graph of(SpreadGraph data) {
+  public static Graph of(PartitionedGraph data) {
     return new SparkGraph(data, null);
   }
 
@@ -32,7 +45,7 @@ public final class SparkGraph implements Graph {
    *
    * @throws IllegalArgumentException if another engine holds it
    */
-  public static SpreadGraph dataOf(Graph graph) {
+  public static PartitionedGraph dataOf(Graph graph) {
     if (requireNonNull(graph, "graph") instanceof SparkGraph own) {
       return own.data;
     }
@@ -41,7 +54,7 @@ public final class SparkGraph implements Graph {
 
   @Override
   public <P extends Vertex<P>> VertexSet<P> vertices(Class<P> program) {
-    return new Run<>(program, data, listener).start();
+    return RunVertexSet.start(program, new SparkEngine(program, data), listener);
   }
 
   @Override
@@ -51,7 +64,7 @@ public final class SparkGraph implements Graph {
 
   @Override
   public long edgeCount() {
-    return data.cluster().labelled(Sites.ofCaller("edgeCount"), data::edgeCount);
+    return data.cluster().labelled(CallSites.ofCaller("edgeCount"), data::edgeCount);
   }
 
   @Override
@@ -61,8 +74,7 @@ public final class SparkGraph implements Graph {
 
   @Override
   public long idOf(String key) {
-    VertexIds ids = data.directory().get().ids();
-    return ids.id(ids.require(key));
+    return ids().id(ids().require(key));
   }
 
   @Override
@@ -82,21 +94,28 @@ public final class SparkGraph implements Graph {
 
   @Override
   public Graph subgraph(VertexSet<?> set) {
-    return view("subgraph", () -> new SetView<>(data, SparkSet.of(set)).subgraph());
+    return view(
+        "subgraph",
+        () ->
+            data.subgraph(
+                ViewArguments.kept(ids(), SparkEngine.own(set).selection()).stream().toArray()));
   }
 
   @Override
   public <P extends Vertex<P>> Graph contract(
       VertexSet<P> set, Function<? super P, ? extends @Nullable P> representative) {
-    return view("contract", () -> new SetView<>(data, SparkSet.of(set)).contract(representative));
+    return view(
+        "contract",
+        () ->
+            data.contract(
+                ViewArguments.representatives(ids(), SparkEngine.own(set), representative)));
   }
 
   @Override
   public <P extends Vertex<P>> Graph withProperty(
       String name, VertexSet<P> set, Function<? super P, ? extends @Nullable Object> value) {
     requireNonNull(name, "name");
-    return view(
-        "withProperty", () -> new SetView<>(data, SparkSet.of(set)).withProperty(name, value));
+    return view("withProperty", () -> withColumn(name, SparkEngine.own(set), value));
   }
 
   @Override
@@ -111,9 +130,53 @@ public final class SparkGraph implements Graph {
             isDirected() ? "directed" : "undirected", vertexCount(), data.layout().partitions());
   }
 
+  private VertexIds ids() {
+    return data.directory().get().ids();
+  }
+
+  /** The values go from their partitions straight to those of this graph. */
+  private <P extends Vertex<P>> PartitionedGraph withColumn(
+      String name,
+      RunVertexSet<P, Handle, Handle> set,
+      Function<? super P, ? extends @Nullable Object> value) {
+    ClusterRun run = ((SparkEngine) set.selection().engine()).run;
+    Handle handle = ViewArguments.propertyTable(set, value);
+    Partitioned<PartitionState> states = run.pin(handle);
+    int table = handle.id;
+    RunVertices vertices = run.pipeline.vertices();
+    BroadcastValue<Directory> target = data.directory();
+    return data.withColumn(
+        name,
+        vertices.layout().partitions(),
+        states,
+        partition ->
+            entries(
+                target.get().ids(), name, states.get(partition).table(table), vertices.names()));
+  }
+
+  private static PartitionedGraph.Entries entries(
+      VertexIds graph, String name, ValueTable table, VertexNames names) {
+    IntStream.Builder vertices = IntStream.builder();
+    List<Object> values = new ArrayList<>();
+    try {
+      ViewArguments.forEachValue(
+          graph,
+          name,
+          table,
+          names,
+          (value, vertex) -> {
+            vertices.add(vertex);
+            values.add(value);
+          });
+    } catch (IllegalArgumentException e) {
+      throw new BadData(String.valueOf(e.getMessage()));
+    }
+    return new PartitionedGraph.Entries(vertices.build().toArray(), values);
+  }
+
   @SuppressWarnings("ReferenceEquality") // a view that changes nothing is the same object
-  private Graph view(String name, Supplier<SpreadGraph> derive) {
-    SpreadGraph viewed = data.cluster().labelled(Sites.ofCaller(name), derive);
+  private Graph view(String name, Supplier<PartitionedGraph> derive) {
+    PartitionedGraph viewed = data.cluster().labelled(CallSites.ofCaller(name), derive);
     return viewed == data ? this : new SparkGraph(viewed, listener);
   }
 }

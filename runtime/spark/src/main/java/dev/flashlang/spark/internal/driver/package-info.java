@@ -1,6 +1,6 @@
 /**
- * The API's types on the driver. A chain of operators becomes steps with an exchange between them,
- * and usually one job. Uses the other packages of the engine, and the core's snapshots.
+ * The engine's side on the driver. A chain of operators becomes supersteps with an exchange between
+ * them, and usually one job. Uses the other packages of the engine, and the core's rules.
  */
 @NullMarked
 package dev.flashlang.spark.internal.driver;

@@ -1,5 +1,6 @@
 package dev.flashlang.spark.internal.graph;
 
+import dev.flashlang.internal.engine.column.ArrayOps;
 import dev.flashlang.internal.storage.Column;
 import java.io.Serializable;
 import java.lang.reflect.Array;
@@ -44,8 +45,8 @@ public record Attribute(Column.Type type, Object values, boolean[] gaps) impleme
   static Attribute concat(List<Attribute> parts) {
     return new Attribute(
         parts.get(0).type,
-        Lanes.concat(parts.stream().map(Attribute::values).toList()),
-        (boolean[]) Lanes.concat(parts.stream().map(Attribute::gaps).toList()));
+        ArrayOps.concat(parts.stream().map(Attribute::values).toList()),
+        (boolean[]) ArrayOps.concat(parts.stream().map(Attribute::gaps).toList()));
   }
 
   /** Fills in a row of an attribute that nobody else has seen yet. */
@@ -62,14 +63,14 @@ public record Attribute(Column.Type type, Object values, boolean[] gaps) impleme
 
   Attribute select(int[] rows) {
     return new Attribute(
-        type, Lanes.gather(values, rows, 0), (boolean[]) Lanes.gather(gaps, rows, 0));
+        type, ArrayOps.gather(values, rows, 0), (boolean[]) ArrayOps.gather(gaps, rows, 0));
   }
 
   /** Returns {@code length} rows, with these values at {@code rows} minus {@code offset}. */
   Attribute place(int[] rows, int offset, int length) {
     Attribute placed = blank(type, length);
-    Lanes.scatter(values, placed.values, rows, offset);
-    Lanes.scatter(gaps, placed.gaps, rows, offset);
+    ArrayOps.scatter(values, placed.values, rows, offset);
+    ArrayOps.scatter(gaps, placed.gaps, rows, offset);
     return placed;
   }
 

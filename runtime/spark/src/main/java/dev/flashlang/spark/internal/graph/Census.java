@@ -5,6 +5,7 @@ import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.max;
 import static org.apache.spark.sql.functions.sum;
 
+import dev.flashlang.internal.engine.column.ArrayOps;
 import dev.flashlang.internal.storage.Column;
 import dev.flashlang.internal.storage.VertexIds;
 import dev.flashlang.internal.text.Text;
@@ -121,12 +122,13 @@ record Census(Directory directory, long[] degrees) {
   }
 
   private static Census of(List<Page> pages, boolean hasLabels) {
-    Object keys = Lanes.concat(pages.stream().map(Page::keys).toList());
+    Object keys = ArrayOps.concat(pages.stream().map(Page::keys).toList());
     VertexIds ids = number(keys);
     int[] vertices = new int[ids.count()];
     Arrays.setAll(vertices, i -> indexOf(ids, Array.get(keys, i)));
     long[] degrees = new long[ids.count()];
-    Lanes.scatter(Lanes.concat(pages.stream().map(Page::degrees).toList()), degrees, vertices, 0);
+    ArrayOps.scatter(
+        ArrayOps.concat(pages.stream().map(Page::degrees).toList()), degrees, vertices, 0);
     Attribute labels =
         hasLabels
             ? Attribute.concat(pages.stream().map(Page::labels).toList())

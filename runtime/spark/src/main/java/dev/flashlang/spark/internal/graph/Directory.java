@@ -1,5 +1,6 @@
 package dev.flashlang.spark.internal.graph;
 
+import dev.flashlang.internal.engine.column.ArrayOps;
 import dev.flashlang.internal.storage.VertexIds;
 import java.io.Serializable;
 import java.util.Map;
@@ -61,7 +62,7 @@ public final class Directory implements Serializable {
     return new Directory(
         keys == null
             ? selected
-            : VertexIds.ofKeys((String[]) Lanes.gather(keys, kept, 0), selected),
+            : VertexIds.ofKeys((String[]) ArrayOps.gather(keys, kept, 0), selected),
         labels.select(kept).labels());
   }
 }

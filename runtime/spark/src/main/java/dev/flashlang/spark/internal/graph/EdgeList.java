@@ -1,7 +1,8 @@
 package dev.flashlang.spark.internal.graph;
 
+import dev.flashlang.internal.engine.column.ArrayOps;
 import dev.flashlang.internal.engine.snapshot.IndexedIterator;
-import dev.flashlang.spark.internal.cluster.Letter;
+import dev.flashlang.spark.internal.cluster.ShuffleRecord;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -20,11 +21,11 @@ public record EdgeList(int[] sources, int[] targets, double @Nullable [] weights
   /** Joins lists that have the same columns. There is at least one. */
   static EdgeList concat(List<EdgeList> parts) {
     return new EdgeList(
-        (int[]) Lanes.concat(parts.stream().map(EdgeList::sources).toList()),
-        (int[]) Lanes.concat(parts.stream().map(EdgeList::targets).toList()),
+        (int[]) ArrayOps.concat(parts.stream().map(EdgeList::sources).toList()),
+        (int[]) ArrayOps.concat(parts.stream().map(EdgeList::targets).toList()),
         parts.get(0).weights == null
             ? null
-            : (double[]) Lanes.concat(parts.stream().map(EdgeList::weights).toList()),
+            : (double[]) ArrayOps.concat(parts.stream().map(EdgeList::weights).toList()),
         Sheet.concat(parts.stream().map(EdgeList::sheet).toList()));
   }
 
@@ -55,7 +56,7 @@ public record EdgeList(int[] sources, int[] targets, double @Nullable [] weights
   /** Returns the edges of a partition's list that belong to it: those whose source does. */
   EdgeList owned(Layout layout, int partition) {
     return select(
-        Lanes.range(firstSlot(layout.start(partition)), firstSlot(layout.end(partition))));
+        ArrayOps.range(firstSlot(layout.start(partition)), firstSlot(layout.end(partition))));
   }
 
   /** Returns some of the edges with their labels, but without their properties. */
@@ -66,9 +67,9 @@ public record EdgeList(int[] sources, int[] targets, double @Nullable [] weights
 
   EdgeList select(int[] slots) {
     return new EdgeList(
-        (int[]) Lanes.gather(sources, slots, 0),
-        (int[]) Lanes.gather(targets, slots, 0),
-        weights == null ? null : (double[]) Lanes.gather(weights, slots, 0),
+        (int[]) ArrayOps.gather(sources, slots, 0),
+        (int[]) ArrayOps.gather(targets, slots, 0),
+        weights == null ? null : (double[]) ArrayOps.gather(weights, slots, 0),
         sheet.select(slots));
   }
 
@@ -79,8 +80,8 @@ public record EdgeList(int[] sources, int[] targets, double @Nullable [] weights
   /** Returns the edges with each end replaced by its entry in {@code positions}. */
   EdgeList moved(int[] positions) {
     return new EdgeList(
-        (int[]) Lanes.gather(positions, sources, 0),
-        (int[]) Lanes.gather(positions, targets, 0),
+        (int[]) ArrayOps.gather(positions, sources, 0),
+        (int[]) ArrayOps.gather(positions, targets, 0),
         weights,
         sheet);
   }
@@ -105,7 +106,7 @@ public record EdgeList(int[] sources, int[] targets, double @Nullable [] weights
 
   /** Merges the parallel edges of a sorted list, and drops labels and properties. */
   EdgeList summed() {
-    int[] firsts = Lanes.rowsWhere(size(), slot -> !repeats(slot));
+    int[] firsts = ArrayOps.rowsWhere(size(), slot -> !repeats(slot));
     double[] sums = new double[firsts.length];
     int last = -1;
     for (int slot = 0; slot < size(); slot++) {
@@ -113,15 +114,16 @@ public record EdgeList(int[] sources, int[] targets, double @Nullable [] weights
       sums[last] += weight(slot);
     }
     return new EdgeList(
-        (int[]) Lanes.gather(sources, firsts, 0),
-        (int[]) Lanes.gather(targets, firsts, 0),
+        (int[]) ArrayOps.gather(sources, firsts, 0),
+        (int[]) ArrayOps.gather(targets, firsts, 0),
         sums,
         Sheet.EMPTY);
   }
 
   /** Addresses each edge to the owners of its ends. */
-  Iterator<Letter> letters(Layout layout) {
+  Iterator<ShuffleRecord> letters(Layout layout) {
     int[][] split = layout.split(sources, targets);
-    return new IndexedIterator<>(split.length, owner -> new Letter(owner, select(split[owner])));
+    return new IndexedIterator<>(
+        split.length, owner -> new ShuffleRecord(owner, select(split[owner])));
   }
 }

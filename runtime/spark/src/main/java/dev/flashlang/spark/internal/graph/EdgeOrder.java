@@ -1,5 +1,6 @@
 package dev.flashlang.spark.internal.graph;
 
+import dev.flashlang.internal.engine.column.ArrayOps;
 import java.util.Arrays;
 import java.util.Comparator;
 
@@ -12,7 +13,7 @@ final class EdgeOrder {
 
   /** Returns the positions of the edges by source, target, weight and position. */
   static int[] of(EdgeList edges) {
-    int[] order = Lanes.range(0, edges.size());
+    int[] order = ArrayOps.range(0, edges.size());
     order = byKey(edges.sources(), byKey(edges.targets(), order));
     if (edges.weights() != null) {
       sortParallelEdges(edges, order);

@@ -1,5 +1,6 @@
 package dev.flashlang.spark.internal.graph;
 
+import dev.flashlang.internal.engine.column.ArrayOps;
 import dev.flashlang.kernel.Direction;
 import dev.flashlang.kernel.Segment;
 import java.io.Serializable;
@@ -80,7 +81,7 @@ public record Neighbours(
         from,
         shifted,
         Arrays.copyOfRange(targets, start, stop),
-        weights == null ? null : Lanes.slice(weights, start, stop),
+        weights == null ? null : ArrayOps.slice(weights, start, stop),
         slots == null ? null : Arrays.copyOfRange(slots, start, stop),
         bits);
   }
@@ -164,7 +165,7 @@ public record Neighbours(
       return null;
     }
     if (!Arrays.stream(all).allMatch(weight -> (float) weight == weight || Double.isNaN(weight))) {
-      return Lanes.gather(all, slots, 0);
+      return ArrayOps.gather(all, slots, 0);
     }
     float[] narrow = new float[slots.length];
     for (int i = 0; i < narrow.length; i++) {

@@ -8,11 +8,11 @@ import dev.flashlang.internal.storage.Column;
 import dev.flashlang.internal.storage.VertexIds;
 import dev.flashlang.internal.text.Text;
 import dev.flashlang.spark.internal.cluster.BadData;
+import dev.flashlang.spark.internal.cluster.BroadcastValue;
 import dev.flashlang.spark.internal.cluster.Cluster;
 import dev.flashlang.spark.internal.cluster.Exchange;
-import dev.flashlang.spark.internal.cluster.Letter;
-import dev.flashlang.spark.internal.cluster.Shared;
-import dev.flashlang.spark.internal.cluster.Spread;
+import dev.flashlang.spark.internal.cluster.Partitioned;
+import dev.flashlang.spark.internal.cluster.ShuffleRecord;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -80,13 +80,13 @@ public final class TableLoader {
    *
    * @throws IllegalArgumentException if a column is missing, or the rows make no graph
    */
-  public static SpreadGraph load(Cluster cluster, Options options) {
-    SpreadGraph graph = new TableLoader(cluster, options).load();
+  public static PartitionedGraph load(Cluster cluster, Options options) {
+    PartitionedGraph graph = new TableLoader(cluster, options).load();
     graph.topology().firstIds();
     return graph;
   }
 
-  private SpreadGraph load() {
+  private PartitionedGraph load() {
     Dataset<Row> vertices = options.vertices();
     if (vertices == null) {
       DataType keyType = keyType(source, target);
@@ -104,14 +104,14 @@ public final class TableLoader {
                 .map(field -> Headings.cast(field, DataTypes.StringType))
                 .orElse(lit(null).cast(DataTypes.StringType))
                 .as("label"));
-    SpreadGraph graph =
+    PartitionedGraph graph =
         build(Census.take(cluster, ends(keyType), listed, label.isPresent()), keyType);
     if (headings.rest().isEmpty()) {
       return graph;
     }
     Sheet schema = schema(false, headings.rest());
     JavaRDD<Row> rows = select(vertices, List.of(Headings.cast(id, keyType)), headings.rest());
-    return new SpreadGraph(
+    return new PartitionedGraph(
         cluster, graph.directory(), graph.topology(), loadSheets(graph, rows, schema));
   }
 
@@ -123,14 +123,14 @@ public final class TableLoader {
                 .as("key"));
   }
 
-  private SpreadGraph build(Census census, DataType keyType) {
+  private PartitionedGraph build(Census census, DataType keyType) {
     long[] degrees = census.degrees();
     int partitions =
         options.partitions() > 0
             ? options.partitions()
-            : SpreadGraph.defaultPartitions(cluster, LongStream.of(degrees).sum() / 2);
+            : PartitionedGraph.defaultPartitions(cluster, LongStream.of(degrees).sum() / 2);
     Layout layout = Layout.balanced(degrees.length, vertex -> degrees[vertex], partitions);
-    Shared<Directory> directory = cluster.share(census.directory());
+    BroadcastValue<Directory> directory = cluster.share(census.directory());
     var leading =
         new ArrayList<>(List.of(Headings.cast(source, keyType), Headings.cast(target, keyType)));
     weight.ifPresent(field -> leading.add(Headings.cast(field, DataTypes.DoubleType)));
@@ -143,18 +143,18 @@ public final class TableLoader {
             options.directed(),
             schema(edgeLabel.isPresent(), edgeProperties));
     JavaRDD<Row> rows = select(options.edges(), leading, edgeProperties);
-    JavaRDD<Letter> letters =
+    JavaRDD<ShuffleRecord> letters =
         rows.mapPartitions(part -> Batches.of(part, ROWS_OF_A_BATCH, reader::read))
             .flatMap(edges -> edges.letters(layout));
     Topology topology =
         Topology.receive(cluster, layout, options.directed(), Exchange.of(letters, partitions));
-    return new SpreadGraph(cluster, directory, topology, null);
+    return new PartitionedGraph(cluster, directory, topology, null);
   }
 
-  private Spread<Sheet> loadSheets(SpreadGraph graph, JavaRDD<Row> rows, Sheet schema) {
+  private Partitioned<Sheet> loadSheets(PartitionedGraph graph, JavaRDD<Row> rows, Sheet schema) {
     Layout layout = graph.layout();
-    Shared<Directory> directory = graph.directory();
-    JavaRDD<Letter> letters =
+    BroadcastValue<Directory> directory = graph.directory();
+    JavaRDD<ShuffleRecord> letters =
         rows.mapPartitions(
                 part ->
                     Batches.of(
@@ -164,7 +164,7 @@ public final class TableLoader {
                             new VertexRows(vertices(batch, 0, directory), fill(schema, batch, 1))))
             .flatMap(batch -> batch.letters(layout).iterator());
     Exchange sent = Exchange.of(letters, layout.partitions());
-    Spread<Sheet> sheets =
+    Partitioned<Sheet> sheets =
         cluster.spread(
             layout.partitions(),
             List.of(graph.topology().edges(), sent),
@@ -201,7 +201,7 @@ public final class TableLoader {
     return new Sheet(hasLabels ? Attribute.blank(Column.Type.STRING, 0) : null, columns);
   }
 
-  private static int[] vertices(List<Row> rows, int column, Shared<Directory> directory) {
+  private static int[] vertices(List<Row> rows, int column, BroadcastValue<Directory> directory) {
     VertexIds ids = directory.get().ids();
     int[] vertices = new int[rows.size()];
     for (int i = 0; i < vertices.length; i++) {
@@ -239,7 +239,7 @@ public final class TableLoader {
 
   /** Reads rows of a source, a target, perhaps a weight, and then a sheet. */
   private record EdgeReader(
-      Shared<Directory> directory,
+      BroadcastValue<Directory> directory,
       boolean weighted,
       double defaultWeight,
       boolean directed,

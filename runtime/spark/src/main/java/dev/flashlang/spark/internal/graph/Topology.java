@@ -1,14 +1,15 @@
 package dev.flashlang.spark.internal.graph;
 
+import dev.flashlang.internal.engine.column.ArrayOps;
 import dev.flashlang.internal.engine.snapshot.IndexedIterator;
 import dev.flashlang.kernel.Direction;
+import dev.flashlang.spark.internal.cluster.BroadcastValue;
 import dev.flashlang.spark.internal.cluster.Cluster;
 import dev.flashlang.spark.internal.cluster.Exchange;
-import dev.flashlang.spark.internal.cluster.Letter;
-import dev.flashlang.spark.internal.cluster.Shared;
-import dev.flashlang.spark.internal.cluster.Source;
-import dev.flashlang.spark.internal.cluster.Spread;
-import dev.flashlang.spark.internal.cluster.Work;
+import dev.flashlang.spark.internal.cluster.PartitionWork;
+import dev.flashlang.spark.internal.cluster.Partitioned;
+import dev.flashlang.spark.internal.cluster.ShuffleRecord;
+import dev.flashlang.spark.internal.cluster.TaskInput;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
@@ -22,16 +23,20 @@ public final class Topology {
   private final Cluster cluster;
   private final Layout layout;
   private final boolean directed;
-  private final Spread<EdgeList> edges;
-  private final Map<Neighbours.Kind, Spread<Neighbours>> rows = new HashMap<>();
+  private final Partitioned<EdgeList> edges;
+  private final Map<Neighbours.Kind, Partitioned<Neighbours>> rows = new HashMap<>();
   private long @Nullable [] firstIds;
-  private @Nullable Spread<long[]> ids;
+  private @Nullable Partitioned<long[]> ids;
   private @Nullable Topology undirected;
   private @Nullable Topology reversed;
   private @Nullable Topology simple;
 
   private Topology(
-      Cluster cluster, Layout layout, boolean directed, Source source, Work<EdgeList> work) {
+      Cluster cluster,
+      Layout layout,
+      boolean directed,
+      TaskInput source,
+      PartitionWork<EdgeList> work) {
     this.cluster = cluster;
     this.layout = layout;
     this.directed = directed;
@@ -51,12 +56,12 @@ public final class Topology {
     return directed;
   }
 
-  public Spread<EdgeList> edges() {
+  public Partitioned<EdgeList> edges() {
     return edges;
   }
 
   /** Returns the rows that serve a direction. */
-  public synchronized Spread<Neighbours> rows(Neighbours.Kind wanted) {
+  public synchronized Partitioned<Neighbours> rows(Neighbours.Kind wanted) {
     var kind = directed ? wanted : new Neighbours.Kind(Direction.OUT, wanted.withSlots());
     return rows.computeIfAbsent(kind, key -> defineRows(cluster, layout, directed, edges, key));
   }
@@ -70,7 +75,7 @@ public final class Topology {
   }
 
   /** Returns the id of the edge in each slot. */
-  public synchronized Spread<long[]> ids() {
+  public synchronized Partitioned<long[]> ids() {
     if (ids == null) {
       ids = defineIds(cluster, layout, edges, firstIds());
     }
@@ -103,12 +108,12 @@ public final class Topology {
   }
 
   /** Returns the edges whose ends both have a position, which grows with the vertex. */
-  Topology select(Layout smaller, Shared<int[]> positions) {
+  Topology select(Layout smaller, BroadcastValue<int[]> positions) {
     return derive(smaller, list -> between(list, positions.get()));
   }
 
   /** Returns the summed edges after each vertex has moved to its position. */
-  Topology contract(Layout smaller, Shared<int[]> positions) {
+  Topology contract(Layout smaller, BroadcastValue<int[]> positions) {
     boolean keepsDirection = directed;
     // Summing before the shuffle too keeps a large community's edges out of one partition.
     Exchange sent =
@@ -123,13 +128,13 @@ public final class Topology {
   }
 
   private Topology derive(Layout next, Change change) {
-    Spread<EdgeList> lists = edges;
+    Partitioned<EdgeList> lists = edges;
     return new Topology(
         cluster, next, directed, lists, partition -> change.apply(lists.get(partition)));
   }
 
   private Exchange resend(Layout next, Change change) {
-    Spread<EdgeList> lists = edges;
+    Partitioned<EdgeList> lists = edges;
     Layout present = layout;
     return cluster.exchange(
         layout.partitions(),
@@ -144,7 +149,7 @@ public final class Topology {
 
   private static EdgeList withoutLoopsOrRepeats(EdgeList list) {
     return list.select(
-        Lanes.rowsWhere(
+        ArrayOps.rowsWhere(
             list.size(),
             slot -> list.sources()[slot] != list.targets()[slot] && !list.repeats(slot)));
   }
@@ -152,14 +157,14 @@ public final class Topology {
   private static EdgeList between(EdgeList list, int[] positions) {
     IntPredicate stays =
         slot -> positions[list.sources()[slot]] >= 0 && positions[list.targets()[slot]] >= 0;
-    return list.select(Lanes.rowsWhere(list.size(), stays)).moved(positions);
+    return list.select(ArrayOps.rowsWhere(list.size(), stays)).moved(positions);
   }
 
-  private static Spread<Neighbours> defineRows(
+  private static Partitioned<Neighbours> defineRows(
       Cluster cluster,
       Layout layout,
       boolean directed,
-      Spread<EdgeList> edges,
+      Partitioned<EdgeList> edges,
       Neighbours.Kind kind) {
     return cluster.spread(
         layout.partitions(),
@@ -173,7 +178,7 @@ public final class Topology {
                 kind));
   }
 
-  private static long[] count(Cluster cluster, Layout layout, Spread<EdgeList> edges) {
+  private static long[] count(Cluster cluster, Layout layout, Partitioned<EdgeList> edges) {
     List<Integer> owned =
         cluster.collect(
             layout.partitions(),
@@ -191,8 +196,8 @@ public final class Topology {
   }
 
   /** Each owner tells both ends. Letters arrive by sender, and so in the order of the slots. */
-  private static Spread<long[]> defineIds(
-      Cluster cluster, Layout layout, Spread<EdgeList> edges, long[] firstIds) {
+  private static Partitioned<long[]> defineIds(
+      Cluster cluster, Layout layout, Partitioned<EdgeList> edges, long[] firstIds) {
     int partitions = layout.partitions();
     Exchange told =
         cluster.exchange(
@@ -206,13 +211,13 @@ public final class Topology {
               return new IndexedIterator<>(
                   partitions,
                   end ->
-                      new Letter(
+                      new ShuffleRecord(
                           end, IntStream.of(split[end]).mapToLong(i -> first + i).toArray()));
             });
     return cluster.spread(
         partitions,
         List.of(edges, told),
-        partition -> (long[]) Lanes.concat(told.read(partition, long[].class)));
+        partition -> (long[]) ArrayOps.concat(told.read(partition, long[].class)));
   }
 
   @FunctionalInterface

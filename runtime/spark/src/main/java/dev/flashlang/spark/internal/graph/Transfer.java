@@ -1,5 +1,6 @@
 package dev.flashlang.spark.internal.graph;
 
+import dev.flashlang.internal.engine.column.ArrayOps;
 import dev.flashlang.internal.storage.Column;
 import dev.flashlang.internal.storage.Csr;
 import dev.flashlang.internal.storage.GraphData;
@@ -10,8 +11,8 @@ import dev.flashlang.kernel.Segment;
 import dev.flashlang.spark.internal.cluster.Cluster;
 import dev.flashlang.spark.internal.cluster.Codec;
 import dev.flashlang.spark.internal.cluster.Exchange;
-import dev.flashlang.spark.internal.cluster.Letter;
-import dev.flashlang.spark.internal.cluster.Spread;
+import dev.flashlang.spark.internal.cluster.Partitioned;
+import dev.flashlang.spark.internal.cluster.ShuffleRecord;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -26,7 +27,7 @@ public final class Transfer {
   private Transfer() {}
 
   /** Spreads a graph over {@code partitions}, or with 0 over as many as suit the cluster. */
-  public static SpreadGraph distribute(Cluster cluster, GraphData data, int partitions) {
+  public static PartitionedGraph distribute(Cluster cluster, GraphData data, int partitions) {
     int count = data.vertexCount();
     List<EdgeList> blocks = edgeBlocks(data);
     int[] degrees = new int[count];
@@ -40,14 +41,16 @@ public final class Transfer {
         Layout.balanced(
             count,
             vertex -> degrees[vertex],
-            partitions > 0 ? partitions : SpreadGraph.defaultPartitions(cluster, data.edgeCount()));
+            partitions > 0
+                ? partitions
+                : PartitionedGraph.defaultPartitions(cluster, data.edgeCount()));
     Exchange edges = send(cluster, layout, blocks, block -> block.letters(layout));
     Column labels = data.vertexLabels();
     var directory =
         new Directory(data.ids(), labels == null ? null : Attribute.of(labels, 0, count));
     Topology topology = Topology.receive(cluster, layout, data.isDirected(), edges);
     topology.firstIds();
-    return new SpreadGraph(
+    return new PartitionedGraph(
         cluster,
         cluster.share(directory),
         topology,
@@ -55,9 +58,9 @@ public final class Transfer {
   }
 
   /** Copies a graph into the driver's memory. */
-  public static GraphData collect(SpreadGraph graph) {
+  public static GraphData collect(PartitionedGraph graph) {
     Layout layout = graph.layout();
-    Spread<EdgeList> lists = graph.topology().edges();
+    Partitioned<EdgeList> lists = graph.topology().edges();
     Cluster cluster = graph.cluster();
     int partitions = layout.partitions();
     EdgeList edges =
@@ -66,7 +69,7 @@ public final class Transfer {
                 partitions,
                 List.of(lists),
                 partition -> lists.get(partition).owned(layout, partition)));
-    Spread<Sheet> sheets = graph.sheets();
+    Partitioned<Sheet> sheets = graph.sheets();
     Sheet properties =
         sheets == null
             ? Sheet.EMPTY
@@ -139,12 +142,12 @@ public final class Transfer {
         table.isEmpty() ? Sheet.EMPTY : Sheet.of(table, (int) first, (int) first + size));
   }
 
-  private static Spread<Sheet> sheets(Cluster cluster, Layout layout, GraphData data) {
+  private static Partitioned<Sheet> sheets(Cluster cluster, Layout layout, GraphData data) {
     var table = new Table(null, data.vertexColumns());
     List<VertexRows> blocks = new ArrayList<>();
     for (long from = 0; from <= data.vertexCount(); from += ROWS_OF_A_BLOCK) {
       int to = (int) Math.min(data.vertexCount(), from + ROWS_OF_A_BLOCK);
-      blocks.add(new VertexRows(Lanes.range((int) from, to), Sheet.of(table, (int) from, to)));
+      blocks.add(new VertexRows(ArrayOps.range((int) from, to), Sheet.of(table, (int) from, to)));
     }
     Exchange sent = send(cluster, layout, blocks, block -> block.letters(layout).iterator());
     Sheet schema = Sheet.of(table, 0, 0);
@@ -159,7 +162,7 @@ public final class Transfer {
       Cluster cluster,
       Layout layout,
       List<T> blocks,
-      org.apache.spark.api.java.function.FlatMapFunction<T, Letter> address) {
+      org.apache.spark.api.java.function.FlatMapFunction<T, ShuffleRecord> address) {
     JavaRDD<byte[]> encoded =
         JavaSparkContext.fromSparkContext(cluster.session().sparkContext())
             .parallelize(blocks.stream().map(Codec::encode).toList(), blocks.size());

@@ -2,15 +2,19 @@ package dev.flashlang.spark.internal.task;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.flashlang.internal.engine.column.ValueTable;
+import dev.flashlang.internal.engine.state.VertexNames;
 import dev.flashlang.kernel.Program;
 import dev.flashlang.kernel.Property;
 import dev.flashlang.spark.internal.cluster.Codec;
-import dev.flashlang.spark.internal.cluster.Letter;
-import dev.flashlang.spark.internal.cluster.Spread;
+import dev.flashlang.spark.internal.cluster.Partitioned;
+import dev.flashlang.spark.internal.cluster.ShuffleRecord;
 import dev.flashlang.spark.internal.graph.EdgeList;
 import dev.flashlang.spark.internal.graph.Layout;
 import dev.flashlang.spark.internal.graph.Neighbours;
 import dev.flashlang.spark.internal.graph.Sheet;
+import dev.flashlang.spark.internal.replica.Replica;
+import dev.flashlang.spark.internal.replica.Replicas;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,48 +25,54 @@ import org.jspecify.annotations.Nullable;
 
 /** A step at work in one partition: the shard that it is making, and all that it can reach. */
 public final class Task {
-  final int partition;
-  final Scope scope;
-  final Program program;
-  final Layout layout;
-  final Names names;
+  public final int partition;
+  public final RunScope scope;
+  public final Program program;
+  public final Layout layout;
+  public final VertexNames names;
 
   /** The partition's range. */
-  final int first;
+  public final int first;
 
-  final int end;
+  public final int end;
 
   // An action replaces the arrays in these, and never writes into one.
-  final Object[] columns;
-  final @Nullable Object[] published;
-  final Map<Integer, Object> held;
-  @Nullable Pass pass;
+  public final Object[] columns;
+  public final @Nullable Object[] published;
+  public final Map<Integer, Object> held;
+  public @Nullable KernelProgress pass;
 
-  private final Inputs inputs;
+  private final SuperstepInputs inputs;
   private final List<Object> inbox;
-  private final List<Letter> letters = new ArrayList<>();
+  private final List<ShuffleRecord> letters = new ArrayList<>();
   private final Map<Integer, Object> reports;
-  private final Map<Spread<?>, Object> opened = new HashMap<>();
+  private final Map<Partitioned<?>, Object> opened = new HashMap<>();
 
-  Task(Step step, int partition, Shard last) {
+  Task(
+      int partition,
+      RunScope scope,
+      RunVertices vertices,
+      SuperstepInputs inputs,
+      PartitionState last) {
     this.partition = partition;
-    scope = step.scope().get();
+    this.scope = scope;
+    this.inputs = inputs;
     program = scope.program();
-    layout = step.roster().layout();
-    names = step.roster().open();
+    layout = vertices.layout();
+    names = vertices.names();
     first = layout.start(partition);
     end = layout.end(partition);
     columns = last.columns().clone();
     published = last.published().clone();
     held = new HashMap<>(last.held());
     pass = last.pass();
-    inputs = step.inputs();
-    inbox = inputs.mail == null ? List.of() : inputs.mail.read(partition, Object.class);
-    reports = step.startsJob() ? new HashMap<>() : new HashMap<>(last.reports());
+
+    inbox = inputs.messages == null ? List.of() : inputs.messages.read(partition, Object.class);
+    reports = new HashMap<>(last.reports());
   }
 
   /** Returns the shard. After a failure its letters tell every partition to stop. */
-  Shard finish(@Nullable Failure failure) {
+  PartitionState finish(@Nullable TaskFailure failure) {
     if (failure != null) {
       pass = null;
       letters.clear();
@@ -70,84 +80,84 @@ public final class Task {
         send(other, failure);
       }
     }
-    return new Shard(columns, published, held, pass, letters, reports, failure);
+    return new PartitionState(columns, published, held, pass, letters, reports, failure);
   }
 
-  boolean owns(int vertex) {
+  public boolean owns(int vertex) {
     return vertex >= first && vertex < end;
   }
 
-  Property property(int index) {
+  public Property property(int index) {
     return program.properties().get(index);
   }
 
-  boolean isOnEdges(int property) {
+  public boolean isOnEdges(int property) {
     return property(property).owner() != 0;
   }
 
-  int[] members(int handle) {
-    return ((Subset) held.get(handle)).toArray();
+  public int[] members(int handle) {
+    return ((PackedSet) held.get(handle)).toArray();
   }
 
-  Computed table(int handle) {
-    return (Computed) held.get(handle);
+  public ValueTable table(int handle) {
+    return (ValueTable) held.get(handle);
   }
 
   /** Keeps the partition's part of a new set, and reports its size under its handle. */
-  void hold(int handle, int[] members) {
-    held.put(handle, Subset.of(members));
+  public void hold(int handle, int[] members) {
+    held.put(handle, PackedSet.of(members));
     report(handle, members.length);
   }
 
-  void report(int ticket, Object report) {
+  public void report(int ticket, Object report) {
     reports.put(ticket, report);
   }
 
-  void send(int bucket, Object contents) {
-    letters.add(new Letter(bucket, contents));
+  public void send(int bucket, Object contents) {
+    letters.add(new ShuffleRecord(bucket, contents));
   }
 
   /** Returns what the last exchange brought, by sender. */
-  <T> List<T> received(Class<T> type) {
+  public <T> List<T> received(Class<T> type) {
     return inbox.stream().filter(type::isInstance).map(type::cast).toList();
   }
 
-  Neighbours rows(Neighbours.Kind kind) {
+  public Neighbours rows(Neighbours.Kind kind) {
     return open(inputs.rows.get(kind));
   }
 
-  EdgeList edges() {
+  public EdgeList edges() {
     return open(inputs.edges);
   }
 
-  long[] edgeIds() {
+  public long[] edgeIds() {
     return open(inputs.edgeIds);
   }
 
-  Sheet vertexSheet() {
+  public Sheet vertexSheet() {
     return inputs.sheets == null ? new Sheet(null, Map.of()) : open(inputs.sheets);
   }
 
   /** Returns a replica, which the caller must release. */
-  Replicas.Version replica(Replica replica) {
+  public Replicas.Version replica(Replica replica) {
     return scope.replicas().acquire(replica, inputs.replicas.get(replica), layout.limit());
   }
 
-  Object decode(byte[] bytes, UnaryOperator<Object> resolve) {
+  public Object decode(byte[] bytes, UnaryOperator<Object> resolve) {
     return Codec.decode(bytes, scope.get(), resolve);
   }
 
   /** Calls something that may run the user's code, and that asks nothing of Spark. */
-  <T extends @Nullable Object> T guard(int vertex, Supplier<T> work) {
+  public <T extends @Nullable Object> T guard(Supplier<T> work) {
     try {
       return work.get();
     } catch (Exception | AssertionError | StackOverflowError e) {
-      throw new Failure.Signal(vertex, e);
+      throw new TaskFailure.Signal(-1, e);
     }
   }
 
   @SuppressWarnings("unchecked") // each entry came from its key
-  private <T> T open(@Nullable Spread<T> spread) {
+  private <T> T open(@Nullable Partitioned<T> spread) {
     return (T) opened.computeIfAbsent(requireNonNull(spread), unused -> spread.get(partition));
   }
 }

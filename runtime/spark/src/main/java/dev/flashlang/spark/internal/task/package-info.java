@@ -1,9 +1,8 @@
 /**
- * What happens in the executors. The state of a run is a {@link
- * dev.flashlang.spark.internal.task.Shard} in each partition. A {@link
- * dev.flashlang.spark.internal.task.Step} makes the next shard from the last one by a list of
- * actions, and changes nothing that exists, so Spark may run it again at any time. Uses the graph,
- * the cluster, and the core's folds and sorts.
+ * The state of a run in the executors: a {@link dev.flashlang.spark.internal.task.PartitionState}
+ * in each partition. A {@link dev.flashlang.spark.internal.task.Superstep} makes the next state
+ * from the last one by a list of actions, and changes nothing that exists, so Spark may run it
+ * again at any time.
  */
 @NullMarked
 package dev.flashlang.spark.internal.task;

@@ -1,0 +1,123 @@
+package dev.flashlang.internal.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.flashlang.Sink;
+import dev.flashlang.Vertex;
+import dev.flashlang.internal.engine.StageResult.Kept;
+import dev.flashlang.internal.engine.StageResult.Reduced;
+import dev.flashlang.internal.engine.column.ValueTypes;
+import dev.flashlang.internal.text.StandardOutput;
+import dev.flashlang.kernel.Ending;
+import dev.flashlang.kernel.Stage;
+import dev.flashlang.kernel.ValueType;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One execution of a chain: it feeds each stage the set that the last left, and applies endings.
+ */
+final class ChainExecution<P extends Vertex<P>, S, T> {
+  private final Run<P, S, T> run;
+  private final Selection<S, T> start;
+  private final int chain;
+  private final @Nullable Object[] captured;
+  private Selection<S, T> current;
+
+  /** What the last stage's body computed for each vertex, if anything. */
+  private @Nullable T values;
+
+  /** The vertices that the last {@link Ending#GROUP_KEYS} made. */
+  private @Nullable S groups;
+
+  ChainExecution(Run<P, S, T> run, Selection<S, T> start, int chain, @Nullable Object[] captured) {
+    this.run = run;
+    this.start = start;
+    this.chain = chain;
+    this.captured = captured;
+    current = start;
+  }
+
+  /** Returns what the last {@link Ending} says, or {@code null} if that is the {@link #set}. */
+  @Nullable Object run() {
+    return run.execute(chain, start, captured, this::runStages);
+  }
+
+  Selection<S, T> set() {
+    return current;
+  }
+
+  private @Nullable Object runStages(StageExecutor<S, T> executor) {
+    List<Stage> stages = run.engine.program().chains().get(chain).stages();
+    Object result = null;
+    for (int index = 0; index < stages.size(); index++) {
+      Stage stage = stages.get(index);
+      StageResult<S, T> given = executor.run(index, current.set());
+      run.noteWrites(chain);
+      if (given instanceof Kept<S, T> kept) {
+        boolean keepsOrder = stage.push() == null;
+        current = keepsOrder ? current.narrowedTo(kept.set()) : current.unordered(kept.set());
+        values = kept.values();
+        result = end(stage, executor);
+      } else if (given instanceof Reduced<S, T> reduced) {
+        current = start;
+        result = withSnapshot(stage.values().get(0).type(), reduced.value());
+      }
+    }
+    T orderKeys = current.order() == null ? null : current.order().keys();
+    executor.finish(current.set(), result != null && result == values ? values : orderKeys);
+    return result;
+  }
+
+  private @Nullable Object end(Stage stage, StageExecutor<S, T> executor) {
+    return switch (stage.ending()) {
+      case SET -> null;
+      case EDGES -> new RunEdgeSet<>(run, current, stage.edgeClass());
+      case VALUES -> requireNonNull(values);
+      case ORDER ->
+          moveTo(
+              values == null
+                  ? current.unordered(current.set())
+                  : current.orderedBy(
+                      values, stage.values().stream().map(Stage.Value::descending).toList()));
+      case OUTPUT -> {
+        StandardOutput.write(sink -> output(stage, sink));
+        yield null;
+      }
+      case OUTPUT_TO -> {
+        output(stage, (Sink) captured[captured.length - 1]);
+        yield null;
+      }
+      case GROUP_KEYS -> {
+        groups = executor.group(requireNonNull(values));
+        run.noteWrites(chain);
+        yield null;
+      }
+      case GROUPS -> moveTo(current.unordered(requireNonNull(groups)));
+      case SUM_LONG, SUM_DOUBLE, MIN, MAX ->
+          throw new IllegalStateException("the engine gave a set for " + stage.ending());
+    };
+  }
+
+  /** Returns {@code null}, which stands for the set. */
+  private @Nullable Object moveTo(Selection<S, T> next) {
+    current = next;
+    return null;
+  }
+
+  private Object withSnapshot(ValueType type, Object reduced) {
+    return reduced instanceof Optional<?> extreme
+        ? extreme.map(value -> ValueTypes.present(type, value, run.snapshots::vertex, list -> list))
+        : reduced;
+  }
+
+  private void output(Stage stage, Sink sink) {
+    if (values == null) {
+      ResultRows.writeProperties(current, sink);
+    } else {
+      List<String> header = stage.values().stream().map(Stage.Value::name).toList();
+      ResultRows.writeValues(current, header, values, sink);
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package dev.flashlang.internal.engine.aggregate;
+
+import dev.flashlang.internal.engine.aggregate.FoldingAggregator.MessageOrder;
+import dev.flashlang.internal.engine.aggregate.MessageAggregator.UserCode;
+import dev.flashlang.internal.engine.aggregate.PrimitiveFold.Arithmetic;
+import dev.flashlang.internal.engine.column.ValueTypes;
+import dev.flashlang.internal.engine.column.Values;
+import dev.flashlang.kernel.Aggregate;
+import dev.flashlang.kernel.Message;
+import dev.flashlang.kernel.Program;
+import dev.flashlang.kernel.ValueType;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The one description of what each {@link Aggregate} does with its messages. */
+public final class Aggregations {
+  private Aggregations() {}
+
+  /** Returns the aggregator for one of a kernel's messages. */
+  public static MessageAggregator of(Message message, Program.Combiners combiners) {
+    ValueType type = message.sent();
+    boolean objects = !ValueTypes.element(type).isPrimitive();
+    return switch (message.aggregate()) {
+      case MIN ->
+          objects
+              ? new ObjectAggregator(UserCode.METHODS, Aggregations::least)
+              : new FoldingAggregator(type, Arithmetic.MIN, MessageOrder.ANY);
+      case MAX ->
+          objects
+              ? new ObjectAggregator(UserCode.METHODS, Aggregations::greatest)
+              : new FoldingAggregator(type, Arithmetic.MAX, MessageOrder.ANY);
+      case AND ->
+          objects
+              ? new ObjectAggregator(UserCode.NONE, Aggregations::least)
+              : new FoldingAggregator(type, Arithmetic.MIN, MessageOrder.ANY);
+      case OR ->
+          objects
+              ? new ObjectAggregator(UserCode.NONE, Aggregations::greatest)
+              : new FoldingAggregator(type, Arithmetic.MAX, MessageOrder.ANY);
+      case SUM ->
+          objects
+              ? new ObjectAggregator(
+                  UserCode.NONE, BoxArithmetic::plusZero, BoxArithmetic::plus, sum -> sum)
+              : new FoldingAggregator(type, Arithmetic.SUM, MessageOrder.OF_SENDERS_FOR_REALS);
+      case FIRST, ASSIGN ->
+          objects
+              ? new ObjectAggregator(UserCode.NONE, (first, next) -> first)
+              : new FoldingAggregator(type, Arithmetic.FIRST, MessageOrder.OF_SENDERS);
+      case MODE ->
+          objects
+              ? collecting(
+                  UserCode.METHODS,
+                  LinkedHashMap::new,
+                  Aggregations::count,
+                  Aggregations::commonest)
+              : new SortingAggregator(type, PrimitiveSummary::storeMode);
+      case SET ->
+          objects
+              ? collecting(
+                  UserCode.METHODS, LinkedHashSet::new, Set::add, Collections::unmodifiableSet)
+              : new SortingAggregator(type, PrimitiveSummary::storeSet);
+      case LIST ->
+          objects
+              ? collecting(UserCode.NONE, ArrayList::new, List::add, Collections::unmodifiableList)
+              : new SortingAggregator(type, PrimitiveSummary::storeList);
+      case REDUCE -> ObjectAggregator.reducing(combiners, message.combiner(), message.converter());
+    };
+  }
+
+  /** Returns an aggregator that gathers each target's objects in a container. */
+  @SuppressWarnings("unchecked") // every state came from the supplier
+  private static <C> MessageAggregator collecting(
+      UserCode code,
+      Supplier<C> empty,
+      BiConsumer<C, Object> add,
+      Function<C, @Nullable Object> finish) {
+    BinaryOperator<Object> step =
+        (container, message) -> {
+          add.accept((C) container, message);
+          return container;
+        };
+    return new ObjectAggregator(
+        code,
+        first -> first == null ? empty.get() : step.apply(empty.get(), first),
+        step,
+        container -> finish.apply((C) container));
+  }
+
+  private static Object least(Object best, Object message) {
+    return Values.compareObjects(message, best) < 0 ? message : best;
+  }
+
+  private static Object greatest(Object best, Object message) {
+    return Values.compareObjects(message, best) > 0 ? message : best;
+  }
+
+  private static void count(Map<Object, int[]> counts, Object message) {
+    counts.computeIfAbsent(message, unused -> new int[1])[0]++;
+  }
+
+  private static @Nullable Object commonest(Map<Object, int[]> counts) {
+    Object mode = null;
+    int most = 0;
+    for (Map.Entry<Object, int[]> entry : counts.entrySet()) {
+      int count = entry.getValue()[0];
+      if (count > most || (count == most && Values.compareObjects(entry.getKey(), mode) < 0)) {
+        mode = entry.getKey();
+        most = count;
+      }
+    }
+    return mode;
+  }
+}

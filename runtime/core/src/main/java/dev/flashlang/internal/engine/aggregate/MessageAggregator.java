@@ -1,0 +1,82 @@
+package dev.flashlang.internal.engine.aggregate;
+
+import dev.flashlang.internal.engine.column.ValueTypes;
+import dev.flashlang.kernel.Frame;
+import dev.flashlang.kernel.Message;
+import dev.flashlang.kernel.Outbox;
+import dev.flashlang.kernel.ValueType;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns the messages of one {@link Message} into values of its property. Threads may use one
+ * aggregator at once for batches with different targets. Only {@link UserCode#COMBINER} needs the
+ * frame that the methods take.
+ */
+public abstract class MessageAggregator {
+  /** How much of the user's code runs while messages are aggregated. */
+  public enum UserCode {
+    NONE,
+    /** The {@code compareTo}, {@code equals} or {@code hashCode} of the messages. */
+    METHODS,
+    /** A compiled function, which may read properties. */
+    COMBINER
+  }
+
+  private final int width;
+  private final boolean holdsObjects;
+
+  protected MessageAggregator(ValueType sent) {
+    Class<?> element = ValueTypes.element(sent);
+    width = element == long.class || element == double.class ? 2 : 1;
+    holdsObjects = !element.isPrimitive();
+  }
+
+  /** Returns how many entries one message takes. */
+  public final int width() {
+    return width;
+  }
+
+  public final boolean holdsObjects() {
+    return holdsObjects;
+  }
+
+  /** Sends the message that gives {@code target} an empty set or list unless it gets another. */
+  public final void open(Outbox outbox, int target) {
+    if (holdsObjects) {
+      outbox.send(target, null);
+    } else {
+      outbox.send(target, PrimitiveSummary.NO_ELEMENT);
+    }
+  }
+
+  public abstract UserCode userCode();
+
+  /** Returns whether the result depends on the order of the messages. */
+  public abstract boolean isOrdered();
+
+  /** Returns whether {@link #absorb} works, so that messages need not all wait for the delivery. */
+  public abstract boolean absorbs();
+
+  /**
+   * Returns whether the aggregate of some messages can be sent on as one message in their place.
+   */
+  public abstract boolean isPartial();
+
+  /** Makes room for the targets below {@code limit}, before any absorbing or delivery. */
+  public abstract void reserve(int limit, boolean absorbing);
+
+  /** Folds a batch into memory of the aggregator's own, which no kernel reads. */
+  public abstract void absorb(MessageBatch batch, @Nullable Frame frame);
+
+  /**
+   * Stores the aggregates of a batch in {@code column}, and leaves their targets marked.
+   *
+   * @param absorbed whether earlier messages to these targets were absorbed
+   */
+  public abstract void deliver(
+      MessageBatch batch, Object column, @Nullable Frame frame, boolean absorbed);
+
+  /** Stores the aggregate of the first {@code size} entries, which have one target. Spoils them. */
+  public abstract void storeOne(
+      long[] entries, @Nullable Object[] objects, int size, Object column, Frame frame);
+}

@@ -1,0 +1,315 @@
+package dev.flashlang.internal.threaded.frame;
+
+import dev.flashlang.Sink;
+import dev.flashlang.internal.engine.column.ValueTypes;
+import dev.flashlang.internal.engine.column.Values;
+import dev.flashlang.internal.threaded.message.MessageBuffers;
+import dev.flashlang.internal.threaded.message.MessageLog;
+import dev.flashlang.internal.threaded.state.RunState;
+import dev.flashlang.kernel.Adjacency;
+import dev.flashlang.kernel.Direction;
+import dev.flashlang.kernel.Frame;
+import dev.flashlang.kernel.Members;
+import dev.flashlang.kernel.Outbox;
+import dev.flashlang.kernel.ValueType;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The frame of one worker in one run, and that worker's buffers. */
+@SuppressWarnings("EnumOrdinal") // an array by direction is one load in a kernel's inner loop
+public final class WorkerFrame extends Frame {
+  /** The most vertices in a batch. It is a multiple of 64. */
+  public static final int BATCH = 2048;
+
+  /** The kinds of array that {@link #values} may be: of longs, of doubles or of objects. */
+  private static final int ARRAY_KINDS = 3;
+
+  public final boolean isCaller;
+  public final int[] batch;
+  public final MessageLog[] logs;
+  public final FailureTracker failures;
+  private final RowBuffer rows;
+  private int chunk;
+  private int failedVertex = -1;
+
+  /** Numbers the phases of both kernels of a sequence in one ascending order. */
+  private int step;
+
+  /** The place in the batch that the kernel has reported, or -1. */
+  private int position = -1;
+
+  private int phaseLimit = Integer.MAX_VALUE;
+
+  /** What a prefetch read. Storing it keeps the JIT compiler from dropping the loads. */
+  public long loaded;
+
+  private int firstStep;
+  private @Nullable TruncatedFrontier lowerSenders;
+  private final SharedFrameState frameState;
+  private final RunState state;
+  private final Object[] columns;
+  private final @Nullable Object[] shadows;
+  private final @Nullable Adjacency[] adjacencies;
+  private final MessageLog reached;
+  private int[] targets = new int[0];
+  private List<ValueType> valueTypes = List.of();
+  private Object[] values = new Object[0];
+  private @Nullable Object[] valuePool = new Object[0];
+
+  /** Makes the frame of the worker with {@code slot}. The calling thread has slot 0. */
+  public WorkerFrame(int slot, SharedFrameState frameState, MessageBuffers buffers) {
+    this.frameState = frameState;
+    failures = frameState.failures;
+    rows = new RowBuffer(frameState, this::failInSink);
+    isCaller = slot == 0;
+    batch = new int[BATCH];
+    state = frameState.state;
+    columns = state.properties().columns();
+    shadows = state.properties().shadows();
+    adjacencies = frameState.adjacencies;
+    logs = buffers.addWorker(slot, this);
+    reached = logs[logs.length - 1];
+  }
+
+  /** Starts a chunk on the current thread. */
+  public void startChunk(int number) {
+    chunk = number;
+    failedVertex = -1;
+    rows.open();
+  }
+
+  public void endChunk() {
+    rows.close();
+  }
+
+  /** Forgets where the last kernel was. The next one's first phase is the step {@code first}. */
+  public void startKernel(int first) {
+    firstStep = first;
+    step = first;
+    position = -1;
+    failedVertex = -1;
+  }
+
+  /** Hands the rows that a kernel has written to their sink. */
+  public void flushRows() {
+    rows.flush();
+  }
+
+  /**
+   * Lets the kernel that starts at the step {@code first} run only what could fail before {@code
+   * known}: the earlier phases, and in a gather the lower senders. Returns whether anything is
+   * left.
+   */
+  public boolean limitToBefore(PassFailure known, int first, boolean gathers) {
+    phaseLimit = known.stepLimit(chunk) - first;
+    if (gathers && known.step() == first) {
+      if (known.sender() < 0) {
+        return false;
+      }
+      if (lowerSenders == null) {
+        lowerSenders = new TruncatedFrontier(frameState.frontier, state.graphVertices());
+      }
+      lowerSenders.limitTo(known.senderLimit(batch[0]));
+    }
+    return phaseLimit > 0;
+  }
+
+  /** Notes the exception of a kernel, and returns its place in the batch, or -1 if unknown. */
+  public int failInKernel(Throwable thrown, boolean gathers) {
+    int place = position;
+    // The rows came before the exception, and so does any failure of their sink.
+    rows.flush();
+    boolean hasTarget = gathers && place >= 0;
+    fail(thrown, hasTarget && step == firstStep ? failedVertex : -1, hasTarget ? batch[place] : -1);
+    return place;
+  }
+
+  /** Notes an exception at the present step. See {@link PassFailure} for the other arguments. */
+  public void fail(Throwable thrown, int sender, int target) {
+    int at = thrown instanceof OutOfMemoryError ? PassFailure.FATAL : step;
+    failures.note(
+        thrown instanceof PassStopped
+            ? null
+            : new PassFailure(at, sender, chunk, target, failedVertex, thrown));
+  }
+
+  /** The exception may be about the row of any vertex of the chunk, so it names none. */
+  private void failInSink(Throwable thrown) {
+    failures.note(new PassFailure(step, -1, chunk, -1, -1, thrown));
+  }
+
+  /** Returns this worker's buffer for the targets that it prefetches. */
+  public int[] targets(int length) {
+    if (targets.length < length) {
+      targets = new int[length];
+    }
+    return targets;
+  }
+
+  /** Gives {@link #values} an array for each of {@code types}, and returns those arrays. */
+  @SuppressWarnings("ReferenceEquality") // a stage always passes the same list
+  public Object[] expectValues(List<ValueType> types) {
+    if (types == valueTypes) {
+      return values;
+    }
+    if (values.length < types.size()) {
+      values = new Object[types.size()];
+      valuePool = Arrays.copyOf(valuePool, ARRAY_KINDS * types.size());
+    }
+    for (int i = 0; i < types.size(); i++) {
+      ValueType widened = ValueTypes.widened(types.get(i));
+      int place =
+          ARRAY_KINDS * i + (widened == ValueType.LONG ? 0 : widened == ValueType.DOUBLE ? 1 : 2);
+      if (valuePool[place] == null) {
+        valuePool[place] = Values.allocate(widened, BATCH).array();
+      }
+      values[i] = valuePool[place];
+    }
+    valueTypes = types;
+    return values;
+  }
+
+  @Override
+  public int vertexLimit() {
+    return state.vertexLimit();
+  }
+
+  @Override
+  public Object column(int property) {
+    return columns[property];
+  }
+
+  @Override
+  public Object shadow(int property) {
+    return shadows[property];
+  }
+
+  @Override
+  public @Nullable Object captured(int index) {
+    return frameState.captured[index];
+  }
+
+  @Override
+  public Adjacency adjacency(Direction direction) {
+    return adjacencies[direction.ordinal()];
+  }
+
+  @Override
+  public Outbox outbox(int message) {
+    return logs[message];
+  }
+
+  @Override
+  public Outbox reached() {
+    return reached;
+  }
+
+  @Override
+  public long @Nullable [] frontier() {
+    return lowerSenders == null ? frameState.frontier : lowerSenders.bits();
+  }
+
+  @Override
+  public int @Nullable [] offers(int property, int flip) {
+    return frameState.offers.of(
+        (int[]) columns[property], frameState.frontier, state.graphVertices(), flip);
+  }
+
+  @Override
+  public double @Nullable [] totals(int property, Direction direction) {
+    BlockedNeighbourSums totals = frameState.totals;
+    return totals == null ? null : totals.of(property, direction);
+  }
+
+  @Override
+  public Object values(int index) {
+    return values[index];
+  }
+
+  @Override
+  public int groupOf(int member) {
+    return frameState.groups[member];
+  }
+
+  @Override
+  public long id(int vertex) {
+    return state.names().id(vertex);
+  }
+
+  @Override
+  public String key(int vertex) {
+    return state.names().key(vertex);
+  }
+
+  @Override
+  public String label(int vertex) {
+    return state.names().label(vertex);
+  }
+
+  @Override
+  public String edgeLabel(int edgeId) {
+    return state.graph().edgeLabel(edgeId);
+  }
+
+  @Override
+  public @Nullable Object cell(int vertex) {
+    return state.names().cell(vertex);
+  }
+
+  @Override
+  public RuntimeException missingWeight(int chunks, int target) {
+    return state.names().missingWeight(chunks, target);
+  }
+
+  @Override
+  public int vertex(@Nullable Object snapshot) {
+    return frameState.objects.vertex(snapshot);
+  }
+
+  @Override
+  public int @Nullable [] vertices(@Nullable Object route) {
+    return route == null ? null : frameState.objects.vertices(route);
+  }
+
+  @Override
+  public @Nullable Members members(@Nullable Object set) {
+    return set == null ? null : frameState.objects.members(set);
+  }
+
+  @Override
+  public void row(Sink sink, @Nullable Object[] cells) {
+    rows.add(sink, cells);
+  }
+
+  @Override
+  public void forwardRow(Sink sink, @Nullable Object[] cells) {
+    rows.add(sink, cells);
+  }
+
+  @Override
+  public void header(Sink sink, String[] names) {
+    rows.callNow(sink, () -> sink.header(names));
+  }
+
+  @Override
+  public void poll() {
+    failures.poll(step, chunk);
+  }
+
+  @Override
+  public void failedAt(int vertex) {
+    failedVertex = vertex;
+  }
+
+  @Override
+  public void locate(int phase, int place) {
+    step = firstStep + phase;
+    position = place;
+  }
+
+  @Override
+  public int phaseLimit() {
+    return phaseLimit;
+  }
+}

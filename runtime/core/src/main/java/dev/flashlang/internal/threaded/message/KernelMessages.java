@@ -1,0 +1,271 @@
+package dev.flashlang.internal.threaded.message;
+
+import dev.flashlang.internal.engine.aggregate.Aggregations;
+import dev.flashlang.internal.engine.aggregate.MessageAggregator;
+import dev.flashlang.internal.engine.aggregate.MessageAggregator.UserCode;
+import dev.flashlang.internal.engine.aggregate.ReachedTargets;
+import dev.flashlang.internal.engine.column.ArrayOps;
+import dev.flashlang.internal.threaded.message.MessageLog.Address;
+import dev.flashlang.kernel.Frame;
+import dev.flashlang.kernel.Kernel;
+import dev.flashlang.kernel.Message;
+import dev.flashlang.kernel.Program;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that one kernel sends. A pass calls {@link #begin}, brackets each chunk with {@link #open}
+ * and {@link #close}, and ends with {@link #seal}, {@link #deliver} for each bucket and {@link
+ * #clear}. When the logs fill up before that, a <i>wave</i> of {@link #sealWave}, {@link #absorb}
+ * and {@link #endWave} folds them into the aggregators' own memory, which kernels do not read.
+ */
+public final class KernelMessages {
+  /** Puts every target of a folded message in bucket 0. */
+  private static final int ONE_BUCKET = 31;
+
+  private static final long MIN_SPARE = 1 << 16;
+
+  private final Channel[] channels;
+  private final Channel[] deferred;
+  private final @Nullable Channel reported;
+
+  /** The channel that holds all reached targets after a delivery. */
+  private final @Nullable Channel reaching;
+
+  private final boolean combines;
+  private final boolean reachesEdges;
+  private long wave;
+  private boolean absorbed;
+  private long absorbedSize;
+
+  /** What a kernel reports as reached. */
+  public enum Reach {
+    NOTHING,
+    VERTICES,
+    EDGES
+  }
+
+  /**
+   * Prepares for the messages of a kernel.
+   *
+   * @param reachedBy a message whose receivers count as reached without a report, or -1
+   */
+  public KernelMessages(
+      Kernel kernel, Reach reach, int reachedBy, Program program, MessageBuffers buffers) {
+    List<Channel> all = new ArrayList<>();
+    for (Message message : kernel.messages()) {
+      boolean toEdges = program.properties().get(message.property()).owner() != 0;
+      var address =
+          new Address(
+              Aggregations.of(message, program.combiners()),
+              message.property(),
+              kernel.shadows().contains(message.property()));
+      all.add(new Channel(all.size(), buffers, address, message.folded(), toEdges));
+    }
+    if (reach == Reach.NOTHING) {
+      reported = null;
+      reaching = null;
+    } else {
+      boolean toEdges = reach == Reach.EDGES;
+      var address = new Address(new ReachRecorder(), -1, false);
+      reported = new Channel(buffers.reachedPosition(), buffers, address, false, toEdges);
+      all.add(reported);
+      reaching = reachedBy >= 0 ? all.get(reachedBy) : reported;
+    }
+    channels = all.toArray(Channel[]::new);
+    deferred = all.stream().filter(channel -> !channel.folded).toArray(Channel[]::new);
+    combines =
+        Stream.of(deferred).anyMatch(channel -> channel.aggregator.userCode() != UserCode.NONE);
+    reachesEdges = all.stream().anyMatch(channel -> channel.toEdges);
+  }
+
+  /** Returns whether anything waits for delivery when the pass ends. */
+  public boolean hasDeferred() {
+    return deferred.length > 0;
+  }
+
+  /** Returns whether aggregating runs the user's code, which must not see any delivered value. */
+  public boolean combines() {
+    return combines;
+  }
+
+  /** Returns whether any target is an edge. */
+  public boolean reachesEdges() {
+    return reachesEdges;
+  }
+
+  /** Starts a pass in which a worker asks for a wave once it holds {@code waveSize} entries. */
+  public void begin(int vertexLimit, int edgeLimit, long waveSize) {
+    wave = waveSize;
+    absorbed = false;
+    absorbedSize = 0;
+    for (Channel channel : deferred) {
+      channel.buckets = 0;
+      channel.limit = channel.toEdges ? edgeLimit : vertexLimit;
+      channel.inbox.begin(channel.limit);
+      channel.aggregator.reserve(channel.limit, false);
+    }
+  }
+
+  /** Addresses a worker's logs. */
+  public void open(MessageLog[] logs) {
+    for (Channel channel : channels) {
+      int shift = channel.folded ? ONE_BUCKET : channel.inbox.shift();
+      logs[channel.position].address(channel.address, shift);
+    }
+  }
+
+  /** Ends a worker's chunk, and returns whether its logs are due for a wave. */
+  public boolean close(MessageLog[] logs, int chunk) {
+    long held = 0;
+    for (Channel channel : deferred) {
+      MessageLog log = logs[channel.position];
+      long size = log.size();
+      if (channel.ordered) {
+        log.mark(chunk, size);
+      }
+      held += channel.absorbs ? size : 0;
+    }
+    return held > wave;
+  }
+
+  /** Empties a worker's logs, in a pass that has failed. */
+  public void discard(MessageLog[] logs) {
+    for (Channel channel : channels) {
+      logs[channel.position].clear(spare());
+    }
+  }
+
+  /** Starts a wave, and returns a bit for each bucket to absorb. */
+  public long sealWave(boolean shared) {
+    long buckets = 0;
+    for (Channel channel : deferred) {
+      if (channel.absorbs) {
+        channel.aggregator.reserve(channel.limit, true);
+        buckets |= channel.seal(shared);
+        absorbedSize += channel.inbox.size();
+      }
+    }
+    absorbed = true;
+    return buckets;
+  }
+
+  /** Absorbs one bucket of a wave. */
+  public void absorb(int bucket, Frame frame) {
+    for (Channel channel : deferred) {
+      if (channel.absorbs) {
+        channel.aggregator.absorb(channel.inbox.batch(bucket, frame, channel.toEdges), frame);
+      }
+    }
+  }
+
+  /** Empties the logs that a wave has absorbed. */
+  public void endWave() {
+    for (Channel channel : deferred) {
+      if (channel.absorbs) {
+        channel.inbox.clear(spare());
+      }
+    }
+  }
+
+  /** Starts the delivery, and returns a bit for each bucket to deliver. */
+  public long seal(boolean shared) {
+    long buckets = 0;
+    for (Channel channel : deferred) {
+      channel.seal(shared);
+      buckets |= channel.buckets;
+    }
+    return buckets;
+  }
+
+  /** Returns the number of entries sent so far, which bounds the number of targets. */
+  public long size() {
+    long size = absorbedSize;
+    for (Channel channel : deferred) {
+      size += channel.inbox.size();
+    }
+    return size;
+  }
+
+  /** Stores the aggregates of one bucket. Its reached targets wait for {@link #takeReached}. */
+  public void deliver(int bucket, Frame frame) {
+    for (Channel channel : deferred) {
+      if ((channel.buckets & 1L << bucket) == 0) {
+        continue;
+      }
+      Inbox inbox = channel.inbox;
+      Object column =
+          channel == reported ? ArrayOps.NO_VERTICES : frame.column(channel.address.property());
+      channel.aggregator.deliver(
+          inbox.batch(bucket, frame, channel.toEdges), column, frame, absorbed);
+      if (channel != reaching) {
+        // An aggregator takes a marked target for one that already has a value. The reported
+        // targets
+        // may join those of another channel only because theirs is the last to be delivered.
+        ReachedTargets into =
+            channel == reported && reaching != null ? reaching.inbox.reached() : null;
+        inbox.reached().clear(inbox.firstBlock(bucket), inbox.firstBlock(bucket + 1), into);
+      }
+    }
+  }
+
+  /** Moves the next reached targets of a bucket to {@code batch}. Returns 0 when none is left. */
+  public int takeReached(int bucket, int[] batch) {
+    if (reaching == null) {
+      return 0;
+    }
+    Inbox inbox = reaching.inbox;
+    return inbox.reached().take(inbox.firstBlock(bucket), inbox.firstBlock(bucket + 1), batch);
+  }
+
+  /** Ends the delivery. */
+  public void clear() {
+    for (Channel channel : deferred) {
+      channel.inbox.clear(spare());
+    }
+  }
+
+  /**
+   * Returns how many entries of buffer a log keeps between passes. Buffers grow by doubling and
+   * buckets fill unevenly, so one wave needs a few times its own size.
+   */
+  private long spare() {
+    return Math.max(MIN_SPARE, 4 * wave);
+  }
+
+  /** One message of the kernel, or what it reaches. */
+  private static final class Channel {
+    final int position;
+    final Inbox inbox;
+    final Address address;
+    final MessageAggregator aggregator;
+    final boolean folded;
+    final boolean toEdges;
+    final boolean ordered;
+    final boolean absorbs;
+    int limit;
+
+    /** A bit for each bucket that has had mail in this pass. */
+    long buckets;
+
+    Channel(
+        int position, MessageBuffers buffers, Address address, boolean folded, boolean toEdges) {
+      this.position = position;
+      this.address = address;
+      aggregator = address.aggregator();
+      this.folded = folded;
+      this.toEdges = toEdges;
+      inbox = buffers.inbox(position);
+      ordered = aggregator.isOrdered();
+      absorbs = aggregator.absorbs();
+    }
+
+    long seal(boolean shared) {
+      long sealed = inbox.seal(shared, ordered);
+      buckets |= sealed;
+      return sealed;
+    }
+  }
+}

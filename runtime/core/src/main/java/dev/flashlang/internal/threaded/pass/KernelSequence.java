@@ -1,0 +1,113 @@
+package dev.flashlang.internal.threaded.pass;
+
+import dev.flashlang.internal.threaded.frame.BlockedNeighbourSums;
+import dev.flashlang.internal.threaded.frame.SharedFrameState;
+import dev.flashlang.internal.threaded.frame.WorkerFrame;
+import dev.flashlang.internal.threaded.message.KernelMessages;
+import dev.flashlang.internal.threaded.state.Tuning;
+import dev.flashlang.kernel.Direction;
+import dev.flashlang.kernel.Kernel;
+import dev.flashlang.kernel.Program;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One kernel, or two that run in turn on each batch, bound to a run. */
+final class KernelSequence {
+  final boolean heavy;
+
+  /** The edges by which its chunks are balanced, if its time follows any. */
+  final @Nullable Direction balance;
+
+  final int[] shadows;
+  final @Nullable KernelMessages messages;
+  final CostEstimate cost;
+
+  /** The pace of delivering its mail. */
+  final CostEstimate deliveryCost = new CostEstimate(false);
+
+  final BlockedNeighbourSums totals = new BlockedNeighbourSums();
+
+  private final List<Kernel> kernels;
+  private final @Nullable KernelCall first;
+  private final KernelCall last;
+  private final @Nullable Direction scattersAlong;
+  private @Nullable TargetPrefetcher prefetcher;
+  private int preparedLimit = -1;
+
+  /**
+   * Binds the kernels.
+   *
+   * @param gathers whether the first is a gather
+   * @param scattersAlong if the last is a scatter along all edges in a direction, that direction
+   */
+  KernelSequence(
+      Program program,
+      List<Kernel> kernels,
+      @Nullable KernelMessages messages,
+      boolean gathers,
+      @Nullable Direction scattersAlong) {
+    this.scattersAlong = scattersAlong;
+    this.kernels = kernels;
+    this.messages = messages;
+    var head = new KernelCall(program.kernels(), kernels.get(0).id(), 0, gathers, messages);
+    first = kernels.size() > 1 ? head : null;
+    last =
+        first == null
+            ? head
+            : new KernelCall(program.kernels(), kernels.get(1).id(), 1, false, messages);
+    shadows = kernels.get(0).shadows().stream().mapToInt(Integer::intValue).toArray();
+    boolean anyHeavy = false;
+    Direction walked = null;
+    for (Kernel kernel : kernels) {
+      anyHeavy |= kernel.heavy();
+      for (Direction direction : kernel.walksOwn()) {
+        if (kernel.followsEdges() && (walked == null || direction == Direction.BOTH)) {
+          walked = direction;
+        }
+      }
+    }
+    heavy = anyHeavy;
+    balance = walked;
+    cost = new CostEstimate(heavy);
+  }
+
+  /** Makes the adjacencies and shadows that it needs. Only {@code group} outdates them. */
+  void prepare(SharedFrameState frameState, Tuning tuning) {
+    if (preparedLimit == frameState.state.vertexLimit()) {
+      return;
+    }
+    for (Kernel kernel : kernels) {
+      for (Direction direction : Direction.values()) {
+        if (kernel.walksOwn().contains(direction) || kernel.walksOther().contains(direction)) {
+          frameState.show(direction, kernel.needsEdgeIds());
+        }
+      }
+    }
+    for (int property : shadows) {
+      frameState.state.properties().needShadow(property);
+    }
+    if (scattersAlong != null) {
+      prefetcher =
+          TargetPrefetcher.of(
+              kernels.get(kernels.size() - 1), scattersAlong, frameState.state, tuning);
+    }
+    preparedLimit = frameState.state.vertexLimit();
+  }
+
+  /** Runs on the frame's batch, and returns how many vertices are left in it. */
+  int run(WorkerFrame frame, int count) {
+    int kept = first == null ? count : first.run(frame, count);
+    if (kept == 0) {
+      return 0;
+    }
+    if (prefetcher != null) {
+      prefetcher.run(frame, kept);
+    }
+    return last.run(frame, kept);
+  }
+
+  /** Returns whether its batches should be small enough for a {@link TargetPrefetcher}. */
+  boolean prefetches() {
+    return prefetcher != null;
+  }
+}

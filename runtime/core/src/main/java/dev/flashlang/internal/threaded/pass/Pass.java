@@ -1,0 +1,45 @@
+package dev.flashlang.internal.threaded.pass;
+
+import dev.flashlang.internal.threaded.frame.WorkerFrame;
+import dev.flashlang.internal.threaded.message.KernelMessages;
+import org.jspecify.annotations.Nullable;
+
+/** Work in numbered chunks. Where order matters, it is the order of their numbers. */
+abstract class Pass {
+  final int chunks;
+
+  /** Roughly how many vertices, edges and messages it handles. */
+  final long work;
+
+  final CostEstimate cost;
+
+  /** What its kernels send. */
+  final @Nullable KernelMessages outgoing;
+
+  /** Whether any worker but the caller may have taken part. */
+  boolean shared;
+
+  /** Whether it may send so much that the mail has to be absorbed in waves. */
+  boolean mayFill;
+
+  /** Set once the mail must be absorbed before any more chunks start. */
+  volatile boolean full;
+
+  Pass(int chunks, long work, CostEstimate cost, @Nullable KernelMessages outgoing) {
+    this.chunks = chunks;
+    this.work = work;
+    this.cost = cost;
+    this.outgoing = outgoing;
+  }
+
+  abstract void run(int chunk, WorkerFrame frame);
+
+  /** Returns the position of the bit of {@code buckets} that has {@code rank} bits below it. */
+  static int bucket(long buckets, int rank) {
+    long rest = buckets;
+    for (int i = 0; i < rank; i++) {
+      rest &= rest - 1;
+    }
+    return Long.numberOfTrailingZeros(rest);
+  }
+}

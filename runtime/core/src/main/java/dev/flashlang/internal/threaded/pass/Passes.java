@@ -1,0 +1,154 @@
+package dev.flashlang.internal.threaded.pass;
+
+import dev.flashlang.internal.engine.column.Columns;
+import dev.flashlang.internal.engine.set.IndexSet;
+import dev.flashlang.internal.parallel.Pool;
+import dev.flashlang.internal.threaded.frame.BlockedNeighbourSums;
+import dev.flashlang.internal.threaded.frame.SharedFrameState;
+import dev.flashlang.internal.threaded.frame.WorkerFrame;
+import dev.flashlang.internal.threaded.message.KernelMessages;
+import dev.flashlang.internal.threaded.state.PropertyTable;
+import dev.flashlang.internal.threaded.state.RunState;
+import dev.flashlang.internal.threaded.state.Tuning;
+import org.jspecify.annotations.Nullable;
+
+/** The three kinds of pass: a traversal of a set, the commit of shadows, and a delivery. */
+final class Passes {
+  private static final long MIN_WAVE = 1 << 21;
+  private static final long MIN_WORKER_WAVE = 1 << 17;
+
+  private final SharedFrameState frameState;
+  private final RunState state;
+  private final PassScheduler scheduler;
+  private final Chunker chunker;
+  private final Tuning tuning;
+  private final CostEstimate commitCost = new CostEstimate(false);
+
+  Passes(SharedFrameState frameState, PassScheduler scheduler, Chunker chunker, Tuning tuning) {
+    this.frameState = frameState;
+    this.scheduler = scheduler;
+    this.chunker = chunker;
+    state = frameState.state;
+    this.tuning = tuning;
+  }
+
+  /** Returns the chunks in which {@code sequence} runs on {@code set}. */
+  Chunks cut(KernelSequence sequence, IndexSet set, boolean aligned) {
+    sequence.prepare(frameState, tuning);
+    return chunker.cut(set, sequence.balance, sequence.heavy, sequence.prefetches(), aligned);
+  }
+
+  /**
+   * Runs {@code sequence} on {@code cut}, and leaves its mail sealed for {@link #deliver}.
+   *
+   * @return a bit for each bucket that has mail
+   */
+  long traverse(KernelSequence sequence, Chunks cut, @Nullable PassCollector<?> collector) {
+    KernelMessages messages = sequence.messages;
+    long wave = waveSize();
+    if (messages != null) {
+      int edges = messages.reachesEdges() ? state.graph().edgeIdCount() : 0;
+      messages.begin(state.vertexLimit(), edges, wave);
+    }
+    var pass =
+        new Pass(cut.count, cut.work, sequence.cost, messages) {
+          @Override
+          void run(int chunk, WorkerFrame frame) {
+            int count = cut.read(chunk, frame.batch);
+            if (count == 0) {
+              return;
+            }
+            if (collector == null) {
+              sequence.run(frame, count);
+            } else {
+              collector.process(sequence, frame, count);
+            }
+          }
+        };
+    pass.mayFill =
+        messages != null && messages.hasDeferred() && (sequence.heavy || cut.work > wave);
+    scheduler.run(pass);
+    if (messages == null) {
+      return 0;
+    }
+    if (messages.combines()) {
+      scheduler.absorb(messages, pass.shared);
+    }
+    return messages.seal(pass.shared);
+  }
+
+  /** Like {@link #traverse}, but lets the kernel ask for {@link BlockedNeighbourSums}. */
+  long traverseWithSums(KernelSequence sequence, Chunks cut, @Nullable PassCollector<?> collector) {
+    frameState.totals = sequence.totals;
+    sequence.totals.begin(state, tuning);
+    long buckets = traverse(sequence, cut, collector);
+    sequence.totals.end();
+    frameState.totals = null;
+    return buckets;
+  }
+
+  /** Makes the shadows of {@code sequence} the values of the vertices in {@code set}. */
+  void commit(KernelSequence sequence, IndexSet set) {
+    if (sequence.shadows.length == 0) {
+      return;
+    }
+    PropertyTable table = state.properties();
+    if (set.size() == state.vertexLimit()) {
+      for (int property : sequence.shadows) {
+        table.swap(property);
+      }
+      return;
+    }
+    Chunks cut = chunker.cut(set, null, false, false, false);
+    scheduler.run(
+        new Pass(cut.count, cut.work * sequence.shadows.length, commitCost, null) {
+          @Override
+          void run(int chunk, WorkerFrame frame) {
+            int count = cut.read(chunk, frame.batch);
+            for (int property : sequence.shadows) {
+              Columns.copy(frame.shadow(property), frame.column(property), frame.batch, count);
+            }
+          }
+        });
+  }
+
+  /**
+   * Delivers the mail of {@code sender}. What it reached goes to {@code collector}, through {@code
+   * next} if there is one.
+   */
+  void deliver(
+      KernelSequence sender,
+      KernelMessages messages,
+      long buckets,
+      @Nullable KernelSequence next,
+      @Nullable PassCollector<?> collector) {
+    if (next != null) {
+      next.prepare(frameState, tuning);
+    }
+    int chunks = Long.bitCount(buckets);
+    scheduler.run(
+        new Pass(chunks, chunks > 1 ? messages.size() : 0, sender.deliveryCost, null) {
+          @Override
+          void run(int chunk, WorkerFrame frame) {
+            int bucket = bucket(buckets, chunk);
+            messages.deliver(bucket, frame);
+            if (collector != null) {
+              int count;
+              while ((count = messages.takeReached(bucket, frame.batch)) > 0) {
+                frame.poll();
+                collector.process(next, frame, count);
+              }
+            }
+          }
+        });
+    messages.clear();
+  }
+
+  /** A wave walks through the whole accumulator, so it should bring a few messages a vertex. */
+  private long waveSize() {
+    if (tuning.grain() > 0) {
+      return 16L * tuning.grain();
+    }
+    return Math.max(MIN_WORKER_WAVE, Math.max(MIN_WAVE, 2L * state.vertexLimit()) / Pool.threads());
+  }
+}

@@ -1,0 +1,132 @@
+package dev.flashlang.internal.threaded.state;
+
+import dev.flashlang.internal.engine.column.ArrayOps;
+import dev.flashlang.internal.engine.column.Columns;
+import dev.flashlang.internal.engine.column.StaticBinding;
+import dev.flashlang.internal.engine.column.ValueTypes;
+import dev.flashlang.internal.parallel.Pool;
+import dev.flashlang.internal.storage.GraphData;
+import dev.flashlang.kernel.Program;
+import dev.flashlang.kernel.Property;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The columns of one run, and their shadows. One thread at a time changes which arrays they are.
+ */
+public final class PropertyTable {
+  private static final int PARALLEL_VERTICES = 1 << 17;
+  private static final int MAX_LENGTH = Integer.MAX_VALUE - 8;
+
+  private final List<Property> properties;
+  private final Object[] columns;
+  private final @Nullable Object[] shadows;
+  private int capacity;
+
+  /**
+   * Binds the static properties, and gives each runtime property its starting value.
+   *
+   * @throws IllegalArgumentException if a static property finds no column that fits
+   */
+  public PropertyTable(Program program, GraphData graph) {
+    properties = program.properties();
+    columns = new Object[properties.size()];
+    shadows = new Object[properties.size()];
+    capacity = graph.vertexCount();
+    Object[] prototypes = new Object[program.classes().size()];
+    @Nullable Object[] starts = new Object[columns.length];
+    for (int owner = 0; owner < prototypes.length; owner++) {
+      prototypes[owner] = program.factory().apply(owner);
+    }
+    for (int i = 0; i < columns.length; i++) {
+      Property property = properties.get(i);
+      if (property.column() == null) {
+        int index = i;
+        starts[i] =
+            ValueTypes.startingValue(
+                property.type(), () -> program.getter().get(prototypes[property.owner()], index));
+      } else {
+        columns[i] =
+            StaticBinding.bind(
+                property,
+                program.classes().get(property.owner()),
+                property.owner() == 0 ? graph.vertexColumns() : graph.edgeColumns(),
+                length(property, graph));
+      }
+    }
+    if (capacity >= PARALLEL_VERTICES) {
+      Pool.forEach(columns.length, i -> start(i, starts[i], graph));
+    } else {
+      for (int i = 0; i < columns.length; i++) {
+        start(i, starts[i], graph);
+      }
+    }
+  }
+
+  /** Returns the columns by property. The outer array stays the same for the whole run. */
+  public Object[] columns() {
+    return columns;
+  }
+
+  /** Returns the shadows by property. The outer array stays the same for the whole run. */
+  public @Nullable Object[] shadows() {
+    return shadows;
+  }
+
+  /** Returns one value, boxed as {@link ValueTypes#get} does. */
+  public @Nullable Object get(int property, int index) {
+    return ValueTypes.get(properties.get(property).type(), columns[property], index);
+  }
+
+  /** Gives a vertex property a shadow, whose contents are arbitrary. */
+  public void needShadow(int property) {
+    if (shadows[property] == null) {
+      shadows[property] = Columns.allocate(properties.get(property).type(), capacity);
+    }
+  }
+
+  /** Commits a shadow that was filled for every vertex. */
+  public void swap(int property) {
+    Object column = columns[property];
+    columns[property] = shadows[property];
+    shadows[property] = column;
+  }
+
+  /** Adds a vertex for each of {@code models}, from {@code first} on, with the model's values. */
+  public void append(int first, int[] models) {
+    if (models.length > capacity - first) {
+      grow(Math.addExact(first, models.length));
+    }
+    for (int property = 0; property < columns.length; property++) {
+      if (properties.get(property).owner() == 0) {
+        Object column = columns[property];
+        for (int i = 0; i < models.length; i++) {
+          System.arraycopy(column, models[i], column, first + i, 1);
+        }
+      }
+    }
+  }
+
+  /** Copies every vertex column, so that the graph's own arrays are never written. */
+  private void grow(int needed) {
+    capacity = (int) Math.max(needed, Math.min(MAX_LENGTH, needed + needed / 8L + 64));
+    for (int property = 0; property < columns.length; property++) {
+      if (properties.get(property).owner() == 0) {
+
+        columns[property] = ArrayOps.slice(columns[property], 0, capacity);
+        shadows[property] = null;
+      }
+    }
+  }
+
+  private void start(int index, @Nullable Object value, GraphData graph) {
+    Property property = properties.get(index);
+    if (property.column() == null) {
+      columns[index] = Columns.filled(property.type(), length(property, graph), value);
+    }
+  }
+
+  private static int length(Property property, GraphData graph) {
+    return property.owner() == 0 ? graph.vertexCount() : graph.edgeIdCount();
+  }
+}
