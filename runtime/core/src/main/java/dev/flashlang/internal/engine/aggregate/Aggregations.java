@@ -1,6 +1,5 @@
 package dev.flashlang.internal.engine.aggregate;
 
-import dev.flashlang.internal.engine.aggregate.FoldingAggregator.MessageOrder;
 import dev.flashlang.internal.engine.aggregate.MessageAggregator.UserCode;
 import dev.flashlang.internal.engine.aggregate.PrimitiveFold.Arithmetic;
 import dev.flashlang.internal.engine.column.ValueTypes;
@@ -30,32 +29,21 @@ public final class Aggregations {
   public static MessageAggregator of(Message message, Program.Combiners combiners) {
     ValueType type = message.sent();
     boolean objects = !ValueTypes.element(type).isPrimitive();
+    boolean rounds = ValueTypes.widened(type) == ValueType.DOUBLE;
     return switch (message.aggregate()) {
-      case MIN ->
-          objects
-              ? new ObjectAggregator(UserCode.METHODS, Aggregations::least)
-              : new FoldingAggregator(type, Arithmetic.MIN, MessageOrder.ANY);
-      case MAX ->
-          objects
-              ? new ObjectAggregator(UserCode.METHODS, Aggregations::greatest)
-              : new FoldingAggregator(type, Arithmetic.MAX, MessageOrder.ANY);
-      case AND ->
-          objects
-              ? new ObjectAggregator(UserCode.NONE, Aggregations::least)
-              : new FoldingAggregator(type, Arithmetic.MIN, MessageOrder.ANY);
-      case OR ->
-          objects
-              ? new ObjectAggregator(UserCode.NONE, Aggregations::greatest)
-              : new FoldingAggregator(type, Arithmetic.MAX, MessageOrder.ANY);
+      case MIN -> extreme(type, UserCode.METHODS, false);
+      case MAX -> extreme(type, UserCode.METHODS, true);
+      case AND -> extreme(type, UserCode.NONE, false);
+      case OR -> extreme(type, UserCode.NONE, true);
       case SUM ->
           objects
               ? new ObjectAggregator(
                   UserCode.NONE, BoxArithmetic::plusZero, BoxArithmetic::plus, sum -> sum)
-              : new FoldingAggregator(type, Arithmetic.SUM, MessageOrder.OF_SENDERS_FOR_REALS);
+              : new FoldingAggregator(type, Arithmetic.SUM, /* isOrdered= */ rounds);
       case FIRST, ASSIGN ->
           objects
               ? new ObjectAggregator(UserCode.NONE, (first, next) -> first)
-              : new FoldingAggregator(type, Arithmetic.FIRST, MessageOrder.OF_SENDERS);
+              : new FoldingAggregator(type, Arithmetic.FIRST, /* isOrdered= */ true);
       case MODE ->
           objects
               ? collecting(
@@ -77,6 +65,20 @@ public final class Aggregations {
     };
   }
 
+  /**
+   * Returns the aggregator that keeps the least or the greatest message, and the first on a tie.
+   */
+  private static MessageAggregator extreme(ValueType type, UserCode comparing, boolean greatest) {
+    if (ValueTypes.element(type).isPrimitive()) {
+      return new FoldingAggregator(
+          type, greatest ? Arithmetic.MAX : Arithmetic.MIN, /* isOrdered= */ false);
+    }
+    int better = greatest ? 1 : -1;
+    return new ObjectAggregator(
+        comparing,
+        (best, next) -> Integer.signum(Values.compareObjects(next, best)) == better ? next : best);
+  }
+
   /** Returns an aggregator that gathers each target's objects in a container. */
   @SuppressWarnings("unchecked") // every state came from the supplier
   private static <C> MessageAggregator collecting(
@@ -94,14 +96,6 @@ public final class Aggregations {
         first -> first == null ? empty.get() : step.apply(empty.get(), first),
         step,
         container -> finish.apply((C) container));
-  }
-
-  private static Object least(Object best, Object message) {
-    return Values.compareObjects(message, best) < 0 ? message : best;
-  }
-
-  private static Object greatest(Object best, Object message) {
-    return Values.compareObjects(message, best) > 0 ? message : best;
   }
 
   private static void count(Map<Object, int[]> counts, Object message) {

@@ -2,7 +2,6 @@ package dev.flashlang.internal.engine.aggregate;
 
 import dev.flashlang.internal.engine.aggregate.PrimitiveFold.Arithmetic;
 import dev.flashlang.internal.engine.column.Columns;
-import dev.flashlang.internal.engine.column.ValueTypes;
 import dev.flashlang.kernel.Frame;
 import dev.flashlang.kernel.ValueType;
 import java.lang.reflect.Array;
@@ -10,49 +9,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Aggregates primitives that combine one at a time, straight into the column where it can. */
 final class FoldingAggregator extends MessageAggregator {
-  /** The order in which messages must arrive, for the result to be the same in every run. */
-  enum MessageOrder {
-    ANY,
-    OF_SENDERS,
-    /** Integers in any order. The rounding of reals depends on it. */
-    OF_SENDERS_FOR_REALS
-  }
-
   private final ValueType type;
   private final Arithmetic arithmetic;
-  private final MessageOrder order;
+
   private Object accumulator;
 
-  FoldingAggregator(ValueType type, Arithmetic arithmetic, MessageOrder order) {
-    super(type);
+  FoldingAggregator(ValueType type, Arithmetic arithmetic, boolean isOrdered) {
+    super(type, isOrdered, UserCode.NONE, EarlyWork.COMBINE);
     this.type = type;
     this.arithmetic = arithmetic;
-    this.order = order;
+
     accumulator = Columns.allocate(type, 0);
-  }
-
-  @Override
-  public UserCode userCode() {
-    return UserCode.NONE;
-  }
-
-  @Override
-  public boolean isOrdered() {
-    return switch (order) {
-      case ANY -> false;
-      case OF_SENDERS -> true;
-      case OF_SENDERS_FOR_REALS -> ValueTypes.widened(type) == ValueType.DOUBLE;
-    };
-  }
-
-  @Override
-  public boolean absorbs() {
-    return true;
-  }
-
-  @Override
-  public boolean isPartial() {
-    return true;
   }
 
   @Override
@@ -71,7 +38,7 @@ final class FoldingAggregator extends MessageAggregator {
   public void deliver(MessageBatch batch, Object column, @Nullable Frame frame, boolean absorbed) {
     foldInto(absorbed ? accumulator : column, batch);
     if (absorbed) {
-      int[] targets = batch.targets();
+      int[] targets = batch.targets().get();
       Columns.copy(accumulator, column, targets, targets.length);
     }
   }
@@ -81,7 +48,7 @@ final class FoldingAggregator extends MessageAggregator {
   public void storeOne(
       long[] entries, @Nullable Object[] objects, int size, Object column, Frame frame) {
     int target = MessageBatch.target(entries[0]);
-    for (int i = 0; i < size; i += width()) {
+    for (int i = 0; i < size; i += width) {
       entries[i] = MessageBatch.entry(0, (int) entries[i]);
     }
     Object cell = Columns.allocate(type, 1);
@@ -91,8 +58,10 @@ final class FoldingAggregator extends MessageAggregator {
 
   private void foldInto(Object column, MessageBatch batch) {
     ReachedTargets reached = batch.reached();
-    batch.replay(
-        (entries, objects, from, to) ->
-            PrimitiveFold.apply(arithmetic, column, reached, entries, from, to));
+    batch
+        .messages()
+        .accept(
+            (entries, objects, from, to) ->
+                PrimitiveFold.apply(arithmetic, column, reached, entries, from, to));
   }
 }

@@ -22,22 +22,33 @@ public abstract class MessageAggregator {
     COMBINER
   }
 
-  private final int width;
-  private final boolean holdsObjects;
+  /** What can be done with some of a target's messages before the rest have come. */
+  public enum EarlyWork {
+    NONE,
+    /** They can be passed to {@link MessageAggregator#absorb}. */
+    ABSORB,
+    /** Their aggregate can also be sent on, as one message in their place. */
+    COMBINE
+  }
 
-  protected MessageAggregator(ValueType sent) {
+  /** How many entries one message takes. */
+  public final int width;
+
+  public final boolean holdsObjects;
+
+  /** Whether the result depends on the order of the messages. */
+  public final boolean isOrdered;
+
+  public final UserCode userCode;
+  public final EarlyWork earlyWork;
+
+  MessageAggregator(ValueType sent, boolean isOrdered, UserCode userCode, EarlyWork earlyWork) {
     Class<?> element = ValueTypes.element(sent);
     width = element == long.class || element == double.class ? 2 : 1;
     holdsObjects = !element.isPrimitive();
-  }
-
-  /** Returns how many entries one message takes. */
-  public final int width() {
-    return width;
-  }
-
-  public final boolean holdsObjects() {
-    return holdsObjects;
+    this.isOrdered = isOrdered;
+    this.userCode = userCode;
+    this.earlyWork = earlyWork;
   }
 
   /** Sends the message that gives {@code target} an empty set or list unless it gets another. */
@@ -48,19 +59,6 @@ public abstract class MessageAggregator {
       outbox.send(target, PrimitiveSummary.NO_ELEMENT);
     }
   }
-
-  public abstract UserCode userCode();
-
-  /** Returns whether the result depends on the order of the messages. */
-  public abstract boolean isOrdered();
-
-  /** Returns whether {@link #absorb} works, so that messages need not all wait for the delivery. */
-  public abstract boolean absorbs();
-
-  /**
-   * Returns whether the aggregate of some messages can be sent on as one message in their place.
-   */
-  public abstract boolean isPartial();
 
   /** Makes room for the targets below {@code limit}, before any absorbing or delivery. */
   public abstract void reserve(int limit, boolean absorbing);

@@ -21,7 +21,6 @@ final class ObjectAggregator extends MessageAggregator {
     @Nullable Object apply(@Nullable Object state, Object message, @Nullable Frame frame);
   }
 
-  private final UserCode userCode;
   private final UnaryOperator<@Nullable Object> start;
   private final Step add;
   private final BiFunction<Object, @Nullable Frame, @Nullable Object> finish;
@@ -51,8 +50,7 @@ final class ObjectAggregator extends MessageAggregator {
       UnaryOperator<@Nullable Object> start,
       Step add,
       BiFunction<Object, @Nullable Frame, @Nullable Object> finish) {
-    super(ValueType.OBJECT);
-    this.userCode = userCode;
+    super(ValueType.OBJECT, true, userCode, EarlyWork.ABSORB);
     this.start = start;
     this.add = add;
     this.finish = finish;
@@ -69,26 +67,6 @@ final class ObjectAggregator extends MessageAggregator {
   }
 
   @Override
-  public UserCode userCode() {
-    return userCode;
-  }
-
-  @Override
-  public boolean isOrdered() {
-    return true;
-  }
-
-  @Override
-  public boolean absorbs() {
-    return true;
-  }
-
-  @Override
-  public boolean isPartial() {
-    return false;
-  }
-
-  @Override
   public void reserve(int limit, boolean absorbing) {
     if (states.length < limit) {
       states = new Object[limit];
@@ -98,30 +76,32 @@ final class ObjectAggregator extends MessageAggregator {
   @Override
   public void absorb(MessageBatch batch, @Nullable Frame frame) {
     ReachedTargets reached = batch.reached();
-    batch.replay(
-        (entries, objects, from, to) -> {
-          for (int i = from; i < to; i++) {
-            int target = MessageBatch.target(entries[i]);
-            batch.enter(target);
-            states[target] =
-                reached.mark(target) == 0
-                    ? start.apply(objects[i])
-                    : add(states[target], objects[i], frame);
-            objects[i] = null;
-          }
-        });
-    batch.enter(-1);
+    batch
+        .messages()
+        .accept(
+            (entries, objects, from, to) -> {
+              for (int i = from; i < to; i++) {
+                int target = MessageBatch.target(entries[i]);
+                batch.progress().accept(target);
+                states[target] =
+                    reached.mark(target) == 0
+                        ? start.apply(objects[i])
+                        : add(states[target], objects[i], frame);
+                objects[i] = null;
+              }
+            });
+    batch.progress().accept(-1);
   }
 
   @Override
   public void deliver(MessageBatch batch, Object column, @Nullable Frame frame, boolean absorbed) {
     absorb(batch, frame);
-    for (int target : batch.targets()) {
-      batch.enter(target);
+    for (int target : batch.targets().get()) {
+      batch.progress().accept(target);
       store(column, target, states[target], frame);
       states[target] = null;
     }
-    batch.enter(-1);
+    batch.progress().accept(-1);
   }
 
   @Override

@@ -26,7 +26,7 @@ public final class ReachedTargets {
   }
 
   /** Adds {@code target}. Returns -1 if it was there before, and else 0. */
-  public int mark(int target) {
+  int mark(int target) {
     int word = target >>> 6;
     long before = bits[word];
     if (before == 0) {
@@ -37,7 +37,7 @@ public final class ReachedTargets {
   }
 
   /** Adds the target of each narrow message. */
-  public void markAll(long[] entries, int from, int to) {
+  void markAll(long[] entries, int from, int to) {
     for (int i = from; i < to; i++) {
       mark((int) (entries[i] >>> 32));
     }

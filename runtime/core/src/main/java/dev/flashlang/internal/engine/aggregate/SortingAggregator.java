@@ -19,28 +19,8 @@ final class SortingAggregator extends MessageAggregator {
   private int[] cursors = new int[0];
 
   SortingAggregator(ValueType type, Summary summary) {
-    super(type);
+    super(type, false, UserCode.NONE, EarlyWork.NONE);
     this.summary = summary;
-  }
-
-  @Override
-  public UserCode userCode() {
-    return UserCode.NONE;
-  }
-
-  @Override
-  public boolean isOrdered() {
-    return false;
-  }
-
-  @Override
-  public boolean absorbs() {
-    return false;
-  }
-
-  @Override
-  public boolean isPartial() {
-    return false;
   }
 
   @Override
@@ -57,8 +37,10 @@ final class SortingAggregator extends MessageAggregator {
 
   @Override
   public void deliver(MessageBatch batch, Object column, @Nullable Frame frame, boolean absorbed) {
-    batch.replay((entries, objects, from, to) -> count(batch.reached(), entries, from, to));
-    int[] targets = batch.targets();
+    batch
+        .messages()
+        .accept((entries, objects, from, to) -> count(batch.reached(), entries, from, to));
+    int[] targets = batch.targets().get();
     int total = 0;
     for (int target : targets) {
       int count = cursors[target];
@@ -66,7 +48,7 @@ final class SortingAggregator extends MessageAggregator {
       total = Math.addExact(total, count);
     }
     long[] messages = new long[total];
-    batch.replay((entries, objects, from, to) -> place(messages, entries, from, to));
+    batch.messages().accept((entries, objects, from, to) -> place(messages, entries, from, to));
     int start = 0;
     for (int target : targets) {
       summary.store(column, target, messages, start, cursors[target]);
@@ -80,14 +62,14 @@ final class SortingAggregator extends MessageAggregator {
       long[] entries, @Nullable Object[] objects, int size, Object column, Frame frame) {
     int target = MessageBatch.target(entries[0]);
     int count = 0;
-    for (int i = 0; i < size; i += width()) {
+    for (int i = 0; i < size; i += width) {
       entries[count++] = message(entries, i);
     }
     summary.store(column, target, entries, 0, count);
   }
 
   private void count(ReachedTargets reached, long[] entries, int from, int to) {
-    for (int i = from; i < to; i += width()) {
+    for (int i = from; i < to; i += width) {
       int target = MessageBatch.target(entries[i]);
       reached.mark(target);
       cursors[target]++;
@@ -95,12 +77,12 @@ final class SortingAggregator extends MessageAggregator {
   }
 
   private void place(long[] messages, long[] entries, int from, int to) {
-    for (int i = from; i < to; i += width()) {
+    for (int i = from; i < to; i += width) {
       messages[cursors[MessageBatch.target(entries[i])]++] = message(entries, i);
     }
   }
 
   private long message(long[] entries, int position) {
-    return width() == 2 ? entries[position + 1] : (int) entries[position];
+    return width == 2 ? entries[position + 1] : (int) entries[position];
   }
 }

@@ -2,6 +2,7 @@ package dev.flashlang.internal.engine.column;
 
 import dev.flashlang.kernel.Frame;
 import dev.flashlang.kernel.ValueType;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,11 @@ public record Values(ValueType type, Object array) {
   /** Returns room for {@code length} values. */
   public static Values allocate(ValueType type, int length) {
     return new Values(type, Columns.allocate(ValueTypes.widened(type), length));
+  }
+
+  /** Returns an array with room for {@code length} values for each of {@code types}. */
+  public static Object[] arraysFor(List<ValueType> types, int length) {
+    return types.stream().map(type -> allocate(type, length).array).toArray();
   }
 
   /** Returns one value, boxed as {@link ValueTypes#get} does. */

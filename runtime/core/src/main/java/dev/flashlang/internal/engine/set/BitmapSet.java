@@ -1,12 +1,10 @@
 package dev.flashlang.internal.engine.set;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** A dense set, with a bit for each index. It is never empty. */
 final class BitmapSet extends IndexSet {
   private final long[] bits;
-  private volatile int @Nullable [] listed;
 
   BitmapSet(long[] bits, int size) {
     super(size);
@@ -45,17 +43,6 @@ final class BitmapSet extends IndexSet {
       count = unpack(bits[word], word << 6, batch, count);
     }
     return count;
-  }
-
-  @Override
-  public int[] toArray() {
-    int[] members = listed;
-    if (members == null) {
-      members = new int[size()];
-      copySpan(0, Integer.MAX_VALUE, members);
-      listed = members;
-    }
-    return members;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.flashlang.internal.engine.set;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable set of indexes: a range, a sorted list while it is sparse, or else a bitmap. Arrays
@@ -11,6 +12,7 @@ public abstract class IndexSet {
   private static final int MAX_SAMPLE = 2048;
 
   private final int size;
+  private volatile int @Nullable [] listed;
 
   IndexSet(int size) {
     this.size = size;
@@ -51,7 +53,15 @@ public abstract class IndexSet {
   public abstract int copySpan(int from, int to, int[] batch);
 
   /** Returns the members in ascending order. */
-  public abstract int[] toArray();
+  public int[] toArray() {
+    int[] members = listed;
+    if (members == null) {
+      members = new int[size];
+      copySpan(0, Integer.MAX_VALUE, members);
+      listed = members;
+    }
+    return members;
+  }
 
   /** Returns a bitmap that covers at least {@code limit}, which is above every member. */
   public abstract long[] toBits(int limit);

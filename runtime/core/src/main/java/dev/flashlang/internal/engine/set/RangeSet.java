@@ -1,13 +1,11 @@
 package dev.flashlang.internal.engine.set;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** Consecutive indexes: all of a graph's vertices, or those that one {@code group} made. */
 final class RangeSet extends IndexSet {
   private final int start;
   private final int end;
-  private volatile int @Nullable [] listed;
 
   RangeSet(int start, int end) {
     super(end - start);
@@ -38,17 +36,6 @@ final class RangeSet extends IndexSet {
       batch[i] = first + i;
     }
     return count;
-  }
-
-  @Override
-  public int[] toArray() {
-    int[] members = listed;
-    if (members == null) {
-      members = new int[size()];
-      copySpan(0, Integer.MAX_VALUE, members);
-      listed = members;
-    }
-    return members;
   }
 
   @Override

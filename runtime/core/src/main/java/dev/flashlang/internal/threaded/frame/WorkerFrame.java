@@ -1,7 +1,6 @@
 package dev.flashlang.internal.threaded.frame;
 
 import dev.flashlang.Sink;
-import dev.flashlang.internal.engine.column.ValueTypes;
 import dev.flashlang.internal.engine.column.Values;
 import dev.flashlang.internal.threaded.message.MessageBuffers;
 import dev.flashlang.internal.threaded.message.MessageLog;
@@ -12,8 +11,9 @@ import dev.flashlang.kernel.Frame;
 import dev.flashlang.kernel.Members;
 import dev.flashlang.kernel.Outbox;
 import dev.flashlang.kernel.ValueType;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The frame of one worker in one run, and that worker's buffers. */
@@ -21,9 +21,6 @@ import org.jspecify.annotations.Nullable;
 public final class WorkerFrame extends Frame {
   /** The most vertices in a batch. It is a multiple of 64. */
   public static final int BATCH = 2048;
-
-  /** The kinds of array that {@link #values} may be: of longs, of doubles or of objects. */
-  private static final int ARRAY_KINDS = 3;
 
   public final boolean isCaller;
   public final int[] batch;
@@ -55,7 +52,7 @@ public final class WorkerFrame extends Frame {
   private int[] targets = new int[0];
   private List<ValueType> valueTypes = List.of();
   private Object[] values = new Object[0];
-  private @Nullable Object[] valuePool = new Object[0];
+  private final Map<List<ValueType>, Object[]> valueArrays = new HashMap<>();
 
   /** Makes the frame of the worker with {@code slot}. The calling thread has slot 0. */
   public WorkerFrame(int slot, SharedFrameState frameState, MessageBuffers buffers) {
@@ -150,23 +147,10 @@ public final class WorkerFrame extends Frame {
   /** Gives {@link #values} an array for each of {@code types}, and returns those arrays. */
   @SuppressWarnings("ReferenceEquality") // a stage always passes the same list
   public Object[] expectValues(List<ValueType> types) {
-    if (types == valueTypes) {
-      return values;
+    if (types != valueTypes) {
+      values = valueArrays.computeIfAbsent(types, unused -> Values.arraysFor(types, BATCH));
+      valueTypes = types;
     }
-    if (values.length < types.size()) {
-      values = new Object[types.size()];
-      valuePool = Arrays.copyOf(valuePool, ARRAY_KINDS * types.size());
-    }
-    for (int i = 0; i < types.size(); i++) {
-      ValueType widened = ValueTypes.widened(types.get(i));
-      int place =
-          ARRAY_KINDS * i + (widened == ValueType.LONG ? 0 : widened == ValueType.DOUBLE ? 1 : 2);
-      if (valuePool[place] == null) {
-        valuePool[place] = Values.allocate(widened, BATCH).array();
-      }
-      values[i] = valuePool[place];
-    }
-    valueTypes = types;
     return values;
   }
 

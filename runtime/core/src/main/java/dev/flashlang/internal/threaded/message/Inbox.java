@@ -89,28 +89,14 @@ final class Inbox {
 
   /** Returns the messages of one bucket, for the worker that has {@code frame}. */
   MessageBatch batch(int bucket, Frame frame, boolean toEdges) {
-    return new MessageBatch() {
-      @Override
-      public void replay(Reader reader) {
-        Inbox.this.replay(bucket, reader);
-      }
-
-      @Override
-      public ReachedTargets reached() {
-        return reached;
-      }
-
-      @Override
-      public int[] targets() {
-        return reached.list(firstBlock(bucket), firstBlock(bucket + 1));
-      }
-
-      @Override
-      public void enter(int target) {
-        frame.poll();
-        frame.failedAt(toEdges ? -1 : target);
-      }
-    };
+    return new MessageBatch(
+        reader -> replay(bucket, reader),
+        reached,
+        () -> reached.list(firstBlock(bucket), firstBlock(bucket + 1)),
+        target -> {
+          frame.poll();
+          frame.failedAt(toEdges ? -1 : target);
+        });
   }
 
   private void replay(int bucket, MessageBatch.Reader reader) {

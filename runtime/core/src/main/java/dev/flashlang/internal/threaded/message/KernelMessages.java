@@ -3,8 +3,8 @@ package dev.flashlang.internal.threaded.message;
 import dev.flashlang.internal.engine.aggregate.Aggregations;
 import dev.flashlang.internal.engine.aggregate.MessageAggregator;
 import dev.flashlang.internal.engine.aggregate.MessageAggregator.UserCode;
+import dev.flashlang.internal.engine.aggregate.MessageBatch;
 import dev.flashlang.internal.engine.aggregate.ReachedTargets;
-import dev.flashlang.internal.engine.column.ArrayOps;
 import dev.flashlang.internal.threaded.message.MessageLog.Address;
 import dev.flashlang.kernel.Frame;
 import dev.flashlang.kernel.Kernel;
@@ -69,15 +69,14 @@ public final class KernelMessages {
       reaching = null;
     } else {
       boolean toEdges = reach == Reach.EDGES;
-      var address = new Address(new ReachRecorder(), -1, false);
-      reported = new Channel(buffers.reachedPosition(), buffers, address, false, toEdges);
+
+      reported = new Channel(buffers.reachedPosition(), buffers, null, false, toEdges);
       all.add(reported);
       reaching = reachedBy >= 0 ? all.get(reachedBy) : reported;
     }
     channels = all.toArray(Channel[]::new);
     deferred = all.stream().filter(channel -> !channel.folded).toArray(Channel[]::new);
-    combines =
-        Stream.of(deferred).anyMatch(channel -> channel.aggregator.userCode() != UserCode.NONE);
+    combines = Stream.of(deferred).anyMatch(channel -> channel.callsUser);
     reachesEdges = all.stream().anyMatch(channel -> channel.toEdges);
   }
 
@@ -105,7 +104,7 @@ public final class KernelMessages {
       channel.buckets = 0;
       channel.limit = channel.toEdges ? edgeLimit : vertexLimit;
       channel.inbox.begin(channel.limit);
-      channel.aggregator.reserve(channel.limit, false);
+      channel.reserve(false);
     }
   }
 
@@ -143,7 +142,7 @@ public final class KernelMessages {
     long buckets = 0;
     for (Channel channel : deferred) {
       if (channel.absorbs) {
-        channel.aggregator.reserve(channel.limit, true);
+        channel.reserve(true);
         buckets |= channel.seal(shared);
         absorbedSize += channel.inbox.size();
       }
@@ -156,7 +155,7 @@ public final class KernelMessages {
   public void absorb(int bucket, Frame frame) {
     for (Channel channel : deferred) {
       if (channel.absorbs) {
-        channel.aggregator.absorb(channel.inbox.batch(bucket, frame, channel.toEdges), frame);
+        channel.aggregate(bucket, frame, false);
       }
     }
   }
@@ -196,10 +195,7 @@ public final class KernelMessages {
         continue;
       }
       Inbox inbox = channel.inbox;
-      Object column =
-          channel == reported ? ArrayOps.NO_VERTICES : frame.column(channel.address.property());
-      channel.aggregator.deliver(
-          inbox.batch(bucket, frame, channel.toEdges), column, frame, absorbed);
+      channel.aggregate(bucket, frame, true);
       if (channel != reaching) {
         // An aggregator takes a marked target for one that already has a value. The reported
         // targets
@@ -236,30 +232,56 @@ public final class KernelMessages {
   }
 
   /** One message of the kernel, or what it reaches. */
-  private static final class Channel {
+  private final class Channel {
     final int position;
     final Inbox inbox;
-    final Address address;
-    final MessageAggregator aggregator;
+
+    /** {@code null} for the reports of what was reached, which only mark their targets. */
+    final @Nullable Address address;
+
     final boolean folded;
     final boolean toEdges;
     final boolean ordered;
     final boolean absorbs;
+    final boolean callsUser;
     int limit;
 
-    /** A bit for each bucket that has had mail in this pass. */
+    /** A bit for each bucket that has had messages in this pass. */
     long buckets;
 
     Channel(
-        int position, MessageBuffers buffers, Address address, boolean folded, boolean toEdges) {
+        int position,
+        MessageBuffers buffers,
+        @Nullable Address address,
+        boolean folded,
+        boolean toEdges) {
       this.position = position;
       this.address = address;
-      aggregator = address.aggregator();
       this.folded = folded;
       this.toEdges = toEdges;
       inbox = buffers.inbox(position);
-      ordered = aggregator.isOrdered();
-      absorbs = aggregator.absorbs();
+      ordered = address != null && address.aggregator().isOrdered;
+      absorbs =
+          address == null || address.aggregator().earlyWork != MessageAggregator.EarlyWork.NONE;
+      callsUser = address != null && address.aggregator().userCode != UserCode.NONE;
+    }
+
+    void reserve(boolean absorbing) {
+      if (address != null) {
+        address.aggregator().reserve(limit, absorbing);
+      }
+    }
+
+    /** Absorbs a bucket, or if it is the last time in this pass delivers it. */
+    void aggregate(int bucket, Frame frame, boolean isLast) {
+      MessageBatch batch = inbox.batch(bucket, frame, toEdges);
+      if (address == null) {
+        batch.markTargets();
+      } else if (isLast) {
+        address.aggregator().deliver(batch, frame.column(address.property()), frame, absorbed);
+      } else {
+        address.aggregator().absorb(batch, frame);
+      }
     }
 
     long seal(boolean shared) {

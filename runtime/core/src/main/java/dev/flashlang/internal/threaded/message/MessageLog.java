@@ -102,7 +102,7 @@ public final class MessageLog extends Outbox {
 
   /** Makes this the log of a message whose buckets each hold {@code 1 << bucketBits} targets. */
   @SuppressWarnings("ReferenceEquality") // it only saves a store
-  void address(Address next, int bucketBits) {
+  void address(@Nullable Address next, int bucketBits) {
     shift = bucketBits;
     // A store of a reference costs the collector a barrier, and this runs for every chunk.
     if (address != next) {

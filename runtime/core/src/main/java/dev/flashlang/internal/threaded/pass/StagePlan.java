@@ -78,19 +78,15 @@ final class StagePlan {
                 null);
   }
 
-  /**
-   * Returns the collector for the body.
-   *
-   * @param dense whether the batches may hold many vertices, and share no word of a bitmap
-   */
+  /** Returns the collector for the body. The arguments are those of {@link PassCollector#ofSet}. */
   PassCollector<?> collector(boolean dense, int limit) {
     Reduction reduction = Reduction.of(stage.ending());
     if (reduction != null) {
-      return new ReductionCollector(reduction, valueTypes);
+      return PassCollector.ofReduction(reduction, valueTypes);
     }
     return valueTypes.isEmpty()
-        ? new SetCollector(dense, limit)
-        : new TableCollector(valueTypes, limit);
+        ? PassCollector.ofSet(dense, limit)
+        : PassCollector.ofTable(valueTypes, limit);
   }
 
   private static @Nullable KernelMessages messages(

@@ -3,6 +3,7 @@ package dev.flashlang.internal.threaded.pass;
 import dev.flashlang.internal.engine.DriverObjects;
 import dev.flashlang.internal.engine.StageExecutor;
 import dev.flashlang.internal.engine.StageResult;
+import dev.flashlang.internal.engine.StageResult.Kept;
 import dev.flashlang.internal.engine.column.ArrayOps;
 import dev.flashlang.internal.engine.column.ValueTable;
 import dev.flashlang.internal.engine.set.IndexSet;
@@ -124,7 +125,7 @@ public final class StageRunner implements StageExecutor<IndexSet, ValueTable> {
   private StageResult<IndexSet, ValueTable> body(StagePlan plan, IndexSet set) {
     KernelSequence body = plan.body;
     if (body == null) {
-      return new StageResult.Kept<>(set, null);
+      return new Kept<>(set, null);
     }
     Chunks chunks = passes.cut(body, set, addsReals(plan));
     PassCollector<?> collector =
@@ -139,7 +140,12 @@ public final class StageRunner implements StageExecutor<IndexSet, ValueTable> {
     if (body.messages != null && body.messages.hasDeferred()) {
       passes.deliver(body, body.messages, buckets, null, null);
     }
-    return collector == null ? new StageResult.Kept<>(set, null) : collector.result(set);
+    StageResult<IndexSet, ValueTable> result =
+        collector == null ? new Kept<>(set, null) : collector.result();
+    // If nothing was dropped, the set itself keeps what it has cached, such as its sorted order.
+    return result instanceof Kept<IndexSet, ValueTable> kept && kept.set().size() == set.size()
+        ? new Kept<>(set, kept.values())
+        : result;
   }
 
   /** Runs the push of a stage whose body, if it has one, has run. */
@@ -188,9 +194,9 @@ public final class StageRunner implements StageExecutor<IndexSet, ValueTable> {
     boolean dense = messages.size() > IndexSet.sparseSize(limit);
     StagePlan next = plan.afterScatter;
     PassCollector<?> collector =
-        next == null ? new SetCollector(dense, limit) : next.collector(dense, limit);
+        next == null ? PassCollector.ofSet(dense, limit) : next.collector(dense, limit);
     passes.deliver(sequence, messages, buckets, next == null ? null : next.body, collector);
-    return next == null ? collector.result(null) : keepForNextStage(collector);
+    return next == null ? collector.result() : keepForNextStage(collector);
   }
 
   private StageResult<IndexSet, ValueTable> gather(StagePlan plan, IndexSet frontier) {
@@ -202,7 +208,7 @@ public final class StageRunner implements StageExecutor<IndexSet, ValueTable> {
     Chunks chunks = passes.cut(sequence, targets, next != null && addsReals(next));
     PassCollector<?> collector =
         next == null
-            ? new SetCollector(chunks.isDense(), limit)
+            ? PassCollector.ofSet(chunks.isDense(), limit)
             : next.collector(chunks.isDense(), limit);
     frameState.setFrontier(
         frontier.size() == state.graphVertices() ? null : frontier.toBits(limit));
@@ -211,15 +217,15 @@ public final class StageRunner implements StageExecutor<IndexSet, ValueTable> {
     if (next != null) {
       return keepForNextStage(collector);
     }
-    StageResult<IndexSet, ValueTable> reached = collector.result(null);
+    StageResult<IndexSet, ValueTable> reached = collector.result();
     passes.commit(sequence, reached.set());
     return reached;
   }
 
   /** The set that the push reached was never made, and the next stage does not need it. */
   private StageResult<IndexSet, ValueTable> keepForNextStage(PassCollector<?> collector) {
-    ranAhead = collector.result(null);
-    return new StageResult.Kept<>(IndexSets.EMPTY, null);
+    ranAhead = collector.result();
+    return new Kept<>(IndexSets.EMPTY, null);
   }
 
   private static boolean addsReals(StagePlan plan) {

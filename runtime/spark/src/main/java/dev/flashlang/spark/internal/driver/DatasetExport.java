@@ -52,7 +52,7 @@ public final class DatasetExport {
     Handle ranks =
         set.order() == null
             ? null
-            : engine.sets.rank(set.set(), set.order(), (int) vertices.size()).ranks();
+            : engine.rank(set.set(), set.order(), (int) vertices.size()).ranks();
     Partitioned<PartitionState> states = run.pin(set.set(), ranks);
     int members = set.set().id;
     int table = ranks == null ? -1 : ranks.id;

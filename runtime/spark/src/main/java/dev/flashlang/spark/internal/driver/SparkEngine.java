@@ -18,37 +18,50 @@ import dev.flashlang.spark.internal.action.FetchActions;
 import dev.flashlang.spark.internal.action.RankActions;
 import dev.flashlang.spark.internal.action.SetActions;
 import dev.flashlang.spark.internal.cluster.Codec;
+import dev.flashlang.spark.internal.graph.Layout;
 import dev.flashlang.spark.internal.graph.Neighbours;
 import dev.flashlang.spark.internal.graph.PartitionedGraph;
+import dev.flashlang.spark.internal.task.Action;
 import java.lang.ref.Reference;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One run on a graph in a cluster. Its sets and tables lie with the partitions. */
+/**
+ * One run on a graph in a cluster. Its sets and tables lie with the partitions, and what cannot
+ * fail, such as a union, waits for the next job.
+ */
 final class SparkEngine implements Engine<Handle, Handle> {
   /** Up to this many first vertices of an order are picked on the driver, which saves shuffles. */
   private static final int FEW = 1 << 10;
 
   final ClusterRun run;
-  final PartitionedSets sets;
+  private final Pipeline pipeline;
   private final SnapshotFetcher fetcher;
   private final Handle all;
+
+  /** The first vertices of an order, and the table of their ranks. */
+  record Ranked(Handle winners, Handle ranks) {}
 
   /** Starts a run, and binds its static properties. */
   SparkEngine(Class<?> type, PartitionedGraph graph) {
     run = new ClusterRun(type, graph);
-    sets = new PartitionedSets(run);
+    pipeline = run.pipeline;
     fetcher = new SnapshotFetcher(run);
     boolean binds = program().properties().stream().anyMatch(property -> property.column() != null);
-    run.pipeline.inputs().addSheets(binds ? graph.sheets() : null);
+    pipeline.inputs().addSheets(binds ? graph.sheets() : null);
     if (program().classes().size() > 1) {
-      run.pipeline.inputs().addEdges(graph.topology());
+      pipeline.inputs().addEdges(graph.topology());
     }
-    run.pipeline.add(SetActions.start());
-    all = sets.all();
+    pipeline.add(SetActions.start());
+    // Being the first, it gets the handle CapturedValues.ALL.
+    Layout layout = graph.layout();
+    all = make(id -> SetActions.range(id, 0, layout.limit()), layout::size);
     if (binds) {
       run.flush();
     }
@@ -117,7 +130,7 @@ final class SparkEngine implements Engine<Handle, Handle> {
           () -> {
             var stages = new SparkStages(run, chain, captured, objects);
             run.checkpointIfDue();
-            run.pipeline.dropForgotten();
+            pipeline.dropForgotten();
             return work.apply(stages);
           });
     } finally {
@@ -128,7 +141,7 @@ final class SparkEngine implements Engine<Handle, Handle> {
 
   @Override
   public Members members(Handle set) {
-    return sets.members(set);
+    return new FetchedMembers(run, set);
   }
 
   @Override
@@ -138,22 +151,41 @@ final class SparkEngine implements Engine<Handle, Handle> {
 
   @Override
   public Handle vertexSet(int[] vertices) {
-    return sets.of(vertices);
+    Handle set =
+        make(
+            id -> SetActions.set(id, vertices),
+            partition -> run.layout().owned(vertices, partition).length);
+    set.members = vertices;
+    return set;
   }
 
   @Override
   public Handle edgeSet(BitSet ids) {
-    return sets.ofEdges(ids.stream().asLongStream().toArray());
+    long[] ascending = ids.stream().asLongStream().toArray();
+    return run.submit(
+        () -> {
+          pipeline.inputs().addEdgeIds(run.graph.topology());
+          Handle set = make(id -> SetActions.edgeSet(id, ascending), null);
+          pipeline.flush();
+          return set;
+        });
   }
 
   @Override
   public Handle combine(Handle left, SetAlgebra operation, Handle right) {
-    return sets.combine(left, operation, right);
+    return make(id -> SetActions.combine(id, left.id, operation, right.id), null);
   }
 
   @Override
   public Handle prefix(Handle set, int count) {
-    return sets.prefix(set, count);
+    List<Integer> sizes = run.locked(() -> set.sizes.parts(Integer.class));
+    int[] counts = new int[sizes.size()];
+    int left = count;
+    for (int partition = 0; partition < counts.length; partition++) {
+      counts[partition] = Math.min(left, sizes.get(partition));
+      left -= counts[partition];
+    }
+    return make(id -> SetActions.prefix(id, set.id, counts), partition -> counts[partition]);
   }
 
   @Override
@@ -162,7 +194,7 @@ final class SparkEngine implements Engine<Handle, Handle> {
       var actions = new RankActions(set.id, order.keys().id, order.descending(), count);
       return actions.merge(run.ask(null, actions::report, ValueTable.class));
     }
-    ValueTable ranks = fetch(sets.rank(set, order, count).ranks(), null);
+    ValueTable ranks = fetch(rank(set, order, count).ranks(), null);
     int[] first = new int[count];
     for (int i = 0; i < count; i++) {
       first[(int) ranks.column(0).rank(i)] = ranks.vertices()[i];
@@ -172,7 +204,7 @@ final class SparkEngine implements Engine<Handle, Handle> {
 
   @Override
   public @Nullable Handle firstWithoutListing(Handle set, SortOrder<Handle> order, int count) {
-    return count <= FEW ? null : sets.rank(set, order, count).winners();
+    return count <= FEW ? null : rank(set, order, count).winners();
   }
 
   @Override
@@ -181,8 +213,8 @@ final class SparkEngine implements Engine<Handle, Handle> {
         () -> {
           // What cannot travel is refused here, where it spoils no later step.
           Codec.encode(table, EncodedCaptures::portable);
-          Handle stored = run.pipeline.allocate();
-          run.pipeline.add(SetActions.table(stored.id, table));
+          Handle stored = pipeline.allocate();
+          pipeline.add(SetActions.table(stored.id, table));
           return stored;
         });
   }
@@ -219,5 +251,34 @@ final class SparkEngine implements Engine<Handle, Handle> {
   @Override
   public void prefetch(int[] vertices) {
     fetcher.prefetch(vertices);
+  }
+
+  /** Has the partitions find the first {@code count} vertices of an order, and keep them. */
+  Ranked rank(Handle set, SortOrder<Handle> order, int count) {
+    return run.submit(
+        () -> {
+          var actions = new RankActions(set.id, order.keys().id, order.descending(), count);
+          var ranked = new Ranked(pipeline.allocate(), pipeline.allocate());
+          pipeline.add(actions.nominate());
+          pipeline.exchange(0);
+          pipeline.add(actions.rank());
+          pipeline.exchange(0);
+          pipeline.add(RankActions.keep(ranked.winners.id, ranked.ranks.id));
+          pipeline.flush();
+          return ranked;
+        });
+  }
+
+  /** Queues the action that makes a set, whose size in each partition may be known already. */
+  private Handle make(IntFunction<Action> action, @Nullable IntUnaryOperator sizes) {
+    return run.locked(
+        () -> {
+          Handle set = pipeline.allocate();
+          for (int i = 0; sizes != null && i < run.layout().partitions(); i++) {
+            set.sizes.accept(i, sizes.applyAsInt(i));
+          }
+          pipeline.add(action.apply(set.id));
+          return set;
+        });
   }
 }

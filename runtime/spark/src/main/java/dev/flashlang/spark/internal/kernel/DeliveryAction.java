@@ -56,7 +56,7 @@ public record DeliveryAction(KernelReference call, int reached) implements Actio
     for (int channel = 0; channel < channels.size(); channel++) {
       Message message = channels.get(channel);
       MessageAggregator aggregator = Aggregations.of(message, task.program.combiners());
-      List<MessageBlock> blocks = received(task, channel, aggregator.width());
+      List<MessageBlock> blocks = received(task, channel, aggregator.width);
       if (blocks.isEmpty()) {
         continue;
       }
@@ -76,7 +76,7 @@ public record DeliveryAction(KernelReference call, int reached) implements Actio
       aggregator.reserve(length, false);
       guard(task, frame, () -> aggregator.deliver(batch, column, frame, false), () -> vertex[0]);
       if (push != null && (property < 0 || channel == push.reachedBy())) {
-        int[] targets = batch.targets();
+        int[] targets = batch.targets().get();
         all = Slices.union(all, 0, all.length, targets, 0, targets.length);
       }
     }

@@ -101,8 +101,7 @@ public record KernelReference(
     return kernelOf(program).messages().stream()
         .filter(message -> !message.folded())
         .anyMatch(
-            message ->
-                Aggregations.of(message, program.combiners()).userCode() == UserCode.COMBINER);
+            message -> Aggregations.of(message, program.combiners()).userCode == UserCode.COMBINER);
   }
 
   /** Returns the vertex properties that it stores itself. */

@@ -19,27 +19,14 @@ record MessageBlock(
     int channel, long[] entries, @Nullable Object[] objects, long @Nullable [] edgeIds)
     implements Serializable {
   /** Returns blocks that are in the order of their senders as one batch. */
-  static MessageBatch batch(List<MessageBlock> blocks, ReachedTargets reached, IntConsumer enter) {
-    return new MessageBatch() {
-      @Override
-      public void replay(Reader reader) {
-        blocks.forEach(block -> reader.read(block.entries, block.objects, 0, block.entries.length));
-      }
-
-      @Override
-      public ReachedTargets reached() {
-        return reached;
-      }
-
-      @Override
-      public int[] targets() {
-        return reached.list(0, Integer.MAX_VALUE);
-      }
-
-      @Override
-      public void enter(int target) {
-        enter.accept(target);
-      }
-    };
+  static MessageBatch batch(
+      List<MessageBlock> blocks, ReachedTargets reached, IntConsumer progress) {
+    return new MessageBatch(
+        reader ->
+            blocks.forEach(
+                block -> reader.read(block.entries, block.objects, 0, block.entries.length)),
+        reached,
+        () -> reached.list(0, Integer.MAX_VALUE),
+        progress);
   }
 }

@@ -17,8 +17,8 @@ final class ResultCollector {
 
   ResultCollector(List<ValueType> types, int batch) {
     this.types = types;
-    batchValues = types.stream().map(type -> Values.allocate(type, batch).array()).toArray();
-    values = types.stream().map(type -> Values.allocate(type, 0).array()).toArray();
+    batchValues = Values.arraysFor(types, batch);
+    values = Values.arraysFor(types, 0);
   }
 
   /** Returns the arrays that the kernel fills. */

@@ -60,7 +60,7 @@ final class TaskOutbox extends Outbox {
     this.columns = columns;
     aggregator = Aggregations.of(message, task.program.combiners());
     limit = slots == null ? task.layout.limit() : slots.count();
-    objects = new Object[aggregator.holdsObjects() ? entries.length : 0];
+    objects = new Object[aggregator.holdsObjects ? entries.length : 0];
   }
 
   @Override
@@ -100,7 +100,8 @@ final class TaskOutbox extends Outbox {
 
   /** Lets the messages so far count. */
   void settle() {
-    if (size > Math.min(MOST_ENTRIES, limit / 8) && aggregator.isPartial()) {
+    if (size > Math.min(MOST_ENTRIES, limit / 8)
+        && aggregator.earlyWork == MessageAggregator.EarlyWork.COMBINE) {
       combine();
     }
     settled = size;
@@ -119,7 +120,7 @@ final class TaskOutbox extends Outbox {
         resend(target);
       }
     }
-    int width = aggregator.width();
+    int width = aggregator.width;
     int[] targets = new int[size / width];
     Arrays.setAll(targets, i -> MessageBatch.target(entries[i * width]));
     int[][] split =
@@ -135,7 +136,7 @@ final class TaskOutbox extends Outbox {
   }
 
   private MessageBlock block(int[] chosen, int[] targets, int owner) {
-    int width = aggregator.width();
+    int width = aggregator.width;
     long[] picked = new long[chosen.length * width];
     for (int i = 0; i < chosen.length; i++) {
       int target = slots == null ? targets[chosen[i]] - task.layout.start(owner) : 0;
@@ -145,7 +146,7 @@ final class TaskOutbox extends Outbox {
     return new MessageBlock(
         channel,
         picked,
-        aggregator.holdsObjects() ? (Object[]) ArrayOps.gather(objects, chosen, 0) : objects,
+        aggregator.holdsObjects ? (Object[]) ArrayOps.gather(objects, chosen, 0) : objects,
         slots == null ? null : IntStream.of(chosen).mapToLong(i -> slots.id(targets[i])).toArray());
   }
 
@@ -185,6 +186,6 @@ final class TaskOutbox extends Outbox {
 
   private void grow() {
     entries = Arrays.copyOf(entries, Math.multiplyExact(entries.length, 2));
-    objects = aggregator.holdsObjects() ? Arrays.copyOf(objects, entries.length) : objects;
+    objects = aggregator.holdsObjects ? Arrays.copyOf(objects, entries.length) : objects;
   }
 }

@@ -28,12 +28,9 @@ record PackedSet(int first, int @Nullable [] list, @Nullable BitSet bits) implem
       return requireNonNull(list);
     }
     int[] members = new int[bits.cardinality()];
-    long[] words = bits.toLongArray();
-    int count = 0;
-    for (int word = 0; word < words.length; word++) {
-      for (long rest = words[word]; rest != 0; rest &= rest - 1) {
-        members[count++] = first + (word << 6) + Long.numberOfTrailingZeros(rest);
-      }
+    for (int i = 0, bit = -1; i < members.length; i++) {
+      bit = bits.nextSetBit(bit + 1);
+      members[i] = first + bit;
     }
     return members;
   }
