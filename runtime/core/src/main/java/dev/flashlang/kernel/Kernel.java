@@ -3,8 +3,8 @@ package dev.flashlang.kernel;
 import java.util.List;
 
 /**
- * One compiled loop and its effects. Properties are positions in {@link Program#properties()}. A
- * vertex is <i>own</i> when it is the one from the batch.
+ * One compiled method that runs on a batch, and its effects. Properties are positions in {@link
+ * Program#properties()}. A vertex is <i>own</i> when it is the one from the batch.
  *
  * @param id what {@link Program.Kernels#run} calls it
  * @param readsOwn the properties that it reads on its own vertex

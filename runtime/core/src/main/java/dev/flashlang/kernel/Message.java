@@ -8,7 +8,7 @@ package dev.flashlang.kernel;
  *     and {@link Aggregate#LIST} (a vertex or an object) and {@link Aggregate#REDUCE} (an object,
  *     unboxed to the property's type at the end)
  * @param combiner for {@link Aggregate#REDUCE}, what {@link Program.Combiners} calls the function
- * @param folded {@code false} for mail, which is delivered when the pass ends. Otherwise all
+ * @param folded {@code false} for messages that are delivered when the pass ends. Otherwise all
  *     messages go to the kernel's own vertex, and {@link Outbox#flush} stores their aggregate at
  *     once: in the shadow if the kernel has one for the property, and else in the column
  * @param converter for {@link Aggregate#REDUCE}, what {@link Program.Combiners} calls the function

@@ -25,7 +25,7 @@ public record Program(
     Getter getter,
     Setter setter) {
 
-  /** The compiled loops. */
+  /** The compiled kernels. */
   @FunctionalInterface
   public interface Kernels {
     /**

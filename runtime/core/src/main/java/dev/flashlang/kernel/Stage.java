@@ -6,15 +6,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Operators that share one pass over a set: a body, then perhaps a push.
  *
- * <p>An engine runs the body on the set. It then delivers the body's mail and commits its shadows,
- * runs the push from the vertices that the body kept, and applies the ending. A body that is
- * followed by a push has no shadows and no messages, and the two may run batch by batch.
+ * <p>An engine runs the body on the set. It then delivers the body's messages and commits its
+ * shadows, runs the push from the vertices that the body kept, and applies the ending. A body that
+ * is followed by a push has no shadows and no messages, and the two may run batch by batch.
  *
  * @param source the file and line of the first operator, such as {@code Components.java:21}
  * @param body the fused filters, locals, pulls and closing functions, if there are any
  * @param filters whether the body may drop vertices
- * @param afterScatter whether the body may run on each vertex as soon as the mail that the last
- *     stage scattered to that vertex is delivered. Such a body has no shadows and no messages
+ * @param afterScatter whether the body may run on each vertex as soon as the messages that the last
+ *     stage scattered to that vertex are delivered. Such a body has no shadows and no messages
  * @param afterGather likewise, as soon as the last stage has gathered into that vertex
  * @param values what the body computes for each vertex that it keeps
  * @param edgeClass for {@link Ending#EDGES}, a position in {@link Program#classes()}, or 0 for
@@ -42,11 +42,12 @@ public record Stage(
   /**
    * The ways to run a push.
    *
-   * @param scatter runs on the frontier, and mails its messages
+   * @param scatter runs on the frontier, and sends its messages to their targets
    * @param reachedBy the position of a message of {@code scatter} whose receivers are all reached,
    *     or -1. The kernel reports the other vertices that it reaches to {@link Frame#reached()}
    * @param gather runs on all of the graph's vertices, reads {@link Frame#frontier()}, and keeps
-   *     those that are reached. It mails nothing, and its shadows are committed for those it keeps
+   *     those that are reached. All of its messages are folded, and its shadows are committed for
+   *     those it keeps
    * @param direction the edges that {@code scatter} follows, if there is a {@code gather}
    * @param skipsTargets whether {@code gather} tests each target once, before its edges
    * @param exitsEarly whether {@code gather} may leave a target's edges before their end

@@ -139,7 +139,10 @@ public final class SnapshotCache<P extends Vertex<P>> implements SnapshotFactory
     return object instanceof Vertex<?> vertex ? Snapshots.stateOf(vertex) : null;
   }
 
-  /** Snapshots that still wait for their fields are left from a failure, such as a full heap. */
+  /**
+   * Forgets all snapshots after a write. It also does if some still wait for their fields, which
+   * happens only after a failure such as a full heap.
+   */
   private void refresh() {
     long now = source.status().epoch();
     if (now != epoch || !unfilled.isEmpty()) {

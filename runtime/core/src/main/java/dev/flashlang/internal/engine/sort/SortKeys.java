@@ -5,7 +5,8 @@ import java.util.List;
 
 /**
  * A total order of positions: by each key in turn with {@code null} last, then by position. A
- * primitive first key is packed into a <i>lead</i>, so most comparisons read no key.
+ * primitive first key is packed into a {@code long}, the <i>lead</i>, that is sorted along with the
+ * position, so most comparisons need not look a key up.
  */
 final class SortKeys {
   private final Values[] keys;

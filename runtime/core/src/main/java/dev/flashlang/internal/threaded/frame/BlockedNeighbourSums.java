@@ -97,7 +97,10 @@ public final class BlockedNeighbourSums {
     made = null;
   }
 
-  /** The first pass with totals also has to split the lists, so it gets a second chance. */
+  /**
+   * Returns whether the next pass should use totals. The first that does also has to split the
+   * lists, so the second always does too.
+   */
   private boolean pay(Csr edges) {
     passes++;
     boolean wins = passes <= 2 || bestWith < bestWithout;

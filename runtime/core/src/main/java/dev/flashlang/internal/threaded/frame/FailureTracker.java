@@ -23,10 +23,10 @@ public final class FailureTracker {
     return first;
   }
 
-  /** Returns whether a step of a chunk could still meet a failure before the known one. */
-  public boolean isWanted(int step, int chunk) {
+  /** Returns whether a phase of a chunk could still meet a failure before the known one. */
+  public boolean isWanted(int phase, int chunk) {
     PassFailure known = first;
-    return known == null || step < known.stepLimit(chunk);
+    return known == null || phase < known.phaseLimit(chunk);
   }
 
   /** Throws the first failure to the caller of the operator, if there is one. */
@@ -45,8 +45,8 @@ public final class FailureTracker {
   }
 
   /** Stops a kernel whose work nobody wants any more. */
-  void poll(int step, int chunk) {
-    if (!isWanted(step, chunk) || caller.isInterrupted()) {
+  void poll(int phase, int chunk) {
+    if (!isWanted(phase, chunk) || caller.isInterrupted()) {
       stop();
     }
   }

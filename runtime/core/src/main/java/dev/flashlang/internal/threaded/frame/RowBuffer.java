@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One worker's rows. Those for a sink that the chain has captured, or that a static field of the
- * program holds, reach it a few hundred at a time. Any other sink may be the call's own, which then
- * expects it to be up to date, so that gets each row at once.
+ * program holds, reach it a few hundred at a time. Any other sink gets each row at once: the
+ * operator may have made that sink itself, and may read back what it has received.
  */
 final class RowBuffer {
   private static final int CAPACITY = 512;

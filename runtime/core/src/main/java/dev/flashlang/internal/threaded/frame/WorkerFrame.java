@@ -31,7 +31,7 @@ public final class WorkerFrame extends Frame {
   private int failedVertex = -1;
 
   /** Numbers the phases of both kernels of a sequence in one ascending order. */
-  private int step;
+  private int phase;
 
   /** The place in the batch that the kernel has reported, or -1. */
   private int position = -1;
@@ -41,7 +41,7 @@ public final class WorkerFrame extends Frame {
   /** What a prefetch read. Storing it keeps the JIT compiler from dropping the loads. */
   public long loaded;
 
-  private int firstStep;
+  private int firstPhase;
   private @Nullable TruncatedFrontier lowerSenders;
   private final SharedFrameState frameState;
   private final RunState state;
@@ -80,10 +80,10 @@ public final class WorkerFrame extends Frame {
     rows.close();
   }
 
-  /** Forgets where the last kernel was. The next one's first phase is the step {@code first}. */
+  /** Forgets where the last kernel was. The next one's first phase has the number {@code first}. */
   public void startKernel(int first) {
-    firstStep = first;
-    step = first;
+    firstPhase = first;
+    phase = first;
     position = -1;
     failedVertex = -1;
   }
@@ -94,13 +94,13 @@ public final class WorkerFrame extends Frame {
   }
 
   /**
-   * Lets the kernel that starts at the step {@code first} run only what could fail before {@code
+   * Lets the kernel that starts at the phase {@code first} run only what could fail before {@code
    * known}: the earlier phases, and in a gather the lower senders. Returns whether anything is
    * left.
    */
   public boolean limitToBefore(PassFailure known, int first, boolean gathers) {
-    phaseLimit = known.stepLimit(chunk) - first;
-    if (gathers && known.step() == first) {
+    phaseLimit = known.phaseLimit(chunk) - first;
+    if (gathers && known.phase() == first) {
       if (known.sender() < 0) {
         return false;
       }
@@ -118,13 +118,16 @@ public final class WorkerFrame extends Frame {
     // The rows came before the exception, and so does any failure of their sink.
     rows.flush();
     boolean hasTarget = gathers && place >= 0;
-    fail(thrown, hasTarget && step == firstStep ? failedVertex : -1, hasTarget ? batch[place] : -1);
+    fail(
+        thrown,
+        hasTarget && phase == firstPhase ? failedVertex : -1,
+        hasTarget ? batch[place] : -1);
     return place;
   }
 
-  /** Notes an exception at the present step. See {@link PassFailure} for the other arguments. */
+  /** Notes an exception at the present phase. See {@link PassFailure} for the other arguments. */
   public void fail(Throwable thrown, int sender, int target) {
-    int at = thrown instanceof OutOfMemoryError ? PassFailure.FATAL : step;
+    int at = thrown instanceof OutOfMemoryError ? PassFailure.FATAL : phase;
     failures.note(
         thrown instanceof PassStopped
             ? null
@@ -133,7 +136,7 @@ public final class WorkerFrame extends Frame {
 
   /** The exception may be about the row of any vertex of the chunk, so it names none. */
   private void failInSink(Throwable thrown) {
-    failures.note(new PassFailure(step, -1, chunk, -1, -1, thrown));
+    failures.note(new PassFailure(phase, -1, chunk, -1, -1, thrown));
   }
 
   /** Returns this worker's buffer for the targets that it prefetches. */
@@ -278,7 +281,7 @@ public final class WorkerFrame extends Frame {
 
   @Override
   public void poll() {
-    failures.poll(step, chunk);
+    failures.poll(phase, chunk);
   }
 
   @Override
@@ -287,8 +290,8 @@ public final class WorkerFrame extends Frame {
   }
 
   @Override
-  public void locate(int phase, int place) {
-    step = firstStep + phase;
+  public void locate(int kernelPhase, int place) {
+    phase = firstPhase + kernelPhase;
     position = place;
   }
 

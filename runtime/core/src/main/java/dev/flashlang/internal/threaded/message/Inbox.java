@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Every worker's log for one position in the running kernel's messages. All kernels of a run share
- * it, since mail is delivered before the next kernel sends.
+ * it, since messages are delivered before the next kernel sends.
  */
 final class Inbox {
   private @Nullable MessageLog[] logs = new MessageLog[1];
@@ -33,7 +33,7 @@ final class Inbox {
     return log;
   }
 
-  /** Prepares for mail to the targets below {@code limit}. */
+  /** Prepares for messages to the targets below {@code limit}. */
   void begin(int limit) {
     // The least shift that leaves at most 64 buckets, each of whole blocks of reached targets.
     shift =
@@ -58,7 +58,7 @@ final class Inbox {
   }
 
   /**
-   * Prepares for {@link #batch}, and returns a bit for each bucket with mail.
+   * Prepares for {@link #batch}, and returns a bit for each bucket with messages.
    *
    * @param shared whether any worker but the caller may have sent
    * @param ordered whether the replay must follow sender order

@@ -177,7 +177,7 @@ public final class MessageLog extends Outbox {
     }
   }
 
-  /** Lengths stay even, so a buffer that is not full has room for a wide message. */
+  /** Every length is even, so a buffer that is not full has room for both entries of a long. */
   private long[] makeRoom(int bucket) {
     touched |= 1L << bucket;
     int length = entries[bucket].length;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Cuts the sets of one run into chunks of about equal work. */
 @SuppressWarnings("EnumOrdinal") // arrays by direction, which are read in every round
 final class Chunker {
-  /** Leaves room in a batch for stretching a slice to the end of its block. */
+  /** Leaves room in a batch for stretching a slice to the end of a block of 64 vertex indexes. */
   private static final int MAX_SLICE = WorkerFrame.BATCH - 64;
 
   private static final int SLICE_WORK = 1024;
@@ -21,7 +21,7 @@ final class Chunker {
   private static final int HEAVY_SPAN = 256;
   private static final int HEAVY_SPAN_EDGES = 1 << 12;
 
-  /** A heavy loop's set is cut into about this many slices, until they would be whole blocks. */
+  /** A heavy kernel's set is cut into about this many slices, until they would be whole blocks. */
   private static final int HEAVY_SLICES = 256;
 
   private static final int DIRECTIONS = Direction.values().length;
@@ -41,7 +41,8 @@ final class Chunker {
    * Returns the chunks of {@code set}.
    *
    * @param balance the edges that the work follows
-   * @param fine whether to cut by edges even a set that is too large to be kept as a list
+   * @param heavy whether one vertex may take far longer than its degree suggests
+   * @param fine whether the kernel wants small batches, even from a dense set
    * @param aligned whether each block of 64 vertices must lie in one chunk
    */
   Chunks cut(

@@ -1,6 +1,6 @@
 package dev.flashlang.internal.threaded.pass;
 
-/** How long a loop took for a unit of work last time, which says whether to share it next time. */
+/** How long a pass took for a unit of work last time, which says whether to share it next time. */
 final class CostEstimate {
   /** Work that is expected to take longer, or has already, is worth waking the workers for. */
   static final long SHARE_NANOS = 10_000;

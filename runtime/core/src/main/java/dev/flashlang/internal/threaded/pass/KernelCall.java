@@ -8,8 +8,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs one kernel of a loop on a batch. Once the pass has a failure, it runs only what could still
- * fail before that one: the earlier phases, and in a gather the lower senders.
+ * Runs one kernel of a sequence on a batch. Once the pass has a failure, it runs only what could
+ * still fail before that one: the earlier phases, and in a gather the lower senders.
  */
 final class KernelCall {
   /** More than any kernel has. */
@@ -17,11 +17,11 @@ final class KernelCall {
 
   private final Program.Kernels code;
   private final int kernel;
-  private final int firstStep;
+  private final int firstPhase;
   private final boolean gathers;
   private final @Nullable KernelMessages messages;
 
-  /** Takes the kernel at {@code position} in a loop that sends to {@code messages}. */
+  /** Takes the kernel at {@code position} in a sequence that sends to {@code messages}. */
   KernelCall(
       Program.Kernels code,
       int kernel,
@@ -32,7 +32,7 @@ final class KernelCall {
     this.kernel = kernel;
     this.gathers = gathers;
     this.messages = messages;
-    firstStep = position * PHASES;
+    firstPhase = position * PHASES;
   }
 
   /** Returns how many vertices are left in the frame's batch, which is 0 if the kernel threw. */
@@ -88,10 +88,10 @@ final class KernelCall {
   /** Returns the number kept or, if it threw, the complement of the first position left to run. */
   private int attempt(WorkerFrame frame, int count) {
     PassFailure known = frame.failures.first();
-    if (known != null && !frame.limitToBefore(known, firstStep, gathers)) {
+    if (known != null && !frame.limitToBefore(known, firstPhase, gathers)) {
       return 0;
     }
-    frame.startKernel(firstStep);
+    frame.startKernel(firstPhase);
     try {
       int kept = code.run(kernel, frame, frame.batch, count);
       frame.flushRows();

@@ -22,7 +22,7 @@ final class KernelSequence {
   final @Nullable KernelMessages messages;
   final CostEstimate cost;
 
-  /** The pace of delivering its mail. */
+  /** What delivering its messages costs. */
   final CostEstimate deliveryCost = new CostEstimate(false);
 
   final BlockedNeighbourSums totals = new BlockedNeighbourSums();

@@ -19,10 +19,10 @@ abstract class Pass {
   /** Whether any worker but the caller may have taken part. */
   boolean shared;
 
-  /** Whether it may send so much that the mail has to be absorbed in waves. */
+  /** Whether it may send so much that the messages have to be absorbed in waves. */
   boolean mayFill;
 
-  /** Set once the mail must be absorbed before any more chunks start. */
+  /** Set once the messages must be absorbed before any more chunks start. */
   volatile boolean full;
 
   Pass(int chunks, long work, CostEstimate cost, @Nullable KernelMessages outgoing) {

@@ -39,9 +39,9 @@ final class Passes {
   }
 
   /**
-   * Runs {@code sequence} on {@code cut}, and leaves its mail sealed for {@link #deliver}.
+   * Runs {@code sequence} on {@code cut}, and leaves its messages sealed for {@link #deliver}.
    *
-   * @return a bit for each bucket that has mail
+   * @return a bit for each bucket that has messages
    */
   long traverse(KernelSequence sequence, Chunks cut, @Nullable PassCollector<?> collector) {
     KernelMessages messages = sequence.messages;
@@ -113,8 +113,8 @@ final class Passes {
   }
 
   /**
-   * Delivers the mail of {@code sender}. What it reached goes to {@code collector}, through {@code
-   * next} if there is one.
+   * Delivers the messages of {@code sender}. What it reached goes to {@code collector}, through
+   * {@code next} if there is one.
    */
   void deliver(
       KernelSequence sender,

@@ -20,7 +20,7 @@ final class StagePlan {
   final @Nullable KernelSequence bodyThenScatter;
   final @Nullable KernelSequence gather;
 
-  /** The next stage, if its body can run while this one's mail is delivered. */
+  /** The next stage, if its body can run while this one's messages are delivered. */
   final @Nullable StagePlan afterScatter;
 
   /** The next stage, if {@link #gather} runs its body too. */

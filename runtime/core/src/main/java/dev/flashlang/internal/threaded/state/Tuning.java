@@ -7,7 +7,7 @@ import java.util.Locale;
  *
  * @param direction from the system property {@code flash.direction}
  * @param grain from {@code flash.grain}: if positive, the size of a chunk, with which even a tiny
- *     graph is shared among the workers and has its mail absorbed in waves
+ *     graph is shared among the workers and has its messages absorbed in waves
  */
 public record Tuning(Choice direction, int grain) {
   /** How a push runs where it can run either way. */

@@ -234,7 +234,10 @@ final class Pipeline {
     return new Superstep(steps, headIsReported, scope, runVertices, head, inputs, encoded);
   }
 
-  /** A checkpoint has two copies, so the edges have to say where its tasks belong. */
+  /**
+   * Returns the inputs of a task that reads {@code states}. A checkpoint lies on two executors, so
+   * the edges come first and send the task to the one that holds the partition.
+   */
   private List<TaskInput> beside(Partitioned<PartitionState> states) {
     return cached.contains(states) ? List.of(states) : List.of(topology.edges(), states);
   }

@@ -30,7 +30,7 @@ final class Replication {
   /** The replicas that may be out of date. */
   private final Set<Replica> stale = new LinkedHashSet<>();
 
-  /** Those of them that were written since the last offer. */
+  /** Those of them whose changes have not yet been offered to the driver by {@link #flush}. */
   private final Set<Replica> fresh = new LinkedHashSet<>();
 
   private long publications;

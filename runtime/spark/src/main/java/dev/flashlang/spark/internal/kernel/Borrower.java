@@ -13,10 +13,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Hands a kernel the lists and edges of other partitions' vertices. What has not arrived is noted
- * and reads as empty, so that one call, whose effects are then thrown away, finds many wants.
+ * and reads as empty, so that one call finds out about many loans that it needs. That call's
+ * effects are then thrown away.
  */
 final class Borrower {
-  /** A call that has gone on this long on false data, without a new want, may never end. */
+  /**
+   * A call that has missed a loan runs on with an empty list in its place, and so may never end. It
+   * is given up after this many polls in which it asks for nothing new.
+   */
   private static final int MOST_IDLE_POLLS = 1 << 16;
 
   private final Map<Long, Loan> loans;

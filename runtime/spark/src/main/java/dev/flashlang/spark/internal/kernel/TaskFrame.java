@@ -93,7 +93,8 @@ public final class TaskFrame extends Frame {
   }
 
   /**
-   * Runs the user's code. What it throws becomes the step's failure, unless it had false data.
+   * Runs the user's code. What it throws becomes the step's failure, unless it had missed a loan
+   * and will run again.
    *
    * @return what it returned, or 0
    */

@@ -98,7 +98,7 @@ final class TaskOutbox extends Outbox {
     }
   }
 
-  /** Lets the messages so far count. */
+  /** Makes the messages so far final: {@link #revoke} no longer takes them back. */
   void settle() {
     if (size > Math.min(MOST_ENTRIES, limit / 8)
         && aggregator.earlyWork == MessageAggregator.EarlyWork.COMBINE) {
