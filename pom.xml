@@ -35,6 +35,7 @@
     <module>runtime/algorithms</module>
     <module>runtime/spark</module>
     <module>runtime/cli</module>
+    <module>runtime/cli-spark</module>
     <module>samples/spark</module>
     <module>integration</module>
     <module>samples/benchmarks</module>

@@ -13,7 +13,7 @@
 
   <artifactId>flash-spark-samples</artifactId>
   <name>Flash samples for Spark</name>
-  <description>The command line's Spark option, an application and a benchmark. Never published.</description>
+  <description>An application for spark-submit, and a benchmark against GraphX. Never published.</description>
 
   <properties>
     <flash.unpublished>true</flash.unpublished>
@@ -39,8 +39,11 @@
     </dependency>
     <dependency>
       <groupId>dev.flashlang</groupId>
-      <artifactId>flash-cli</artifactId>
-      <version>${project.version}</version>
+      <artifactId>flash-algorithms</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.flashlang</groupId>
+      <artifactId>flash-io</artifactId>
     </dependency>
   </dependencies>
 
@@ -128,7 +131,8 @@
               <outputDirectory>${spark.home}</outputDirectory>
               <resources>
                 <resource>
-                  <directory>src/main/spark-home</directory>
+                  <!-- The same configuration as the command line's. -->
+                  <directory>../../runtime/cli-spark/src/main/spark-home</directory>
                 </resource>
               </resources>
             </configuration>
@@ -153,6 +157,7 @@
   </build>
 
   <profiles>
+    <!-- Spark 4.0 runs on Java 17 and 21. -->
     <profile>
       <id>too-new-for-spark</id>
       <activation>

@@ -1,6 +1,6 @@
 /**
- * Users of the Spark module: what the command line loads for {@code --spark}, an application for
- * {@code spark-submit}, and the benchmark against GraphX. Uses only public APIs.
+ * An application for {@code spark-submit}, and the benchmark against GraphX. Uses only the public
+ * API of Flash.
  */
 @NullMarked
 package dev.flashlang.samples.spark;

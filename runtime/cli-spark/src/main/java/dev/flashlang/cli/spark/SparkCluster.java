@@ -1,4 +1,4 @@
-package dev.flashlang.samples.spark;
+package dev.flashlang.cli.spark;
 
 import static java.util.Objects.requireNonNull;
 
