@@ -2,7 +2,7 @@
 // Flash program, and is otherwise written as a C++ programmer would: with atomics, and with the
 // choice between scattering and gathering made by hand.
 //
-// It takes a file of rows, and speaks the protocol of dev.flashlang.benchmarks.worker.Worker.
+// It takes a file of rows, and speaks the protocol of dev.flashlang.benchmarks.tasks.TaskServer.
 
 #include <omp.h>
 

@@ -73,8 +73,8 @@ class PublicApiTest {
   @ParameterizedTest
   @MethodSource("artifacts")
   void noSignatureNamesAnInternalType(String artifact) throws Exception {
-    for (Class<?> type : Surface.typesBeside(MEMBERS.get(artifact))) {
-      assertThat(Surface.membersOf(type).map(Member::toString))
+    for (Class<?> type : ApiSurface.typesBeside(MEMBERS.get(artifact))) {
+      assertThat(ApiSurface.membersOf(type).map(Member::toString))
           .noneMatch(signature -> signature.contains(".internal."));
     }
   }
@@ -83,19 +83,19 @@ class PublicApiTest {
   @ParameterizedTest
   @ValueSource(classes = {Vertex.class, Edge.class})
   void theBaseClassesOfProgramsGainNoMember(Class<?> type) throws IOException {
-    assertThat(Surface.linesOf(type)).isSubsetOf(Files.readAllLines(listing("flash-runtime")));
+    assertThat(ApiSurface.linesOf(type)).isSubsetOf(Files.readAllLines(listing("flash-runtime")));
   }
 
   @ParameterizedTest
   @ValueSource(classes = {Sink.class, ProgressListener.class})
   void whatUsersImplementGainsNoAbstractMethod(Class<?> type) throws IOException {
-    assertThat(Surface.linesOf(type).filter(line -> line.contains(": abstract ")))
+    assertThat(ApiSurface.linesOf(type).filter(line -> line.contains(": abstract ")))
         .isSubsetOf(Files.readAllLines(listing("flash-runtime")));
   }
 
   private static Set<String> surfaceOf(String artifact) throws Exception {
-    return Surface.typesBeside(MEMBERS.get(artifact)).stream()
-        .flatMap(Surface::linesOf)
+    return ApiSurface.typesBeside(MEMBERS.get(artifact)).stream()
+        .flatMap(ApiSurface::linesOf)
         .collect(Collectors.toCollection(TreeSet::new));
   }
 

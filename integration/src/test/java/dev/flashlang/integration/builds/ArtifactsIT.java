@@ -23,7 +23,7 @@ class ArtifactsIT {
 
   @Test
   void theBomNamesEveryJarAndNothingElse() throws IOException {
-    String bom = Files.readString(Repository.file("bom", ".pom"));
+    String bom = Files.readString(TestRepository.file("bom", ".pom"));
     String managed = bom.substring(bom.indexOf("<dependencies>"), bom.indexOf("</dependencies>"));
     List<String> artifacts = JARS.stream().map(name -> "flash-" + name).toList();
 
@@ -31,7 +31,7 @@ class ArtifactsIT {
             Pattern.compile("<artifactId>(.*)</").matcher(managed).results().map(m -> m.group(1)))
         .containsExactlyInAnyOrderElementsOf(artifacts);
     assertThat(bom).doesNotContain("<parent>");
-    assertThat(Repository.folder().resolve("dev/flashlang").toFile().list())
+    assertThat(TestRepository.folder().resolve("dev/flashlang").toFile().list())
         .containsAll(artifacts)
         .containsOnlyOnce("flash-bom", "flash-parent")
         .hasSize(artifacts.size() + 2);
@@ -50,7 +50,7 @@ class ArtifactsIT {
   @ParameterizedTest
   @FieldSource("JARS")
   void eachPomDescribesItselfAndNeedsNothingLocal(String artifact) throws IOException {
-    assertThat(Files.readString(Repository.file(artifact, ".pom")))
+    assertThat(Files.readString(TestRepository.file(artifact, ".pom")))
         .contains("<name>", "<description>", "<artifactId>flash-parent</artifactId>")
         .doesNotContain("SNAPSHOT", "<repositories>", "<systemPath>");
   }
@@ -58,7 +58,7 @@ class ArtifactsIT {
   @ParameterizedTest
   @ValueSource(strings = {"parent", "bom"})
   void thePomsWithoutAParentNameTheLicence(String artifact) throws IOException {
-    assertThat(Files.readString(Repository.file(artifact, ".pom")))
+    assertThat(Files.readString(TestRepository.file(artifact, ".pom")))
         .contains("<name>Apache-2.0</name>", "<developers>");
   }
 
@@ -80,7 +80,9 @@ class ArtifactsIT {
             module.packages().stream().filter(p -> !p.contains(".internal")).toList());
   }
 
-  /** One holds a relocated library, and the other runs on Spark, which has no modules. */
+  /**
+   * These have no module descriptor: the processor holds a relocated ASM, and Spark has no modules.
+   */
   @ParameterizedTest
   @ValueSource(strings = {"processor", "spark"})
   void theOtherJarsReserveTheirModuleNames(String artifact) throws IOException {
@@ -90,12 +92,12 @@ class ArtifactsIT {
   @Test
   void theProcessorBringsNoAsmOfItsOwnName() throws IOException {
     assertThat(entries("processor", ".jar")).noneMatch(name -> name.startsWith("org/"));
-    assertThat(Files.readString(Repository.file("processor", ".pom")))
+    assertThat(Files.readString(TestRepository.file("processor", ".pom")))
         .doesNotContain("<artifactId>asm-analysis</artifactId>");
   }
 
   private static ModuleDescriptor moduleOf(String artifact) throws IOException {
-    return ModuleFinder.of(Repository.file(artifact, ".jar"))
+    return ModuleFinder.of(TestRepository.file(artifact, ".jar"))
         .findAll()
         .iterator()
         .next()
@@ -103,7 +105,7 @@ class ArtifactsIT {
   }
 
   private static List<String> entries(String artifact, String ending) throws IOException {
-    try (var jar = new JarFile(Repository.file(artifact, ending).toFile())) {
+    try (var jar = new JarFile(TestRepository.file(artifact, ending).toFile())) {
       return jar.stream().map(JarEntry::getName).toList();
     }
   }

@@ -18,7 +18,8 @@ class CoverageIT {
 
   @OnEachJdk
   void theLinesOfOperatorsCountAsCoveredOnlyIfTheyRan(int release) throws IOException {
-    var project = Project.named("tested", parent, Jdk.of(release)).withComponents("src/main/java");
+    var project =
+        UserProject.named("tested", parent, Jdk.of(release)).withComponents("src/main/java");
     project.edit(
         PROGRAM,
         "    return all;",

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.flashlang.integration.support.Folders;
 import dev.flashlang.integration.support.Jdk;
-import dev.flashlang.integration.support.Outcome;
+import dev.flashlang.integration.support.ProcessResult;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -24,29 +24,29 @@ class EclipseIT {
 
   @OnEachJdk
   void theAgentRewritesProgramsAsTheyLoad(int release) throws IOException {
-    Project project = compiledQuickstart(Jdk.of(release));
+    UserProject project = compiledQuickstart(Jdk.of(release));
 
     assertThat(project.main().failure())
         .contains("compiled without the Flash processor", "-javaagent:");
-    assertThat(project.main(agent()).lines()).isEqualTo(Project.GROUPS);
+    assertThat(project.main(agent()).lines()).isEqualTo(UserProject.GROUPS);
   }
 
   @OnEachJdk
   void theRewriterChangesAFolderOnce(int release) throws IOException {
-    Project project = compiledQuickstart(Jdk.of(release));
+    UserProject project = compiledQuickstart(Jdk.of(release));
 
     assertThat(rewrite(project, project.dependencies()).output()).isEmpty();
     Map<String, String> once = Folders.hashes(project.file("target/classes"));
     assertThat(rewrite(project, project.dependencies()).output()).isEmpty();
 
     assertThat(Folders.hashes(project.file("target/classes"))).isEqualTo(once);
-    assertThat(project.main().lines()).isEqualTo(Project.GROUPS);
-    assertThat(project.main(agent()).lines()).isEqualTo(Project.GROUPS);
+    assertThat(project.main().lines()).isEqualTo(UserProject.GROUPS);
+    assertThat(project.main(agent()).lines()).isEqualTo(UserProject.GROUPS);
   }
 
   @Test
   void bothReportAnErrorWithItsLine() throws IOException {
-    var project = Project.quickstart(parent, Jdk.CURRENT);
+    var project = UserProject.quickstart(parent, Jdk.CURRENT);
     project.edit(PROGRAM, "min(u.root)", "u.root");
     ecj(project, "-proc:none", "-cp", project.dependencies(), project.sources()).output();
     Map<String, String> before = Folders.hashes(project.file("target/classes"));
@@ -62,9 +62,10 @@ class EclipseIT {
 
   @Test
   void theProcessorInsideEcjNamesBothRemedies() throws IOException {
-    var project = Project.quickstart(parent, Jdk.CURRENT);
+    var project = UserProject.quickstart(parent, Jdk.CURRENT);
     // This version of ecj ignores -processorpath.
-    String classPath = project.dependencies() + File.pathSeparator + Repository.jars("processor");
+    String classPath =
+        project.dependencies() + File.pathSeparator + TestRepository.jars("processor");
 
     assertThat(ecj(project, "-cp", classPath, project.sources()).output())
         .contains("[flash:not-rewritten]", "-javaagent:", "java -jar flash-processor.jar");
@@ -72,9 +73,9 @@ class EclipseIT {
 
   @Test
   void theWholeLibraryGivesTheSameResultsAsFromJavac() throws IOException {
-    var project = Project.named("every-program", parent, Jdk.CURRENT);
-    String api = Repository.jars("annotations", "runtime");
-    String library = Repository.jars("algorithms");
+    var project = UserProject.named("every-program", parent, Jdk.CURRENT);
+    String api = TestRepository.jars("annotations", "runtime");
+    String library = TestRepository.jars("algorithms");
     String compileOnly = api + File.pathSeparator + Folders.locationOf(Nullable.class);
     List<Path> sources = Folders.sources(Folders.ROOT.resolve("runtime/algorithms/src/main/java"));
     ecj(project, "-proc:none", "-nowarn", "-cp", compileOnly, sources).output();
@@ -86,33 +87,33 @@ class EclipseIT {
     assertThat(runEveryProgram(project, "target/classes", api)).isEqualTo(expected);
   }
 
-  private static List<String> runEveryProgram(Project project, String library, String api)
+  private static List<String> runEveryProgram(UserProject project, String library, String api)
       throws IOException {
     String classPath = library + File.pathSeparator + api;
     return project
-        .java("-cp", classPath, "EveryProgram.java", Repository.jars("algorithms"))
+        .java("-cp", classPath, "EveryProgram.java", TestRepository.jars("algorithms"))
         .lines();
   }
 
-  private Project compiledQuickstart(Jdk jdk) throws IOException {
-    var project = Project.quickstart(parent, jdk);
+  private UserProject compiledQuickstart(Jdk jdk) throws IOException {
+    var project = UserProject.quickstart(parent, jdk);
     ecj(project, "-proc:none", "-cp", project.dependencies(), project.sources()).output();
     return project;
   }
 
-  private static Outcome ecj(Project project, Object... arguments) throws IOException {
+  private static ProcessResult ecj(UserProject project, Object... arguments) throws IOException {
     var words = new ArrayList<>(List.of(arguments));
     Path jar = Folders.locationOf(BatchCompiler.class);
     words.add(0, List.of("-jar", jar, "-17", "-encoding", "UTF-8", "-d", "target/classes"));
     return Jdk.CURRENT.run(project.folder(), "java", words.toArray());
   }
 
-  private static Outcome rewrite(Project project, String classPath) throws IOException {
+  private static ProcessResult rewrite(UserProject project, String classPath) throws IOException {
     return project.java(
-        "-jar", Repository.jars("processor"), "--class-path", classPath, "target/classes");
+        "-jar", TestRepository.jars("processor"), "--class-path", classPath, "target/classes");
   }
 
   private static String agent() throws IOException {
-    return "-javaagent:" + Repository.jars("processor");
+    return "-javaagent:" + TestRepository.jars("processor");
   }
 }

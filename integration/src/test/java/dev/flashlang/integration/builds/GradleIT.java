@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.flashlang.integration.support.Jdk;
-import dev.flashlang.integration.support.Outcome;
+import dev.flashlang.integration.support.ProcessResult;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,7 +23,7 @@ class GradleIT {
         Stream.of(System.getenv("PATH").split(File.pathSeparator))
             .anyMatch(folder -> Files.isExecutable(Path.of(folder, "gradle"))),
         "Gradle is not installed");
-    var project = Project.named("edited", parent, Jdk.of(17));
+    var project = UserProject.named("edited", parent, Jdk.of(17));
     assertThat(run(project).lines()).contains("[100, 110, 120]");
 
     project.edit("src/main/java/example/Bonus.java", "+ 100", "+ 200");
@@ -36,7 +36,7 @@ class GradleIT {
     assertThat(run(project).lines()).contains("[200, 220, 240]");
   }
 
-  private Outcome run(Project project) throws IOException {
+  private ProcessResult run(UserProject project) throws IOException {
     var builder =
         new ProcessBuilder(
             "gradle",
@@ -44,10 +44,10 @@ class GradleIT {
             "--offline",
             "--no-daemon",
             "--gradle-user-home=" + parent.resolve("gradle-home"),
-            "-Prepository=" + Repository.folder(),
-            "-PflashVersion=" + Repository.VERSION,
+            "-Prepository=" + TestRepository.folder(),
+            "-PflashVersion=" + TestRepository.VERSION,
             "runMain");
     builder.environment().put("JAVA_HOME", project.jdk().home().toString());
-    return Outcome.of(builder.directory(project.folder().toFile()));
+    return ProcessResult.of(builder.directory(project.folder().toFile()));
   }
 }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.flashlang.integration.support.Folders;
 import dev.flashlang.integration.support.Jdk;
-import dev.flashlang.integration.support.Outcome;
+import dev.flashlang.integration.support.ProcessResult;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -25,10 +25,10 @@ class OverheadIT {
 
   @OnEachJdk
   void loadsFewerClassesThanJavacInASmallBuild(int release) throws IOException {
-    var project = Project.quickstart(parent, Jdk.of(release));
+    var project = UserProject.quickstart(parent, Jdk.of(release));
 
     int byJavac = loaded(project, "-proc:none").size();
-    int byBoth = loaded(project, "-processorpath", Repository.jars("processor")).size();
+    int byBoth = loaded(project, "-processorpath", TestRepository.jars("processor")).size();
 
     assertThat(byBoth - byJavac).isPositive().isLessThan(byJavac);
     printTimes("the quickstart", project);
@@ -36,7 +36,7 @@ class OverheadIT {
 
   @OnEachJdk
   void leavesAProjectWithoutProgramsAlone(int release) throws IOException {
-    var project = new Project(parent, Jdk.of(release));
+    var project = new UserProject(parent, Jdk.of(release));
     for (int i = 0; i < 100; i++) {
       project.write(
           "src/main/java/plain/Plain%d.java".formatted(i),
@@ -54,7 +54,7 @@ class OverheadIT {
     compile(project, "-proc:none").output();
     Map<String, String> untouched = Folders.hashes(project.file("target/classes"));
 
-    List<String> loaded = loaded(project, "-processorpath", Repository.jars("processor"));
+    List<String> loaded = loaded(project, "-processorpath", TestRepository.jars("processor"));
 
     assertThat(Folders.hashes(project.file("target/classes"))).isEqualTo(untouched);
     assertThat(loaded)
@@ -64,7 +64,7 @@ class OverheadIT {
   }
 
   /** Returns a line for each class that a silent build loads. */
-  private static List<String> loaded(Project project, String... options) throws IOException {
+  private static List<String> loaded(UserProject project, String... options) throws IOException {
     var logged = new ArrayList<>(List.of(options));
     logged.add("-J-Xlog:class+load:loaded");
     assertThat(compile(project, logged.toArray(String[]::new)).output()).isEmpty();
@@ -72,12 +72,12 @@ class OverheadIT {
   }
 
   /** Compares the best times, which other work on the machine disturbs least. */
-  private static void printTimes(String name, Project project) throws IOException {
+  private static void printTimes(String name, UserProject project) throws IOException {
     var without = new ArrayList<Duration>();
     var with = new ArrayList<Duration>();
     for (int i = 0; i < ATTEMPTS; i++) {
       without.add(timeOf(compile(project, "-proc:none")));
-      with.add(timeOf(compile(project, "-processorpath", Repository.jars("processor"))));
+      with.add(timeOf(compile(project, "-processorpath", TestRepository.jars("processor"))));
     }
     System.out.printf(
         "%s with %s: %d ms, and %d ms with the processor%n",
@@ -87,13 +87,13 @@ class OverheadIT {
         Collections.min(with).toMillis());
   }
 
-  private static Duration timeOf(Outcome build) {
+  private static Duration timeOf(ProcessResult build) {
     assertThat(build.output()).isEmpty();
     return build.time();
   }
 
-  private static Outcome compile(Project project, String... options) throws IOException {
-    String api = Repository.jars("annotations", "runtime", "io");
+  private static ProcessResult compile(UserProject project, String... options) throws IOException {
+    String api = TestRepository.jars("annotations", "runtime", "io");
     return project.javac(List.of(options), "-cp", api, project.sources());
   }
 }

@@ -3,7 +3,7 @@ package dev.flashlang.integration.builds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.flashlang.integration.support.Jdk;
-import dev.flashlang.integration.support.Outcome;
+import dev.flashlang.integration.support.ProcessResult;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,10 +21,10 @@ class ProjectShapesIT {
 
   @OnEachJdk
   void aModuleOpensNothingToRunItsPrograms(int release) throws IOException {
-    var project = Project.named("modular", parent, Jdk.of(release)).withComponents(MAIN);
+    var project = UserProject.named("modular", parent, Jdk.of(release)).withComponents(MAIN);
     project.maven("compile").output();
 
-    Outcome run =
+    ProcessResult run =
         project.java(
             "--enable-native-access=com.github.luben.zstd_jni",
             List.of("--module-path", project.classPath(), "--module", "example/example.Main"));
@@ -41,7 +41,7 @@ class ProjectShapesIT {
 
   @Test
   void aModuleCannotReachTheInternals() throws IOException {
-    var project = Project.named("modular", parent, Jdk.CURRENT).withComponents(MAIN);
+    var project = UserProject.named("modular", parent, Jdk.CURRENT).withComponents(MAIN);
     project.write(
         MAIN + "/example/Peek.java",
         "package example; class Peek { dev.flashlang.internal.storage.Csr rows; }");
@@ -52,10 +52,10 @@ class ProjectShapesIT {
 
   @Test
   void aLibraryOfProgramsServesAProjectWithoutTheProcessor() throws IOException {
-    var library = Project.named("library", parent, Jdk.CURRENT).withComponents(MAIN);
-    Repository.maven(Jdk.CURRENT, parent, "--non-recursive", "install").output();
+    var library = UserProject.named("library", parent, Jdk.CURRENT).withComponents(MAIN);
+    TestRepository.maven(Jdk.CURRENT, parent, "--non-recursive", "install").output();
     library.maven("install").output();
-    var consumer = Project.named("consumer", parent, Jdk.CURRENT);
+    var consumer = UserProject.named("consumer", parent, Jdk.CURRENT);
 
     consumer.maven("compile").output();
 
@@ -66,7 +66,8 @@ class ProjectShapesIT {
 
   @OnEachJdk
   void aProgramMayLiveInTestSources(int release) throws IOException {
-    var project = Project.named("tested", parent, Jdk.of(release)).withComponents("src/test/java");
+    var project =
+        UserProject.named("tested", parent, Jdk.of(release)).withComponents("src/test/java");
 
     assertThat(project.maven("test").output()).contains("Tests run: 1, Failures: 0, Errors: 0");
   }
@@ -74,7 +75,7 @@ class ProjectShapesIT {
   @ParameterizedTest(name = "JDK {0}, {1}")
   @CsvSource({"17, lombok-first", "17, flash-first", "25, lombok-first", "25, flash-first"})
   void lombokWorksInEitherOrder(int release, String order) throws IOException {
-    var project = Project.named("lombok", parent, Jdk.of(release));
+    var project = UserProject.named("lombok", parent, Jdk.of(release));
 
     project.maven("-P" + order, "compile").output();
 
@@ -88,7 +89,7 @@ class ProjectShapesIT {
   @ParameterizedTest
   @ValueSource(strings = {"plain", "minimized", "relocated"})
   void aShadedJarRunsAlone(String profile) throws IOException {
-    var project = Project.named("shaded", parent, Jdk.CURRENT).withComponents(MAIN);
+    var project = UserProject.named("shaded", parent, Jdk.CURRENT).withComponents(MAIN);
 
     project.maven("-P" + profile, "package").output();
 

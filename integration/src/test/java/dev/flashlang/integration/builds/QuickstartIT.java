@@ -19,7 +19,7 @@ class QuickstartIT {
 
   @OnEachJdk
   void runsWithTheCommandInItsPom(int release) throws IOException {
-    var project = Project.quickstart(parent, Jdk.of(release));
+    var project = UserProject.quickstart(parent, Jdk.of(release));
 
     assertThat(project.read("pom.xml")).contains("mvn -q compile exec:java");
     assertThat(project.maven("-q", "compile", "exec:java").lines()).endsWith(groups());
@@ -27,7 +27,7 @@ class QuickstartIT {
 
   @OnEachJdk
   void buildsWithEveryWarningAsAnError(int release) throws IOException {
-    var project = Project.quickstart(parent, Jdk.of(release));
+    var project = UserProject.quickstart(parent, Jdk.of(release));
     project.edit(
         "pom.xml",
         "<annotationProcessorPaths>",
@@ -35,23 +35,23 @@ class QuickstartIT {
             + "<annotationProcessorPaths>");
 
     assertThat(project.maven("compile").output()).doesNotContain("[WARNING]");
-    assertThat(project.main().lines()).isEqualTo(Project.GROUPS);
+    assertThat(project.main().lines()).isEqualTo(UserProject.GROUPS);
   }
 
   @OnEachJdk
   void buildsWithPlainJavac(int release) throws IOException {
-    var project = Project.quickstart(parent, Jdk.of(release));
-    String processor = Repository.jars("processor");
-    String api = Repository.jars("annotations", "runtime", "io");
+    var project = UserProject.quickstart(parent, Jdk.of(release));
+    String processor = TestRepository.jars("processor");
+    String api = TestRepository.jars("annotations", "runtime", "io");
 
     assertThat(project.javac("-processorpath", processor, "-cp", api, project.sources()).output())
         .isEmpty();
-    assertThat(project.main().lines()).isEqualTo(Project.GROUPS);
+    assertThat(project.main().lines()).isEqualTo(UserProject.GROUPS);
   }
 
   @Test
   void buildsWithTheSnippetsOfTheReadme() throws IOException {
-    var project = Project.quickstart(parent, Jdk.CURRENT);
+    var project = UserProject.quickstart(parent, Jdk.CURRENT);
     String pom = project.read("pom.xml");
     String snippets = String.join("", blocksOfTheReadme("xml", "<artifactId>flash-"));
     project.write(
@@ -65,12 +65,12 @@ class QuickstartIT {
 
     project.maven("compile").output();
 
-    assertThat(project.main().lines()).isEqualTo(Project.GROUPS);
+    assertThat(project.main().lines()).isEqualTo(UserProject.GROUPS);
   }
 
   @OnEachJdk
   void withoutTheProcessorTheErrorHoldsTheLinesThatMendTheBuild(int release) throws IOException {
-    var project = Project.quickstart(parent, Jdk.of(release));
+    var project = UserProject.quickstart(parent, Jdk.of(release));
     project.edit("pom.xml", processorPaths(project.read("pom.xml")), "<!-- forgotten -->");
     project.maven("compile").output();
 
@@ -80,18 +80,18 @@ class QuickstartIT {
     project.edit("pom.xml", "<!-- forgotten -->", processorPaths(error));
     Folders.delete(project.file("target"));
     project.maven("compile").output();
-    assertThat(project.main().lines()).isEqualTo(Project.GROUPS);
+    assertThat(project.main().lines()).isEqualTo(UserProject.GROUPS);
   }
 
   @Test
   void runsNeitherTheProcessorNorItsLibraries() throws IOException {
-    assertThat(Project.quickstart(parent, Jdk.CURRENT).dependencies())
+    assertThat(UserProject.quickstart(parent, Jdk.CURRENT).dependencies())
         .contains("flash-runtime")
         .doesNotContain("flash-processor", "/asm", "junit", "jspecify");
   }
 
   private static String[] groups() {
-    return Project.GROUPS.toArray(String[]::new);
+    return UserProject.GROUPS.toArray(String[]::new);
   }
 
   private static String processorPaths(String text) {

@@ -24,7 +24,7 @@ class RebuildIT {
 
   @OnEachJdk
   void mavenFollowsEachEdit(int release) throws IOException {
-    var project = Project.named("edited", parent, Jdk.of(release));
+    var project = UserProject.named("edited", parent, Jdk.of(release));
     assertThat(rebuild(project)).isEqualTo("[100, 110, 120]");
     assertThat(rebuild(project)).as("with no edit").isEqualTo("[100, 110, 120]");
 
@@ -55,8 +55,9 @@ class RebuildIT {
   /** Gradle and IDEs compile only the file that changed. */
   @Test
   void aHelperInAnotherFileMayBeCompiledAlone() throws IOException {
-    var project = Project.named("edited", parent, Jdk.CURRENT);
-    var paths = List.of("-processorpath", Repository.jars("processor"), "-cp", project.classPath());
+    var project = UserProject.named("edited", parent, Jdk.CURRENT);
+    var paths =
+        List.of("-processorpath", TestRepository.jars("processor"), "-cp", project.classPath());
     project.javac(paths, project.sources()).output();
     String program = Folders.hash(project.file("target/classes/example/Score.class"));
 
@@ -73,12 +74,13 @@ class RebuildIT {
     var backwards = new ArrayList<>(sources);
     Collections.reverse(backwards);
 
-    Map<String, String> first = compile(new Project(parent.resolve("a"), Jdk.of(release)), sources);
+    Map<String, String> first =
+        compile(new UserProject(parent.resolve("a"), Jdk.of(release)), sources);
     Map<String, String> second =
         compile(
-            new Project(parent.resolve("b"), Jdk.of(release)),
+            new UserProject(parent.resolve("b"), Jdk.of(release)),
             backwards,
-            // Another seed for identity hashes, and the locale with the oddest letters.
+            // Another seed for identity hashes, and a locale with unusual rules for letter case.
             "-J-XX:+UnlockExperimentalVMOptions",
             "-J-XX:hashCode=0",
             "-J-Duser.language=tr");
@@ -86,18 +88,18 @@ class RebuildIT {
     assertThat(first).hasSizeGreaterThan(50).isEqualTo(second);
   }
 
-  private static Map<String, String> compile(Project project, List<Path> sources, String... options)
-      throws IOException {
+  private static Map<String, String> compile(
+      UserProject project, List<Path> sources, String... options) throws IOException {
     String api =
-        Repository.jars("annotations", "runtime")
+        TestRepository.jars("annotations", "runtime")
             + File.pathSeparator
             + Folders.locationOf(Nullable.class);
-    var paths = List.of("-processorpath", Repository.jars("processor"), "-cp", api);
+    var paths = List.of("-processorpath", TestRepository.jars("processor"), "-cp", api);
     project.javac(List.of(options), "-Xlint:-processing", paths, sources).output();
     return Folders.hashes(project.file("target/classes"));
   }
 
-  private static String rebuild(Project project) throws IOException {
+  private static String rebuild(UserProject project) throws IOException {
     project.maven("compile").output();
     return project.main().output().strip();
   }

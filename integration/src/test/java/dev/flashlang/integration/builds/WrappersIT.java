@@ -3,7 +3,7 @@ package dev.flashlang.integration.builds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.flashlang.integration.support.Jdk;
-import dev.flashlang.integration.support.Outcome;
+import dev.flashlang.integration.support.ProcessResult;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -19,14 +19,14 @@ class WrappersIT {
   @ParameterizedTest(name = "JDK {0}, {1}")
   @CsvSource({"17, Gradle", "17, IntelliJ", "25, Gradle", "25, IntelliJ"})
   void theProcessorFindsJavacBehindTheWrapper(int release, String tool) throws IOException {
-    var wrappers = Project.named("wrappers", parent, Jdk.of(release));
-    String processor = Repository.jars("processor");
+    var wrappers = UserProject.named("wrappers", parent, Jdk.of(release));
+    String processor = TestRepository.jars("processor");
     wrappers
         .javac("-proc:none", "-Xlint:-classfile", "-cp", processor, wrappers.sources())
         .output();
-    var project = Project.quickstart(parent, Jdk.of(release));
+    var project = UserProject.quickstart(parent, Jdk.of(release));
 
-    Outcome build =
+    ProcessResult build =
         project.javac(
             List.of(
                 "-processorpath", wrappers.file("target/classes") + File.pathSeparator + processor),
@@ -34,6 +34,6 @@ class WrappersIT {
             project.sources());
 
     assertThat(build.output()).isEmpty();
-    assertThat(project.main().lines()).isEqualTo(Project.GROUPS);
+    assertThat(project.main().lines()).isEqualTo(UserProject.GROUPS);
   }
 }

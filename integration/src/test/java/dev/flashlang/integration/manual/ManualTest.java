@@ -30,24 +30,24 @@ class ManualTest {
   /** The example of this page needs Spark. It is ComponentsJob, which samples/spark runs. */
   private static final String SPARK = "spark.md";
 
-  private static final List<Example> EXAMPLES = new ArrayList<>();
+  private static final List<ManualExample> EXAMPLES = new ArrayList<>();
 
   @TempDir static Path folder;
 
   @BeforeAll
   static void compileEveryExampleWithoutAWarning() throws IOException {
-    EXAMPLES.addAll(Example.read(Path.of("../README.md")));
+    EXAMPLES.addAll(ManualExample.read(Path.of("../README.md")));
     try (Stream<Path> pages = Files.list(Path.of("../docs"))) {
       for (Path page : pages.sorted().toList()) {
         if (page.toString().endsWith(".md") && !page.endsWith(ERRORS) && !page.endsWith(SPARK)) {
-          EXAMPLES.addAll(Example.read(page));
+          EXAMPLES.addAll(ManualExample.read(page));
         }
       }
     }
     var arguments = new ArrayList<>(List.of("-d", folder.toString()));
     arguments.addAll(List.of("-cp", System.getProperty("java.class.path")));
     arguments.addAll(List.of("-processor", FlashProcessor.class.getName()));
-    for (Example example : EXAMPLES) {
+    for (ManualExample example : EXAMPLES) {
       Path sources = Files.createDirectories(folder.resolve(example.packageName()));
       Path file = sources.resolve(example.className() + ".java");
       arguments.add(Files.writeString(file, example.source()).toString());
@@ -91,7 +91,8 @@ class ManualTest {
     return page.substring(start, page.indexOf("```", start));
   }
 
-  private static void check(Example example) throws IOException, ReflectiveOperationException {
+  private static void check(ManualExample example)
+      throws IOException, ReflectiveOperationException {
     assertThat(run(example.packageName() + "." + example.className(), "run"))
         .as(example.packageName())
         .isEqualToNormalizingNewlines(example.printed().orElseThrow());

@@ -8,7 +8,7 @@ import dev.flashlang.VertexSet;
 import dev.flashlang.Workers;
 import dev.flashlang.integration.support.Folders;
 import dev.flashlang.integration.support.Jdk;
-import dev.flashlang.integration.support.Outcome;
+import dev.flashlang.integration.support.ProcessResult;
 import dev.flashlang.jgrapht.JGraphTReader;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
@@ -75,13 +75,14 @@ class ServerTest {
                 together.await();
                 for (int run = 0; run < 10; run++) {
                   assertThat(hops(source)).isEqualTo(expected);
-                  assertThatThrownBy(() -> Trouble.failing(graph, source))
+                  assertThatThrownBy(() -> FailingRuns.failing(graph, source))
                       .isInstanceOf(ArithmeticException.class);
                 }
                 return null;
               }));
     }
-    callers.execute(new FutureTask<>(() -> Trouble.endless(graph, new CountDownLatch(1)), null));
+    callers.execute(
+        new FutureTask<>(() -> FailingRuns.endless(graph, new CountDownLatch(1)), null));
 
     for (Future<?> result : results) {
       result.get();
@@ -90,20 +91,20 @@ class ServerTest {
 
   @Test
   void anInterruptEndsAnEndlessLoopWithinASecond() throws Exception {
-    assertCancels(Trouble::endless);
+    assertCancels(FailingRuns::endless);
   }
 
   @Test
   void anInterruptEndsOneLongOperatorWithinASecond() throws Exception {
-    assertCancels(Trouble::slow);
+    assertCancels(FailingRuns::slow);
   }
 
   @Test
   void aFailureNamesItsLineAndLeavesGraphAndWorkersUsable() {
-    assertThatThrownBy(() -> Trouble.failing(graph, 17))
+    assertThatThrownBy(() -> FailingRuns.failing(graph, 17))
         .isInstanceOf(ArithmeticException.class)
         .hasMessageContaining("at vertex")
-        .hasStackTraceContaining("(Trouble.java:");
+        .hasStackTraceContaining("(FailingRuns.java:");
 
     assertThat(hops(17)).isEqualTo(hopsByJGraphT(17));
   }
@@ -114,9 +115,9 @@ class ServerTest {
     String classPath = System.getProperty("java.class.path");
     var options = List.of("-Xmx96m", "-XX:+UseSerialGC", "-XX:MarkSweepDeadRatio=0");
 
-    Outcome soak =
+    ProcessResult soak =
         Jdk.CURRENT.run(
-            Path.of("."), "java", options, "-cp", classPath, Soak.class.getName(), 10_000);
+            Path.of("."), "java", options, "-cp", classPath, SoakProcess.class.getName(), 10_000);
 
     List<Long> figures = soak.lines().stream().map(Long::valueOf).toList();
     System.out.println("heap and workers after 1,000 and 10,000 runs: " + figures);
@@ -137,16 +138,17 @@ class ServerTest {
   }
 
   private WeakReference<ClassLoader> runInALoaderOfItsOwn() throws Exception {
-    URL[] classes = {Folders.locationOf(Hops.class).toUri().toURL()};
+    URL[] classes = {Folders.locationOf(HopCounts.class).toUri().toURL()};
     try (var loader =
-        new URLClassLoader(classes, Hops.class.getClassLoader()) {
+        new URLClassLoader(classes, HopCounts.class.getClassLoader()) {
           Class<?> defineAgain(Class<?> type) throws ClassNotFoundException {
             return findClass(type.getName());
           }
         }) {
       // More workers than before, so that the application's own call starts some.
       Workers.setCount(6);
-      Method run = loader.defineAgain(Hops.class).getDeclaredMethod("run", Graph.class, long.class);
+      Method run =
+          loader.defineAgain(HopCounts.class).getDeclaredMethod("run", Graph.class, long.class);
       run.setAccessible(true);
       assertThat(((VertexSet<?>) run.invoke(null, graph, 0L)).first().getClass().getClassLoader())
           .isSameAs(loader);
@@ -170,7 +172,7 @@ class ServerTest {
   }
 
   private List<Integer> hops(int source) {
-    return Hops.run(graph, source).stream().map(v -> v.hops).toList();
+    return HopCounts.run(graph, source).stream().map(v -> v.hops).toList();
   }
 
   private static List<Integer> hopsByJGraphT(int source) {

@@ -37,13 +37,13 @@ public record Jdk(Path home) {
   }
 
   /** Runs one of its tools in a folder. An argument that is a list stands for its elements. */
-  public Outcome run(Path folder, String tool, Object... arguments) throws IOException {
+  public ProcessResult run(Path folder, String tool, Object... arguments) throws IOException {
     var command = new ArrayList<String>();
     command.add(home.resolve("bin").resolve(tool).toString());
     for (Object argument : arguments) {
       List<?> words = argument instanceof List<?> list ? list : List.of(argument);
       words.forEach(word -> command.add(word.toString()));
     }
-    return Outcome.of(new ProcessBuilder(command).directory(folder.toFile()));
+    return ProcessResult.of(new ProcessBuilder(command).directory(folder.toFile()));
   }
 }

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What holds for each program of the library, including those that are added later. */
 class EveryProgramTest {
   private static final String PROGRAMS = "dev.flashlang.algorithms.LibraryProgram#all";
-  private static final List<Shape> SHAPES = Shape.all();
+  private static final List<SampleGraph> SAMPLES = SampleGraph.all();
 
   /** Each solves the same problem as another program. So do those of the paper. */
   private static final Set<String> VARIANTS =
@@ -32,10 +32,10 @@ class EveryProgramTest {
   @ParameterizedTest
   @MethodSource(PROGRAMS)
   void givesTheSameOutputAtAnyThreadCountAndInEitherDirection(LibraryProgram program) {
-    for (Shape shape : SHAPES) {
-      List<String> output = assertSameOutput(program, shape, Setting.FEW);
-      if (!mayRefuse(program, shape)) {
-        assertThat(output).as(shape.name()).noneMatch(row -> row.startsWith("refused"));
+    for (SampleGraph sample : SAMPLES) {
+      List<String> output = assertSameOutput(program, sample, EngineSetting.FEW);
+      if (!mayRefuse(program, sample)) {
+        assertThat(output).as(sample.name()).noneMatch(row -> row.startsWith("refused"));
       }
     }
   }
@@ -44,31 +44,31 @@ class EveryProgramTest {
   @MethodSource(PROGRAMS)
   void hasAnOverloadWithTheDefaultsOfItsCommand(LibraryProgram program)
       throws NoSuchMethodException {
-    Shape shape = Shape.small();
+    SampleGraph sample = SampleGraph.small();
 
-    assertThat(program.outputOfShortestOverload(shape.graph(), shape.source()))
-        .isEqualTo(program.outputOfDefaults(shape.graph(), shape.source()));
+    assertThat(program.outputOfShortestOverload(sample.graph(), sample.source()))
+        .isEqualTo(program.outputOfDefaults(sample.graph(), sample.source()));
   }
 
   @Tag("slow")
   @ParameterizedTest
   @MethodSource(PROGRAMS)
   void givesTheSameOutputOnASkewedGraphInEverySetting(LibraryProgram program) {
-    assertSameOutput(program, Shape.skewed(), Setting.ALL);
+    assertSameOutput(program, SampleGraph.skewed(), EngineSetting.ALL);
   }
 
   private static List<String> assertSameOutput(
-      LibraryProgram program, Shape shape, List<Setting> settings) {
-    Supplier<List<String>> run = () -> program.output(shape.graph(), shape.source());
-    List<String> expected = Setting.SERIAL.apply(run);
-    for (Setting setting : settings) {
-      assertThat(setting.apply(run)).as("%s, %s", shape.name(), setting).isEqualTo(expected);
+      LibraryProgram program, SampleGraph sample, List<EngineSetting> settings) {
+    Supplier<List<String>> run = () -> program.output(sample.graph(), sample.source());
+    List<String> expected = EngineSetting.SERIAL.apply(run);
+    for (EngineSetting setting : settings) {
+      assertThat(setting.apply(run)).as("%s, %s", sample.name(), setting).isEqualTo(expected);
     }
     return expected;
   }
 
-  private static boolean mayRefuse(LibraryProgram program, Shape shape) {
-    if (shape.graph().vertexCount() == 0) {
+  private static boolean mayRefuse(LibraryProgram program, SampleGraph sample) {
+    if (sample.graph().vertexCount() == 0) {
       boolean needsVertex =
           Stream.of(program.command().getParameters())
               .anyMatch(p -> p.isAnnotationPresent(VertexId.class));
@@ -76,10 +76,10 @@ class EveryProgramTest {
       return needsVertex || needsProperty;
     }
     boolean acyclic =
-        shape.name().matches("one vertex.*|(parallel edges|long path|star), directed");
+        sample.name().matches("one vertex.*|(parallel edges|long path|star), directed");
     return switch (program.name()) {
       case "topological-order", "longest-path" -> !acyclic;
-      case "turing-machine" -> !shape.name().startsWith("long path");
+      case "turing-machine" -> !sample.name().startsWith("long path");
       default -> false;
     };
   }

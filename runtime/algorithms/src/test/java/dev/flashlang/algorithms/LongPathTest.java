@@ -33,7 +33,7 @@ class LongPathTest {
     Graph path = Multigraphs.path(length, false).toGraph();
     var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long before = threads.getCurrentThreadAllocatedBytes();
-    long edges = Setting.SERIAL.apply(() -> countEdges.applyAsLong(path));
+    long edges = EngineSetting.SERIAL.apply(() -> countEdges.applyAsLong(path));
     long allocated = threads.getCurrentThreadAllocatedBytes() - before;
 
     assertThat(edges).isEqualTo(length - 1);

@@ -34,10 +34,10 @@ class OrderOfSumsTest {
     }
     Graph graph = builder.addEdge(1, 0, a).addEdge(30_000, 0, b).addEdge(60_000, 0, c).build();
 
-    double serial = Setting.SERIAL.apply(() -> Inflow.at(graph, 0));
+    double serial = EngineSetting.SERIAL.apply(() -> Inflow.at(graph, 0));
 
     assertThat(serial).isIn(0.0, 1.0);
-    assertThat(Stream.of(Setting.ALL, Setting.FEW).flatMap(List::stream))
+    assertThat(Stream.of(EngineSetting.ALL, EngineSetting.FEW).flatMap(List::stream))
         .allMatch(setting -> setting.apply(() -> Inflow.at(graph, 0)) == serial);
   }
 }

@@ -16,32 +16,32 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Compiles the library again with one stage for each operator, and holds the two together. */
+/** Compiles the library again with one stage for each operator, and compares the two builds. */
 class UnoptimisedTest {
   @TempDir private static Path classes;
 
   @Test
   void everyProgramGivesTheSameOutputWithoutOptimisation() throws Exception {
-    assertSameOutput(Shape.all());
+    assertSameOutput(SampleGraph.all());
   }
 
   @Tag("slow")
   @Test
   void everyProgramGivesTheSameOutputOnASkewedGraph() throws Exception {
-    assertSameOutput(List.of(Shape.skewed()));
+    assertSameOutput(List.of(SampleGraph.skewed()));
   }
 
-  private static void assertSameOutput(List<Shape> shapes) throws Exception {
+  private static void assertSameOutput(List<SampleGraph> samples) throws Exception {
     try (var loader = new LibraryLoader(classes)) {
       for (LibraryProgram optimised : LibraryProgram.all()) {
         var plain =
             new LibraryProgram(
                 loader.loadClass(optimised.type().getName()), optimised.descriptor());
         assertThat(LibraryProgram.locationOf(plain.type())).isEqualTo(classes);
-        for (Shape shape : shapes) {
-          assertThat(plain.output(shape.graph(), shape.source()))
-              .as("%s on %s", plain, shape.name())
-              .isEqualTo(optimised.output(shape.graph(), shape.source()));
+        for (SampleGraph sample : samples) {
+          assertThat(plain.output(sample.graph(), sample.source()))
+              .as("%s on %s", plain, sample.name())
+              .isEqualTo(optimised.output(sample.graph(), sample.source()));
         }
       }
     }

@@ -1,7 +1,7 @@
 package dev.flashlang.cli;
 
-import dev.flashlang.cli.program.Library;
-import dev.flashlang.cli.program.Program;
+import dev.flashlang.cli.program.ProgramInfo;
+import dev.flashlang.cli.program.ProgramLibrary;
 import dev.flashlang.cli.terminal.Console;
 import java.io.IOException;
 import java.util.List;
@@ -22,24 +22,28 @@ final class CompletionCommand implements Command {
     spec.usageMessage().footerHeading("%nTo use it:%n").footer("  source <(flash completion)");
   }
 
-  /** Each program stands as a command below run and explain, so that its own options complete. */
+  /**
+   * Prints the script. It lists each program as a subcommand of {@code run} and {@code explain}, so
+   * that the shell also completes the program's own options.
+   */
   @Override
   public void run() throws IOException {
-    List<Program> programs = Library.programs().stream().filter(Program::hasRun).toList();
-    CommandSpec root = Specs.command("flash", "");
-    root.addOption(Specs.flag("", "--version").build());
-    Specs.addCommonOptions(root);
-    for (Flash.Name name : Flash.Name.values()) {
+    List<ProgramInfo> programs =
+        ProgramLibrary.programs().stream().filter(ProgramInfo::hasRun).toList();
+    CommandSpec root = CommandSpecs.command("flash", "");
+    root.addOption(CommandSpecs.flag("", "--version").build());
+    CommandSpecs.addCommonOptions(root);
+    for (CommandDispatcher.Name name : CommandDispatcher.Name.values()) {
       CommandSpec spec = name.spec();
       name.create(console).define(spec, List.of());
-      Specs.addCommonOptions(spec);
-      if (name == Flash.Name.RUN || name == Flash.Name.EXPLAIN) {
-        for (Program program : programs) {
-          CommandSpec below = Specs.command(program.name(), "");
-          if (name == Flash.Name.RUN) {
+      CommandSpecs.addCommonOptions(spec);
+      if (name == CommandDispatcher.Name.RUN || name == CommandDispatcher.Name.EXPLAIN) {
+        for (ProgramInfo program : programs) {
+          CommandSpec below = CommandSpecs.command(program.name(), "");
+          if (name == CommandDispatcher.Name.RUN) {
             new RunCommand(console).defineFor(program, below);
           }
-          Specs.addCommonOptions(below);
+          CommandSpecs.addCommonOptions(below);
           spec.addSubcommand(program.name(), below);
         }
       }

@@ -1,12 +1,12 @@
 package dev.flashlang.cli;
 
-import static dev.flashlang.cli.Specs.add;
-import static dev.flashlang.cli.Specs.option;
+import static dev.flashlang.cli.CommandSpecs.add;
+import static dev.flashlang.cli.CommandSpecs.option;
 import static java.util.Objects.requireNonNull;
 
-import dev.flashlang.cli.program.Values;
+import dev.flashlang.cli.program.OptionValues;
 import dev.flashlang.cli.result.GraphOutput;
-import dev.flashlang.cli.result.Target;
+import dev.flashlang.cli.result.OutputTarget;
 import dev.flashlang.cli.terminal.Console;
 import dev.flashlang.io.Format;
 import java.io.IOException;
@@ -40,7 +40,7 @@ final class ConvertCommand implements Command {
                     "--output-format",
                     "NAME",
                     Format.class,
-                    text -> Values.constant(text, Format.class),
+                    text -> OptionValues.constant(text, Format.class),
                     "Writes this format, whatever the name of FILE. The names are those of --format.")),
             add(
                 spec,
@@ -51,7 +51,7 @@ final class ConvertCommand implements Command {
                     Path::of,
                     "Also writes a file of the vertices, beside an edge list, CSV or TSV.")),
             new GraphOptions(spec),
-            Specs.addParameter(
+            CommandSpecs.addParameter(
                 spec,
                 "FILE",
                 Path.class,
@@ -68,8 +68,8 @@ final class ConvertCommand implements Command {
             file.toString().equals("-") ? Optional.empty() : Optional.of(file),
             Optional.ofNullable(given.format().getValue()),
             Optional.ofNullable(given.vertices().getValue()));
-    output.file().ifPresent(Target::checkWritable);
-    output.vertices().ifPresent(Target::checkWritable);
+    output.file().ifPresent(OutputTarget::checkWritable);
+    output.vertices().ifPresent(OutputTarget::checkWritable);
     output.write(given.graph().load(console), console);
   }
 }

@@ -1,6 +1,6 @@
 package dev.flashlang.cli;
 
-import dev.flashlang.cli.program.Program;
+import dev.flashlang.cli.program.ProgramInfo;
 import dev.flashlang.cli.terminal.Console;
 import dev.flashlang.kernel.Programs;
 import java.io.IOException;
@@ -22,13 +22,13 @@ final class ExplainCommand implements Command {
 
   @Override
   public void define(CommandSpec spec, List<String> arguments) {
-    program = Specs.addParameter(spec, "PROGRAM", Path.class, RunCommand.PROGRAM);
+    program = CommandSpecs.addParameter(spec, "PROGRAM", Path.class, RunCommand.PROGRAM);
   }
 
   @Override
   public void run() throws IOException {
     Path name = Objects.requireNonNull(program).getValue();
-    Class<?> type = Program.find(name.toString(), console).load();
+    Class<?> type = ProgramInfo.find(name.toString(), console).load();
     console.println(Programs.find(type).plan().stripTrailing());
   }
 }

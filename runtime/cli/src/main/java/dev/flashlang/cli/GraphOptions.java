@@ -1,16 +1,16 @@
 package dev.flashlang.cli;
 
-import static dev.flashlang.cli.Specs.add;
-import static dev.flashlang.cli.Specs.flag;
-import static dev.flashlang.cli.Specs.isSet;
-import static dev.flashlang.cli.Specs.option;
+import static dev.flashlang.cli.CommandSpecs.add;
+import static dev.flashlang.cli.CommandSpecs.flag;
+import static dev.flashlang.cli.CommandSpecs.isSet;
+import static dev.flashlang.cli.CommandSpecs.option;
 
 import dev.flashlang.Graph;
 import dev.flashlang.Workers;
-import dev.flashlang.cli.failure.Failure;
-import dev.flashlang.cli.program.Values;
+import dev.flashlang.cli.failure.CommandFailure;
+import dev.flashlang.cli.program.OptionValues;
 import dev.flashlang.cli.terminal.Console;
-import dev.flashlang.cli.terminal.Progress;
+import dev.flashlang.cli.terminal.ProgressDisplay;
 import dev.flashlang.internal.text.Text;
 import dev.flashlang.io.Format;
 import dev.flashlang.io.Generators;
@@ -42,7 +42,7 @@ final class GraphOptions {
   GraphOptions(CommandSpec spec) {
     this.spec = spec;
     source =
-        Specs.addParameter(
+        CommandSpecs.addParameter(
             spec,
             "GRAPH",
             Path.class,
@@ -55,7 +55,7 @@ final class GraphOptions {
                 "--threads",
                 "N",
                 Integer.class,
-                text -> (int) Values.wholeNumber(text, 1, MOST_THREADS),
+                text -> (int) OptionValues.wholeNumber(text, 1, MOST_THREADS),
                 "Works with N threads; by default, one for each processor."));
     undirected = add(spec, flag("Ignores the direction of the edges.", "--undirected"));
     simple =
@@ -75,9 +75,9 @@ final class GraphOptions {
         "--format",
         "NAME",
         Format.class,
-        text -> Values.constant(text, Format.class),
+        text -> OptionValues.constant(text, Format.class),
         GraphReader::format,
-        "Reads the graph as " + Values.choices(Format.class) + ".");
+        "Reads the graph as " + OptionValues.choices(Format.class) + ".");
     column("--source-column", GraphReader::sourceColumn, "where an edge starts, by name or from 1");
     column("--target-column", GraphReader::targetColumn, "where an edge ends");
     column("--weight-column", GraphReader::weightColumn, "with an edge's weight");
@@ -87,7 +87,7 @@ final class GraphOptions {
         "--default-weight",
         "NUMBER",
         Double.class,
-        Values::number,
+        OptionValues::number,
         GraphReader::defaultWeight,
         "The weight of an edge that has none.");
     setting(
@@ -101,7 +101,7 @@ final class GraphOptions {
         "--decimal-mark",
         "CHAR",
         Character.class,
-        Values::character,
+        OptionValues::character,
         GraphReader::decimalMark,
         "The point or comma before a fraction.");
     setting(
@@ -115,7 +115,7 @@ final class GraphOptions {
         "--skip-lines",
         "N",
         Integer.class,
-        text -> (int) Values.wholeNumber(text, 0, Integer.MAX_VALUE),
+        text -> (int) OptionValues.wholeNumber(text, 0, Integer.MAX_VALUE),
         GraphReader::skipLines,
         "Ignores the first N lines.");
     either("header", GraphReader::header, "Whether the first row of edges names the columns.");
@@ -138,7 +138,8 @@ final class GraphOptions {
     boolean looksGenerated =
         Generators.isSpec(path.toString()) || path.toString().matches("\\w+(:\\d+)+");
     boolean isGenerated = looksGenerated && !Files.exists(path);
-    try (Progress progress = console.progress((isGenerated ? "generating " : "loading ") + path)) {
+    try (ProgressDisplay progress =
+        console.progress((isGenerated ? "generating " : "loading ") + path)) {
       Graph graph = isGenerated ? generate(path.toString()) : read(path, console, progress);
       return isSet(simple) ? graph.simple() : graph;
     }
@@ -150,7 +151,7 @@ final class GraphOptions {
   }
 
   /** Has a cluster read the graph. */
-  Graph load(Cluster cluster) {
+  Graph load(ClusterBackend backend) {
     var given = new LinkedHashMap<String, String>();
     for (OptionSpec option : settings.keySet()) {
       Object value = option.getValue();
@@ -162,11 +163,11 @@ final class GraphOptions {
     if (isSet(undirected)) {
       given.put(undirected.longestName(), "true");
     }
-    Graph graph = cluster.read(location(), given);
+    Graph graph = backend.read(location(), given);
     return isSet(simple) ? graph.simple() : graph;
   }
 
-  /** A {@link Path} would lose the double slash of a URL. */
+  /** Returns GRAPH as it was typed. A {@link Path} would lose the double slash of a URL. */
   private String location() {
     return source.stringValues().get(0);
   }
@@ -174,17 +175,18 @@ final class GraphOptions {
   private Graph generate(String generator) {
     for (OptionSpec option : settings.keySet()) {
       if (option.getValue() != null) {
-        throw Failure.usage(option.longestName() + " is for files, and not for " + generator);
+        throw CommandFailure.usage(
+            option.longestName() + " is for files, and not for " + generator);
       }
     }
     try {
       return Generators.parse(generator);
     } catch (IllegalArgumentException e) {
-      throw Failure.usage(String.valueOf(e.getMessage()));
+      throw CommandFailure.usage(String.valueOf(e.getMessage()));
     }
   }
 
-  private Graph read(Path path, Console console, Progress progress) throws IOException {
+  private Graph read(Path path, Console console, ProgressDisplay progress) throws IOException {
     GraphReader reader =
         path.toString().equals("-")
             ? GraphReader.from(console.in(), "standard input")
@@ -196,7 +198,7 @@ final class GraphOptions {
               setting.accept(reader);
             }
           } catch (IllegalArgumentException e) {
-            throw Failure.usage(option.longestName() + ": " + e.getMessage());
+            throw CommandFailure.usage(option.longestName() + ": " + e.getMessage());
           }
         });
     if (isSet(undirected)) {
@@ -235,7 +237,7 @@ final class GraphOptions {
     return switch (text) {
       case "tab", "\\t" -> '\t';
       case "space" -> ' ';
-      default -> Values.character(text);
+      default -> OptionValues.character(text);
     };
   }
 

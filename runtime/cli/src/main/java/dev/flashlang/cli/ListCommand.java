@@ -1,9 +1,9 @@
 package dev.flashlang.cli;
 
-import dev.flashlang.cli.program.Library;
-import dev.flashlang.cli.program.Program;
+import dev.flashlang.cli.program.ProgramInfo;
+import dev.flashlang.cli.program.ProgramLibrary;
 import dev.flashlang.cli.terminal.Console;
-import dev.flashlang.cli.terminal.Widths;
+import dev.flashlang.cli.terminal.TextWidths;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
@@ -22,7 +22,8 @@ final class ListCommand implements Command {
 
   @Override
   public void run() throws IOException {
-    List<Program> programs = Library.programs().stream().filter(Program::hasRun).toList();
+    List<ProgramInfo> programs =
+        ProgramLibrary.programs().stream().filter(ProgramInfo::hasRun).toList();
     if (console.screen().showsTables()) {
       printByTopic(programs);
     } else {
@@ -30,17 +31,17 @@ final class ListCommand implements Command {
     }
   }
 
-  private void printByTopic(List<Program> programs) {
+  private void printByTopic(List<ProgramInfo> programs) {
     int width = programs.stream().mapToInt(program -> program.name().length()).max().orElse(0);
     String topic = "";
-    for (Program program :
-        programs.stream().sorted(Comparator.comparing(Program::topic)).toList()) {
+    for (ProgramInfo program :
+        programs.stream().sorted(Comparator.comparing(ProgramInfo::topic)).toList()) {
       if (!program.topic().equals(topic)) {
         topic = program.topic();
         console.println(topic);
       }
-      String line = "  " + Widths.padRight(program.name(), width) + "  " + program.summary();
-      console.println(Widths.cut(line, console.screen().columns()));
+      String line = "  " + TextWidths.padRight(program.name(), width) + "  " + program.summary();
+      console.println(TextWidths.cut(line, console.screen().columns()));
     }
     console.println("\nFor a program's method and options: flash run NAME --help");
   }

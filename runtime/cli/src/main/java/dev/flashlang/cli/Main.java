@@ -10,8 +10,9 @@ public final class Main {
   /** Runs one command, and exits with its code. */
   public static void main(String[] arguments) {
     Console console = Console.ofProcess();
-    // What a program prints by itself stays in order with its result, and notices a closed pipe.
+    // Send a program's own printing through the console, so that it stays in order with the result
+    // and a closed pipe stops the program.
     System.setOut(console.out());
-    System.exit(new Flash(console).execute(List.of(arguments)));
+    System.exit(new CommandDispatcher(console).execute(List.of(arguments)));
   }
 }

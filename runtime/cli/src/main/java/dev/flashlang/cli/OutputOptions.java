@@ -1,14 +1,14 @@
 package dev.flashlang.cli;
 
-import static dev.flashlang.cli.Specs.add;
-import static dev.flashlang.cli.Specs.flag;
-import static dev.flashlang.cli.Specs.option;
+import static dev.flashlang.cli.CommandSpecs.add;
+import static dev.flashlang.cli.CommandSpecs.flag;
+import static dev.flashlang.cli.CommandSpecs.option;
 
-import dev.flashlang.cli.failure.Failure;
-import dev.flashlang.cli.program.Values;
-import dev.flashlang.cli.result.Ranking;
+import dev.flashlang.cli.failure.CommandFailure;
+import dev.flashlang.cli.program.OptionValues;
+import dev.flashlang.cli.result.OutputTarget;
 import dev.flashlang.cli.result.RowFormat;
-import dev.flashlang.cli.result.Target;
+import dev.flashlang.cli.result.SortOptions;
 import java.nio.file.Path;
 import java.util.Optional;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,7 +30,7 @@ final class OutputOptions {
                 "--top",
                 "N",
                 Long.class,
-                text -> Values.wholeNumber(text, 1, Integer.MAX_VALUE),
+                text -> OptionValues.wholeNumber(text, 1, Integer.MAX_VALUE),
                 "Keeps the N rows that are greatest in the first result column."));
     by =
         add(
@@ -58,31 +58,33 @@ final class OutputOptions {
                 "--output-format",
                 "NAME",
                 RowFormat.class,
-                text -> Values.constant(text, RowFormat.class),
-                "Prints all rows as " + Values.choices(RowFormat.class) + ", even on a terminal."));
+                text -> OptionValues.constant(text, RowFormat.class),
+                "Prints all rows as "
+                    + OptionValues.choices(RowFormat.class)
+                    + ", even on a terminal."));
   }
 
-  Optional<Ranking> ranking() {
+  Optional<SortOptions> sort() {
     Optional<Long> count = Optional.ofNullable(top.getValue());
     Optional<String> column = Optional.ofNullable(by.getValue());
-    if (count.isEmpty() && column.isEmpty() && !Specs.isSet(ascending)) {
+    if (count.isEmpty() && column.isEmpty() && !CommandSpecs.isSet(ascending)) {
       return Optional.empty();
     }
-    return Optional.of(new Ranking(count, column, Specs.isSet(ascending)));
+    return Optional.of(new SortOptions(count, column, CommandSpecs.isSet(ascending)));
   }
 
-  Target target() {
+  OutputTarget target() {
     Optional<Path> file = Optional.ofNullable(output.getValue());
     Optional<RowFormat> rows = Optional.ofNullable(format.getValue());
     if (file.filter(path -> path.toString().equals("-")).isPresent()) {
-      return new Target(Optional.empty(), Optional.of(rows.orElse(RowFormat.CSV)));
+      return new OutputTarget(Optional.empty(), Optional.of(rows.orElse(RowFormat.CSV)));
     }
     if (file.isPresent() && rows.isPresent()) {
-      throw Failure.usage(
+      throw CommandFailure.usage(
           "--output-format is for standard output",
           "The format of an --output file follows from its name.");
     }
-    file.ifPresent(Target::checkWritable);
-    return new Target(file, rows);
+    file.ifPresent(OutputTarget::checkWritable);
+    return new OutputTarget(file, rows);
   }
 }

@@ -2,10 +2,10 @@ package dev.flashlang.cli;
 
 import dev.flashlang.Graph;
 import dev.flashlang.Sink;
-import dev.flashlang.cli.failure.Failure;
-import dev.flashlang.cli.program.Parameter;
-import dev.flashlang.cli.program.Run;
-import dev.flashlang.cli.program.Values;
+import dev.flashlang.cli.failure.CommandFailure;
+import dev.flashlang.cli.program.OptionValues;
+import dev.flashlang.cli.program.RunMethod;
+import dev.flashlang.cli.program.RunParameter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,21 +18,21 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** The parameters of a program's {@code run}, as options. */
 final class ProgramOptions {
-  private final List<Parameter> parameters;
+  private final List<RunParameter> parameters;
   private final Map<String, OptionSpec> options = new HashMap<>();
 
-  ProgramOptions(CommandSpec spec, Run run) {
+  ProgramOptions(CommandSpec spec, RunMethod run) {
     parameters = run.parameters();
-    for (Parameter parameter : parameters) {
+    for (RunParameter parameter : parameters) {
       if (!parameter.isSink()) {
-        options.put(parameter.name(), Specs.add(spec, optionFor(parameter)));
+        options.put(parameter.name(), CommandSpecs.add(spec, optionFor(parameter)));
       }
     }
   }
 
   /** Refuses a value that is wrong on any graph, before time goes into loading one. */
   void check() {
-    for (Parameter parameter : parameters) {
+    for (RunParameter parameter : parameters) {
       if (!parameter.isSink() && !parameter.isVertex()) {
         valueOf(parameter, null);
       }
@@ -42,13 +42,13 @@ final class ProgramOptions {
   /** Returns the arguments that follow the graph. */
   List<@Nullable Object> values(Graph graph, Sink sink) {
     var values = new ArrayList<@Nullable Object>();
-    for (Parameter parameter : parameters) {
+    for (RunParameter parameter : parameters) {
       values.add(parameter.isSink() ? sink : valueOf(parameter, graph));
     }
     return values;
   }
 
-  private @Nullable Object valueOf(Parameter parameter, @Nullable Graph graph) {
+  private @Nullable Object valueOf(RunParameter parameter, @Nullable Graph graph) {
     List<String> texts = Objects.requireNonNull(options.get(parameter.name())).stringValues();
     if (texts.isEmpty()) {
       texts = parameter.fallback().stream().toList();
@@ -59,13 +59,13 @@ final class ProgramOptions {
     }
     try {
       if (graph == null || !parameter.isVertex()) {
-        return Values.parse(texts, type);
+        return OptionValues.parse(texts, type);
       }
       long[] ids =
           texts.stream().flatMap(t -> keys(t, type, graph)).mapToLong(graph::idOf).toArray();
       return type.isArray() ? ids : ids[0];
     } catch (IllegalArgumentException e) {
-      throw Failure.usage(parameter.option() + ": " + e.getMessage());
+      throw CommandFailure.usage(parameter.option() + ": " + e.getMessage());
     }
   }
 
@@ -74,7 +74,7 @@ final class ProgramOptions {
     if (!type.isArray() || (text.contains(",") && hasVertex(graph, text))) {
       return Stream.of(text);
     }
-    return Values.items(text);
+    return OptionValues.items(text);
   }
 
   private static boolean hasVertex(Graph graph, String key) {
@@ -86,11 +86,11 @@ final class ProgramOptions {
     }
   }
 
-  private static OptionSpec.Builder optionFor(Parameter parameter) {
+  private static OptionSpec.Builder optionFor(RunParameter parameter) {
     Class<?> type = parameter.type();
     OptionSpec.Builder option =
         OptionSpec.builder(parameter.option())
-            .description(Specs.literal(describe(parameter)))
+            .description(CommandSpecs.literal(describe(parameter)))
             .required(parameter.isRequired());
     if (type == boolean.class || type == Boolean.class) {
       return option
@@ -99,16 +99,16 @@ final class ProgramOptions {
           .fallbackValue("true")
           .paramLabel("true|false");
     }
-    String label = parameter.isVertex() ? "VERTEX" : Values.label(type);
+    String label = parameter.isVertex() ? "VERTEX" : OptionValues.label(type);
     if (type.isEnum()) {
-      option.completionCandidates(Values.spellings(type));
+      option.completionCandidates(OptionValues.spellings(type));
     }
     return type.isArray()
         ? option.type(String[].class).paramLabel(label + ",...").hideParamSyntax(true)
         : option.type(String.class).paramLabel(label);
   }
 
-  private static String describe(Parameter parameter) {
+  private static String describe(RunParameter parameter) {
     var sentences = new ArrayList<String>();
     String doc = parameter.doc();
     if (!doc.isEmpty()) {
@@ -116,7 +116,7 @@ final class ProgramOptions {
           Character.toUpperCase(doc.charAt(0)) + doc.substring(1).replaceFirst("\\.?$", "."));
     }
     if (parameter.type().isEnum()) {
-      sentences.add("One of " + Values.choices(parameter.type()) + ".");
+      sentences.add("One of " + OptionValues.choices(parameter.type()) + ".");
     }
     parameter
         .fallback()

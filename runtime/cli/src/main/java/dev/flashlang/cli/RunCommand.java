@@ -4,15 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import dev.flashlang.Graph;
 import dev.flashlang.Sink;
-import dev.flashlang.cli.failure.Failure;
-import dev.flashlang.cli.program.Program;
-import dev.flashlang.cli.program.Run;
-import dev.flashlang.cli.program.Values;
-import dev.flashlang.cli.result.Output;
-import dev.flashlang.cli.result.Ranking;
-import dev.flashlang.cli.result.Target;
+import dev.flashlang.cli.failure.CommandFailure;
+import dev.flashlang.cli.program.OptionValues;
+import dev.flashlang.cli.program.ProgramInfo;
+import dev.flashlang.cli.program.RunMethod;
+import dev.flashlang.cli.result.OutputTarget;
+import dev.flashlang.cli.result.ResultOutput;
+import dev.flashlang.cli.result.SortOptions;
 import dev.flashlang.cli.terminal.Console;
-import dev.flashlang.cli.terminal.Progress;
+import dev.flashlang.cli.terminal.ProgressDisplay;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,7 +33,7 @@ final class RunCommand implements Command {
 
   private final Console console;
   private @Nullable Options options;
-  private @Nullable Run run;
+  private @Nullable RunMethod run;
   private @Nullable ProgramOptions parameters;
 
   /** The options that every program has. */
@@ -42,18 +42,18 @@ final class RunCommand implements Command {
     static Options addTo(CommandSpec spec) {
       var output = new OutputOptions(spec);
       OptionSpec repeat =
-          Specs.add(
+          CommandSpecs.add(
               spec,
-              Specs.option(
+              CommandSpecs.option(
                   "--repeat",
                   "N",
                   Long.class,
-                  text -> Values.wholeNumber(text, 1, Integer.MAX_VALUE),
+                  text -> OptionValues.wholeNumber(text, 1, Integer.MAX_VALUE),
                   "Runs N times on the loaded graph, and prints each time on standard error."));
       OptionSpec spark =
-          Specs.add(
+          CommandSpecs.add(
               spec,
-              Specs.option(
+              CommandSpecs.option(
                   "--spark",
                   "MASTER",
                   String.class,
@@ -72,11 +72,13 @@ final class RunCommand implements Command {
   public void define(CommandSpec spec, List<String> arguments) throws IOException {
     Optional<String> name = programIn(arguments);
     spec.addPositional(
-        Specs.parameter(spec, "PROGRAM", Path.class, PROGRAM).hidden(name.isPresent()).build());
+        CommandSpecs.parameter(spec, "PROGRAM", Path.class, PROGRAM)
+            .hidden(name.isPresent())
+            .build());
     if (name.isPresent()) {
-      Program program = Program.find(name.get(), console);
+      ProgramInfo program = ProgramInfo.find(name.get(), console);
       defineFor(program, spec.name(spec.name() + " " + name.get()));
-      spec.usageMessage().customSynopsis(Specs.literal(spec.name()) + " GRAPH [OPTION]...");
+      spec.usageMessage().customSynopsis(CommandSpecs.literal(spec.name()) + " GRAPH [OPTION]...");
     } else {
       options = Options.addTo(spec);
       spec.usageMessage()
@@ -86,7 +88,7 @@ final class RunCommand implements Command {
   }
 
   /** Adds the help and all the options of one program. */
-  void defineFor(Program program, CommandSpec spec) {
+  void defineFor(ProgramInfo program, CommandSpec spec) {
     run = program.run();
     parameters = new ProgramOptions(spec, run);
     options = Options.addTo(spec);
@@ -97,7 +99,7 @@ final class RunCommand implements Command {
                     program.doc(), run.doc(), columns.isEmpty() ? "" : "Columns: " + columns + ".")
                 .filter(text -> !text.isEmpty())
                 .reduce((text, more) -> text + "\n\n" + more)
-                .map(Specs::literal)
+                .map(CommandSpecs::literal)
                 .orElse("")
                 .split("\n", -1));
   }
@@ -107,14 +109,15 @@ final class RunCommand implements Command {
     Options given = requireNonNull(options);
     requireNonNull(parameters).check();
     List<String> columns = requireNonNull(run).columns();
-    Optional<Ranking> ranking = given.output().ranking();
-    if (ranking.isPresent() && !columns.isEmpty()) {
-      ranking.get().position(columns, 0);
+    Optional<SortOptions> sort = given.output().sort();
+    if (sort.isPresent() && !columns.isEmpty()) {
+      sort.get().position(columns, 0);
     }
-    Target target = given.output().target();
+    OutputTarget target = given.output().target();
     Optional<Path> file = target.file();
     if (file.isPresent() && given.graph().reads(file.get())) {
-      throw Failure.usage("--output would replace the graph " + file.get() + " with the result");
+      throw CommandFailure.usage(
+          "--output would replace the graph " + file.get() + " with the result");
     }
     String master = given.spark().getValue();
     if (master == null) {
@@ -127,19 +130,20 @@ final class RunCommand implements Command {
 
   private void runOnSpark(String master) throws IOException {
     GraphOptions source = requireNonNull(options).graph();
-    Cluster cluster =
-        ServiceLoader.load(Cluster.class)
+    ClusterBackend backend =
+        ServiceLoader.load(ClusterBackend.class)
             .findFirst()
-            .orElseThrow(() -> Failure.usage("--spark needs Spark: start this with ./flash"));
+            .orElseThrow(
+                () -> CommandFailure.usage("--spark needs Spark: start this with ./flash"));
     Graph local = source.isForSpark() ? null : source.load(console);
-    try (cluster) {
+    try (backend) {
       Graph graph;
-      Progress progress = console.progress("loading into Spark");
+      ProgressDisplay progress = console.progress("loading into Spark");
       try (progress) {
-        cluster.connect(master, "flash " + requireNonNull(run).name(), run.ownClasses());
-        graph = local == null ? source.load(cluster) : cluster.distribute(local);
+        backend.connect(master, "flash " + requireNonNull(run).name(), run.ownClasses());
+        graph = local == null ? source.load(backend) : backend.distribute(local);
       }
-      runOn(graph, local == null ? graph : local, cluster::collect);
+      runOn(graph, local == null ? graph : local, backend::collect);
     }
   }
 
@@ -154,7 +158,7 @@ final class RunCommand implements Command {
     Long repeat = options.repeat().getValue();
     boolean returnsGraph = requireNonNull(run).returnsGraph();
     try (var output =
-        new Output(console, wanted.target(), wanted.ranking(), original, returnsGraph)) {
+        new ResultOutput(console, wanted.target(), wanted.sort(), original, returnsGraph)) {
       for (long round = 1; repeat != null && round < repeat; round++) {
         compute(graph, values -> {}, round);
       }
@@ -165,11 +169,11 @@ final class RunCommand implements Command {
 
   /** Runs the program once, and prints its time unless {@code round} is 0. */
   private @Nullable Object compute(Graph graph, Sink sink, long round) {
-    Run command = requireNonNull(run);
+    RunMethod command = requireNonNull(run);
     List<@Nullable Object> arguments = requireNonNull(parameters).values(graph, sink);
     Object result;
     long nanos;
-    try (Progress progress = console.progress("running " + command.name())) {
+    try (ProgressDisplay progress = console.progress("running " + command.name())) {
       Graph watched = console.screen().showsProgress() ? graph.withListener(progress) : graph;
       long start = System.nanoTime();
       result = command.invoke(watched, arguments);
@@ -186,9 +190,9 @@ final class RunCommand implements Command {
     if (!arguments.isEmpty() && !arguments.get(0).startsWith("-")) {
       return Optional.of(arguments.get(0));
     }
-    CommandSpec common = Specs.command("", "");
+    CommandSpec common = CommandSpecs.command("", "");
     Options.addTo(common);
-    Specs.addCommonOptions(common);
+    CommandSpecs.addCommonOptions(common);
     boolean isValue = false;
     for (String argument : arguments) {
       if (!isValue && !argument.startsWith("-")) {

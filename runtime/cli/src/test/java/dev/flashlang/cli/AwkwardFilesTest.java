@@ -1,6 +1,6 @@
 package dev.flashlang.cli;
 
-import static dev.flashlang.cli.Outcome.piped;
+import static dev.flashlang.cli.CommandResult.piped;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -111,7 +111,7 @@ class AwkwardFilesTest {
   }
 
   /** Returns the key and the first result of each row. */
-  private static List<String> results(Outcome outcome) {
+  private static List<String> results(CommandResult outcome) {
     return outcome.lines().stream()
         .skip(1)
         .map(line -> String.join(",", List.of(line.split(",", -1)).subList(0, 2)))

@@ -40,11 +40,11 @@ class PromisedCommandsTest {
   private static Set<String> surface() {
     var lines = new TreeSet<String>();
     add(lines, "flash", optionsOf("--help"));
-    for (Flash.Name command : Flash.Name.values()) {
+    for (CommandDispatcher.Name command : CommandDispatcher.Name.values()) {
       add(lines, "flash " + command, optionsOf(command, "--help"));
     }
     Set<String> common = optionsOf("run", "--help");
-    for (String line : Outcome.piped("", "list").lines()) {
+    for (String line : CommandResult.piped("", "list").lines()) {
       String program = line.substring(0, line.indexOf('\t'));
       Set<String> own = optionsOf("run", program, "--help");
       own.removeAll(common);
@@ -60,7 +60,7 @@ class PromisedCommandsTest {
 
   private static Set<String> optionsOf(Object... arguments) {
     return OPTION
-        .matcher(String.join("\n", Outcome.piped("", arguments).lines()))
+        .matcher(String.join("\n", CommandResult.piped("", arguments).lines()))
         .results()
         .flatMap(
             option -> Stream.concat(Stream.ofNullable(option.group(1)), Stream.of(option.group(2))))

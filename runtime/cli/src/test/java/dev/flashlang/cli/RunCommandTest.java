@@ -1,7 +1,7 @@
 package dev.flashlang.cli;
 
-import static dev.flashlang.cli.Outcome.onTerminal;
-import static dev.flashlang.cli.Outcome.piped;
+import static dev.flashlang.cli.CommandResult.onTerminal;
+import static dev.flashlang.cli.CommandResult.piped;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -55,7 +55,7 @@ class RunCommandTest {
 
   @Test
   void repeatTimesEachRunAndWritesRowsOnce() {
-    Outcome outcome = piped("1 2\n2 3\n3 1\n", "run", "triangle-list", "-", "--repeat", 3);
+    CommandResult outcome = piped("1 2\n2 3\n3 1\n", "run", "triangle-list", "-", "--repeat", 3);
 
     assertThat(outcome.err())
         .matches("run 1: \\d+\\.\\d+ s\nrun 2: \\d+\\.\\d+ s\nrun 3: \\d+\\.\\d+ s\n");

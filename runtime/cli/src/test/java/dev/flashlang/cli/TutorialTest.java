@@ -52,8 +52,8 @@ class TutorialTest {
     type("run Arrivals.java roads.csv").assertFailed(1, shown.toArray(String[]::new));
   }
 
-  private Outcome type(String command) {
-    return Outcome.piped(
+  private CommandResult type(String command) {
+    return CommandResult.piped(
         "",
         Stream.of(command.split(" "))
             .map(word -> Files.exists(folder.resolve(word)) ? folder.resolve(word) : word)

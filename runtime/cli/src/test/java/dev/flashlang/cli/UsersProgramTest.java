@@ -1,7 +1,7 @@
 package dev.flashlang.cli;
 
-import static dev.flashlang.cli.Outcome.onTerminal;
-import static dev.flashlang.cli.Outcome.piped;
+import static dev.flashlang.cli.CommandResult.onTerminal;
+import static dev.flashlang.cli.CommandResult.piped;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -142,7 +142,7 @@ class UsersProgramTest {
             }
             """);
 
-    Outcome outcome = piped("", "run", file, "grid:2");
+    CommandResult outcome = piped("", "run", file, "grid:2");
 
     assertThat(outcome.exitCode()).isZero();
     assertThat(outcome.out()).contains("4");
@@ -172,7 +172,7 @@ class UsersProgramTest {
             }
             """);
 
-    Outcome outcome = piped("", "run", file, "grid:2");
+    CommandResult outcome = piped("", "run", file, "grid:2");
 
     assertThat(outcome.exitCode()).isEqualTo(3);
     assertThat(outcome.err())
@@ -233,7 +233,7 @@ class UsersProgramTest {
         .containsExactly("id,routes,airport", "52,85,FRA", "80,44,MUC", "198,23,DUS");
   }
 
-  private static Outcome resultOf(Path file, String kind) {
+  private static CommandResult resultOf(Path file, String kind) {
     return piped("5 6\n", "run", file, "-", "--kind", kind);
   }
 

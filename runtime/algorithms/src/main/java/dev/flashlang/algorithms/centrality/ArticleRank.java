@@ -39,8 +39,8 @@ public final class ArticleRank extends Vertex<ArticleRank> {
    */
   public static VertexSet<ArticleRank> run(
       Graph graph, @Default("0.85") double damping, @Default("1e-10") double tolerance) {
-    Parameters.checkDamping(damping);
-    Parameters.checkPositive("tolerance", tolerance);
+    CentralityParameters.checkDamping(damping);
+    CentralityParameters.checkPositive("tolerance", tolerance);
     var all = graph.vertices(ArticleRank.class).local(v -> v.rank = 1 - damping);
     double meanDegree = all.sumDouble(v -> v.out().size()) / (double) all.size();
     // Ranks only rise and are bounded, so rounding cannot keep this loop going.

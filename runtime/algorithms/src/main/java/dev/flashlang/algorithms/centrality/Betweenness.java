@@ -30,12 +30,18 @@ public final class Betweenness extends Vertex<Betweenness> {
   /** The sum, over pairs of other vertices, of the share of their shortest paths through here. */
   @Runtime public double betweenness;
 
-  /** The shortest paths from the source number paths × 2^exponent. It is 0 until reached. */
+  /**
+   * The number of shortest paths from the source is {@code paths} × 2^{@code exponent}, which
+   * cannot overflow. It is 0 until the search reaches this vertex.
+   */
   @Runtime private double paths;
 
   @Runtime private int exponent;
 
-  /** What each path to this vertex earns. It is 0 until the sweep back arrives. */
+  /**
+   * What each shortest path to this vertex adds to the dependency of a predecessor. It is 0 until
+   * the backward sweep reaches this vertex.
+   */
   @Runtime private double credit;
 
   /** Returns every vertex, with exact scores. */
@@ -53,7 +59,7 @@ public final class Betweenness extends Vertex<Betweenness> {
       Graph graph, @Default("0") int sources, @Default("0") long seed) {
     var all = graph.simple().vertices(Betweenness.class);
     var candidates = all.filter(v -> !v.out().isEmpty());
-    long[] chosen = Parameters.sample(candidates, sources, seed);
+    long[] chosen = CentralityParameters.sample(candidates, sources, seed);
     double weight = (graph.isDirected() ? 1 : 0.5) * (double) candidates.size() / chosen.length;
     for (long source : chosen) {
       addPathsFrom(all.at(source), weight);
@@ -68,7 +74,11 @@ public final class Betweenness extends Vertex<Betweenness> {
     return all;
   }
 
-  /** Neither sweep tests a level: a neighbour on the wrong one still holds 0. */
+  /**
+   * Counts paths level by level from the source, and then adds up dependencies on the way back.
+   * Neither sweep needs to test a neighbour's level: one on any other level than the wanted one
+   * still holds 0, and so adds nothing.
+   */
   private static void addPathsFrom(VertexSet<Betweenness> source, double weight) {
     var levels = new ArrayList<VertexSet<Betweenness>>();
     boolean large = false;

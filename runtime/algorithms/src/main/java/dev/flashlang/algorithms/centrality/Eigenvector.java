@@ -42,8 +42,8 @@ public final class Eigenvector extends Vertex<Eigenvector> {
    */
   public static VertexSet<Eigenvector> run(
       Graph graph, @Default("1e-10") double tolerance, @Default("1000") int maxIterations) {
-    Parameters.checkPositive("tolerance", tolerance);
-    Parameters.checkPositive("maxIterations", maxIterations);
+    CentralityParameters.checkPositive("tolerance", tolerance);
+    CentralityParameters.checkPositive("maxIterations", maxIterations);
     double start = 1 / Math.sqrt((double) graph.vertexCount());
     var all = graph.vertices(Eigenvector.class).local(v -> v.score = start);
     var moved = all;

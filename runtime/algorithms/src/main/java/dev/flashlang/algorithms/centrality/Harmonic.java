@@ -42,11 +42,11 @@ public final class Harmonic extends Vertex<Harmonic> {
   public static VertexSet<Harmonic> run(
       Graph graph, @Default("0") int sources, @Default("0") long seed) {
     var all = graph.vertices(Harmonic.class);
-    long[] chosen = Parameters.sample(all, sources, seed);
+    long[] chosen = CentralityParameters.sample(all, sources, seed);
     for (int start = 0; start < chosen.length; start += Long.SIZE) {
-      var batch = new SearchBatch(chosen, start);
+      var bits = new SourceBits(chosen, start);
       var frontier =
-          all.local(v -> v.seen = batch.bitOf(v.id()))
+          all.local(v -> v.seen = bits.bitOf(v.id()))
               .filter(v -> v.seen != 0)
               .local(v -> v.fresh = v.seen);
       for (int round = 1; !frontier.isEmpty(); round++) {

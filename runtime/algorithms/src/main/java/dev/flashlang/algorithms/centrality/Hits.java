@@ -46,8 +46,8 @@ public final class Hits extends Vertex<Hits> {
    */
   public static VertexSet<Hits> run(
       Graph graph, @Default("1e-10") double tolerance, @Default("1000") int maxIterations) {
-    Parameters.checkPositive("tolerance", tolerance);
-    Parameters.checkPositive("maxIterations", maxIterations);
+    CentralityParameters.checkPositive("tolerance", tolerance);
+    CentralityParameters.checkPositive("maxIterations", maxIterations);
     var all = graph.vertices(Hits.class);
     var moved = all;
     for (int iteration = 0; iteration < maxIterations && !moved.isEmpty(); iteration++) {

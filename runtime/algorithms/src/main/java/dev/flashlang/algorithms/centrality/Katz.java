@@ -47,9 +47,9 @@ public final class Katz extends Vertex<Katz> {
       @Default("0") double alpha,
       @Default("1e-10") double tolerance,
       @Default("1000") int maxIterations) {
-    Parameters.checkNotNegative("alpha", alpha);
-    Parameters.checkPositive("tolerance", tolerance);
-    Parameters.checkPositive("maxIterations", maxIterations);
+    CentralityParameters.checkNotNegative("alpha", alpha);
+    CentralityParameters.checkPositive("tolerance", tolerance);
+    CentralityParameters.checkPositive("maxIterations", maxIterations);
     var all = graph.vertices(Katz.class);
     double factor = alpha > 0 ? alpha : 0.85 / Math.max(1, all.max(v -> v.in().size()).orElse(0));
     for (int iteration = 0; iteration < maxIterations; iteration++) {

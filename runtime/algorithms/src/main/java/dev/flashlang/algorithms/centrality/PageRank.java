@@ -55,9 +55,9 @@ public final class PageRank extends Vertex<PageRank> {
       @Default("0.85") double damping,
       @Default("1e-10") double tolerance,
       @Nullable Integer iterations) {
-    long enough = Parameters.enoughIterations(damping, tolerance, graph.vertexCount());
+    long enough = CentralityParameters.enoughIterations(damping, tolerance, graph.vertexCount());
     long count = iterations == null ? enough : iterations;
-    Parameters.checkNotNegative("iterations", count);
+    CentralityParameters.checkNotNegative("iterations", count);
     double n = (double) graph.vertexCount();
     var all = graph.vertices(PageRank.class).local(v -> v.rank = 1 / n);
     var sinks = all.filter(v -> v.out().isEmpty());

@@ -44,8 +44,8 @@ public final class PersonalisedPageRank extends Vertex<PersonalisedPageRank> {
       @VertexId long[] sources,
       @Default("0.85") double damping,
       @Default("1e-10") double tolerance) {
-    Parameters.checkPositive("the number of sources", sources.length);
-    long left = Parameters.enoughIterations(damping, tolerance, graph.vertexCount());
+    CentralityParameters.checkPositive("the number of sources", sources.length);
+    long left = CentralityParameters.enoughIterations(damping, tolerance, graph.vertexCount());
     var all = graph.vertices(PersonalisedPageRank.class);
     double each = 1.0 / sources.length;
     for (long source : sources) {

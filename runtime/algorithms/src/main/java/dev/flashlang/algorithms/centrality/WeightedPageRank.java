@@ -41,7 +41,7 @@ public final class WeightedPageRank extends Vertex<WeightedPageRank> {
    */
   public static VertexSet<WeightedPageRank> run(
       Graph graph, @Default("0.85") double damping, @Default("1e-10") double tolerance) {
-    long left = Parameters.enoughIterations(damping, tolerance, graph.vertexCount());
+    long left = CentralityParameters.enoughIterations(damping, tolerance, graph.vertexCount());
     double n = (double) graph.vertexCount();
     var all =
         graph

@@ -33,7 +33,10 @@ public final class Louvain extends Vertex<Louvain> {
   /** The community, as the id of its lowest vertex. */
   @Runtime public long community;
 
-  /** The vertex that keeps this vertex's community's volume. It need not be a member. */
+  /**
+   * The vertex that stands for this one's community, and stores the sum of its members' degrees. It
+   * need not be a member.
+   */
   @Runtime private Louvain home;
 
   @Runtime private Louvain choice;
@@ -42,7 +45,7 @@ public final class Louvain extends Vertex<Louvain> {
   @Runtime private double volume;
   @Runtime private double moved;
 
-  // How the next level's communities come back to this one.
+  // The vertex of the contracted graph that this one became, and that vertex's community.
   @Static("louvain.merged")
   @Default("0")
   private long mergedInto;
@@ -70,7 +73,7 @@ public final class Louvain extends Vertex<Louvain> {
     }
     Graph level = graph.undirected();
     var all = level.vertices(Louvain.class).local(Louvain::startAlone);
-    double total = Weights.checkedTotal(all.sumDouble(v -> v.degree));
+    double total = ModularityWeights.checkedTotal(all.sumDouble(v -> v.degree));
     double before = modularity(all, total, resolution);
     var active = all.filter(v -> v.degree > 0);
     for (int round = 0; round < MAX_ROUNDS && !active.isEmpty(); round++) {
@@ -111,7 +114,7 @@ public final class Louvain extends Vertex<Louvain> {
   private void startAlone() {
     home = this;
     for (Edge<Louvain> e : outE()) {
-      degree += Weights.checked(e.weight()) * (e.other() == this ? 2 : 1);
+      degree += ModularityWeights.checked(e.weight()) * (e.other() == this ? 2 : 1);
     }
     volume = degree;
   }

@@ -46,12 +46,12 @@ public final class Modularity extends Vertex<Modularity> {
         all.pull(
                 Vertex::outE,
                 (v, e) -> {
-                  double weight = Weights.checked(e.weight()) * (e.other() == v ? 2 : 1);
+                  double weight = ModularityWeights.checked(e.weight()) * (e.other() == v ? 2 : 1);
                   v.volume = sum(weight);
                   v.inside = sum(e.other().community == v.community ? weight : 0);
                 })
             .sumDouble(v -> v.volume);
-    if (Weights.checkedTotal(total) == 0) {
+    if (ModularityWeights.checkedTotal(total) == 0) {
       return 0;
     }
     double expected =

@@ -31,7 +31,7 @@ public final class BiconnectedComponents extends Vertex<BiconnectedComponents> {
 
   /** Returns every edge that is not a loop. A directed edge keeps its source and target. */
   public static EdgeSet<Member> run(Graph graph) {
-    return Blocks.label(graph)
+    return BlockLabelling.label(graph)
         .vertices(BiconnectedComponents.class)
         .pull(
             v -> v.outE(Member.class),

@@ -29,7 +29,7 @@ public final class Bridges extends Vertex<Bridges> {
 
   /** Returns the bridges. A directed one keeps its source and target. */
   public static EdgeSet<Edge<Bridges>> run(Graph graph) {
-    return Blocks.label(graph)
+    return BlockLabelling.label(graph)
         .vertices(Bridges.class)
         .pull(
             v -> v.both().where(w -> w != v && (w.depth < v.depth || w.block == v.block)),

@@ -27,7 +27,7 @@ public final class CutVertices extends Vertex<CutVertices> {
 
   /** Returns the cut vertices. */
   public static VertexSet<CutVertices> run(Graph graph) {
-    return Blocks.label(graph)
+    return BlockLabelling.label(graph)
         .vertices(CutVertices.class)
         .pull(
             v -> v.both().where(w -> w != v),

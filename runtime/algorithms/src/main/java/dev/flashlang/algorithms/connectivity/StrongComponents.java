@@ -28,7 +28,7 @@ public final class StrongComponents extends Vertex<StrongComponents> {
   /** The lowest vertex of the component. */
   @Runtime public StrongComponents component;
 
-  /** The vertex that collected this one, once its component is known. */
+  /** A vertex that stands for this one's component, or {@code null} until that is known. */
   @Runtime private @Nullable StrongComponents leader;
 
   /** While trimming, the edges that keep this vertex from being a source, or a sink. */
@@ -38,7 +38,7 @@ public final class StrongComponents extends Vertex<StrongComponents> {
   @Runtime private boolean reached;
   @Runtime private long colour;
 
-  /** The colour of the round before. No component spans two parts. */
+  /** The colour in the previous round. All vertices of a component have the same one. */
   @Runtime private long part;
 
   /** Returns every vertex. */
@@ -68,7 +68,10 @@ public final class StrongComponents extends Vertex<StrongComponents> {
     return all.filter(v -> v.leader == null);
   }
 
-  /** No edge leads from the rest to a trimmed source, so all of its outgoing edges still count. */
+  /**
+   * Repeatedly removes vertices without outgoing edges, and returns the others. It starts from the
+   * full out-degrees, since no edge leads from {@code rest} to a source that was trimmed.
+   */
   private static VertexSet<StrongComponents> trimSinks(VertexSet<StrongComponents> rest) {
     var sinks = rest.local(v -> v.edgesLeft = v.out().size()).filter(v -> v.edgesLeft == 0);
     while (!sinks.isEmpty()) {

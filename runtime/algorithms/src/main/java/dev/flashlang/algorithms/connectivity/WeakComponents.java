@@ -79,7 +79,10 @@ public final class WeakComponents extends Vertex<WeakComponents> {
     }
   }
 
-  /** Roots and a sample of the others take a link, which is enough to join the large trees. */
+  /**
+   * Makes the first neighbour the parent, if it is lower. Roots and a sample of the other vertices
+   * also take a second neighbour as their {@code link}, which is enough to join the large trees.
+   */
   private void pickNeighbours() {
     component = this;
     link = this;

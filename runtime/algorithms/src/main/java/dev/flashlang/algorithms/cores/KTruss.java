@@ -76,7 +76,7 @@ public final class KTruss extends Vertex<KTruss> {
     return linked.intersect(other.linked).size();
   }
 
-  /** Drops the lost edges, and doubts those that shared a triangle with one. */
+  /** Drops the lost edges, and marks for another check those that shared a triangle with one. */
   private void dropLostEdges() {
     var corners = new Tally<KTruss>();
     for (KTruss gone : lost) {

@@ -64,7 +64,7 @@ public final class MaximalMatching extends Vertex<MaximalMatching> {
     MaximalMatching best = null;
     double bestPriority = -1;
     for (MaximalMatching w : both().where(v -> v != this && v.mate == null)) {
-      // Both ends must draw the same number.
+      // The lower end draws the priority, so that an edge has the same one from both ends.
       double priority = isBefore(w) ? random(seed + w.id()) : w.random(seed + id());
       if (priority > bestPriority) {
         best = w;

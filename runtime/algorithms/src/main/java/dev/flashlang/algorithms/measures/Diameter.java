@@ -66,7 +66,7 @@ public final class Diameter extends Vertex<Diameter> {
         graph
             .withProperty("component", WeakComponents.run(graph), v -> v.component)
             .vertices(Diameter.class);
-    // With degrees for depths, the first sweep starts at the hubs.
+    // A sweep starts at the deepest vertex, so depth = degree starts the first one at a hub.
     all.local(v -> v.root = all.vertex(v.component)).local(v -> v.depth = v.both().size());
     long atMost = all.size() - 1;
     for (int i = 0; i < sweeps; i++) {

@@ -65,7 +65,10 @@ public final class DirectedTriangles extends Vertex<DirectedTriangles> {
         all.sumLong(v -> v.across(v.mutual, v.lower(v.mutual), w -> w.mutual)) / 2);
   }
 
-  /** Counts, for each lower vertex among the sides, the corners that it shares with this one. */
+  /**
+   * Counts the triangles whose second corner is a lower vertex in {@code sides}, and whose third is
+   * both in {@code ownCorners} and in {@code theirCorners} of the second.
+   */
   private long across(
       Vertices<DirectedTriangles> sides,
       Vertices<DirectedTriangles> ownCorners,

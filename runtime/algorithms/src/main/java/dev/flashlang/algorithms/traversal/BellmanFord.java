@@ -65,7 +65,10 @@ public final class BellmanFord extends Vertex<BellmanFord> {
     return through(e) < e.dst().distance;
   }
 
-  /** Whoever is still an ancestor after n steps back lies on a cycle. */
+  /**
+   * Throws if the predecessors form a cycle. A vertex that is reached by following them n times,
+   * for n vertices, must lie on one.
+   */
   private static void refuseCycle(VertexSet<BellmanFord> all) {
     var climbing = all.local(v -> v.ancestor = v.predecessor).filter(v -> v.ancestor != null);
     for (long steps = 1; steps < all.size(); steps *= 2) {

@@ -53,7 +53,7 @@ public final class ShortestPaths extends Vertex<ShortestPaths> {
     while (!pending.isEmpty()) {
       double limit = pending.min(v -> v.distance).orElseThrow() + step;
       var near = pending.filter(v -> v.distance <= limit);
-      // A step that costs less than looking through the pending vertices was too short.
+      // Double the step if relaxing the near vertices costs less than scanning the pending ones.
       boolean tooShort = near.sumLong(v -> 1 + v.out().size()) < pending.size();
       step = tooShort ? 2 * step : Math.max(leastStep, step / 2);
       pending = pending.union(settle(near, limit)).filter(v -> v.distance > limit);

@@ -3,9 +3,9 @@ package dev.flashlang.algorithms.community;
 import static dev.flashlang.algorithms.testing.Results.byId;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.flashlang.algorithms.testing.Links;
 import dev.flashlang.algorithms.testing.Multigraph;
 import dev.flashlang.algorithms.testing.Multigraphs;
+import dev.flashlang.algorithms.testing.PlainEdges;
 import dev.flashlang.algorithms.testing.SimpleView;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +42,7 @@ class ColouringTest {
 
   @Test
   void aCliqueTakesAColourForEachVertex() {
-    assertThat(Colouring.run(Links.clique(130).toGraph()))
+    assertThat(Colouring.run(PlainEdges.clique(130).toGraph()))
         .extracting(v -> v.colour)
         .containsExactlyInAnyOrderElementsOf(IntStream.range(0, 130).boxed().toList());
   }

@@ -8,9 +8,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.flashlang.algorithms.testing.Graphalytics;
-import dev.flashlang.algorithms.testing.Links;
 import dev.flashlang.algorithms.testing.Multigraph;
 import dev.flashlang.algorithms.testing.Multigraphs;
+import dev.flashlang.algorithms.testing.PlainEdges;
 import dev.flashlang.algorithms.testing.RealGraph;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +53,7 @@ class LocalClusteringTest {
 
   @Test
   void aHubMayHaveMorePairsOfNeighboursThanAnIntHolds() {
-    var found = LocalClustering.run(Links.book(100_000).toGraph());
+    var found = LocalClustering.run(PlainEdges.book(100_000).toGraph());
     assertThat(found.vertex(0).clustering).isCloseTo(2.0 / 100_001, withinPercentage(1e-10));
   }
 }

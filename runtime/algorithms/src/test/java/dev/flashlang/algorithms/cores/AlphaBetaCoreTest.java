@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.flashlang.Graph;
-import dev.flashlang.algorithms.testing.Links;
 import dev.flashlang.algorithms.testing.Multigraph;
 import dev.flashlang.algorithms.testing.Multigraph.Link;
 import dev.flashlang.algorithms.testing.Multigraphs;
+import dev.flashlang.algorithms.testing.PlainEdges;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -24,7 +24,7 @@ class AlphaBetaCoreTest {
       for (int beta = 1; beta <= 4; beta++) {
         List<Link> arcs = peel(graph.simple().arcs(), alpha, beta);
         var core = AlphaBetaCore.run(graph.toGraph(), alpha, beta);
-        assertThat(ids(core)).hasSameElementsAs(Links.ends(arcs));
+        assertThat(ids(core)).hasSameElementsAs(PlainEdges.ends(arcs));
         assertThat(ids(core.filter(v -> v.left)))
             .hasSameElementsAs(arcs.stream().map(Link::source).toList());
         assertThat(ids(core.filter(v -> v.right)))

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.flashlang.Graph;
-import dev.flashlang.algorithms.testing.Links;
 import dev.flashlang.algorithms.testing.Multigraph;
 import dev.flashlang.algorithms.testing.Multigraph.Link;
 import dev.flashlang.algorithms.testing.Multigraphs;
+import dev.flashlang.algorithms.testing.PlainEdges;
 import dev.flashlang.algorithms.testing.SimpleView;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +40,7 @@ class KTrussTest {
           }
         }
       }
-      assertThat(Links.of(KTruss.run(graph.toGraph(), k), simple))
+      assertThat(PlainEdges.of(KTruss.run(graph.toGraph(), k), simple))
           .as("the %d-truss", k)
           .containsExactlyInAnyOrderElementsOf(truss);
     }

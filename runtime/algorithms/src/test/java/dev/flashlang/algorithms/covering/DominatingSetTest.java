@@ -3,9 +3,9 @@ package dev.flashlang.algorithms.covering;
 import static dev.flashlang.algorithms.testing.Results.ids;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.flashlang.algorithms.testing.Links;
 import dev.flashlang.algorithms.testing.Multigraph;
 import dev.flashlang.algorithms.testing.Multigraphs;
+import dev.flashlang.algorithms.testing.PlainEdges;
 import dev.flashlang.algorithms.testing.SimpleView;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -44,7 +44,7 @@ class DominatingSetTest {
   @Test
   void oneVertexDominatesAStarOrAClique() {
     assertThat(ids(DominatingSet.run(Multigraphs.star(50, true).toGraph()))).containsExactly(0L);
-    assertThat(DominatingSet.run(Links.clique(50).toGraph())).hasSize(1);
+    assertThat(DominatingSet.run(PlainEdges.clique(50).toGraph())).hasSize(1);
   }
 
   private static boolean dominates(Set<Long> set, SimpleView view) {

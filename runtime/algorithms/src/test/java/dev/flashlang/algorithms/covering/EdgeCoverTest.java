@@ -2,10 +2,10 @@ package dev.flashlang.algorithms.covering;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.flashlang.algorithms.testing.Links;
 import dev.flashlang.algorithms.testing.Multigraph;
 import dev.flashlang.algorithms.testing.Multigraph.Link;
 import dev.flashlang.algorithms.testing.Multigraphs;
+import dev.flashlang.algorithms.testing.PlainEdges;
 import dev.flashlang.algorithms.testing.SimpleView;
 import java.util.Collections;
 import java.util.List;
@@ -20,9 +20,9 @@ class EdgeCoverTest {
   void coversEveryVertexWithAnEdgeAndNeedsEveryEdge(Multigraph graph) {
     var view = new SimpleView(graph);
     for (long seed = 0; seed < 3; seed++) {
-      List<Link> cover = Links.of(EdgeCover.run(graph.toGraph(), seed), graph);
-      List<Long> ends = Links.ends(cover);
-      assertThat(ends).hasSameElementsAs(Links.ends(graph.edges()));
+      List<Link> cover = PlainEdges.of(EdgeCover.run(graph.toGraph(), seed), graph);
+      List<Long> ends = PlainEdges.ends(cover);
+      assertThat(ends).hasSameElementsAs(PlainEdges.ends(graph.edges()));
       assertThat(cover)
           .allMatch(
               e ->
@@ -39,7 +39,8 @@ class EdgeCoverTest {
         new SparseEdmondsMaximumCardinalityMatching<>(graph.undirected().simple().toJGraphT());
     // Gallai's identity.
     long least =
-        Set.copyOf(Links.ends(graph.edges())).size() - matching.getMatching().getEdges().size();
+        Set.copyOf(PlainEdges.ends(graph.edges())).size()
+            - matching.getMatching().getEdges().size();
     assertThat(EdgeCover.run(graph.toGraph()).size()).isBetween(least, 3 * least / 2);
   }
 }

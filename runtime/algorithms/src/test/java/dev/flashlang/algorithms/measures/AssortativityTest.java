@@ -3,10 +3,10 @@ package dev.flashlang.algorithms.measures;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.flashlang.algorithms.testing.Links;
 import dev.flashlang.algorithms.testing.Multigraph;
 import dev.flashlang.algorithms.testing.Multigraph.Link;
 import dev.flashlang.algorithms.testing.Multigraphs;
+import dev.flashlang.algorithms.testing.PlainEdges;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -32,7 +32,7 @@ class AssortativityTest {
   void isMinusOneOnAStarAndUndefinedOnAClique() {
     assertThat(Assortativity.run(Multigraphs.star(100_000, false).toGraph()))
         .isCloseTo(-1, within(1e-9));
-    assertThat(Assortativity.run(Links.clique(7).toGraph())).isNaN();
+    assertThat(Assortativity.run(PlainEdges.clique(7).toGraph())).isNaN();
   }
 
   private static double covariance(long[] x, long[] y) {

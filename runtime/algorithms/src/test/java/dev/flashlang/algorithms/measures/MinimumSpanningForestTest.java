@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.flashlang.Graph;
-import dev.flashlang.algorithms.testing.Links;
 import dev.flashlang.algorithms.testing.Multigraph;
 import dev.flashlang.algorithms.testing.Multigraph.Link;
 import dev.flashlang.algorithms.testing.Multigraphs;
+import dev.flashlang.algorithms.testing.PlainEdges;
 import dev.flashlang.algorithms.testing.RealGraph;
 import java.util.List;
 import java.util.Set;
@@ -26,7 +26,7 @@ class MinimumSpanningForestTest {
         List.of(input, input.withWeights(e -> 1), input.withWeights(e -> e.weight() - 5))) {
       var expected =
           new KruskalMinimumSpanningTree<>(graph.undirected().toJGraphT()).getSpanningTree();
-      List<Link> forest = Links.of(MinimumSpanningForest.run(graph.toGraph()), graph);
+      List<Link> forest = PlainEdges.of(MinimumSpanningForest.run(graph.toGraph()), graph);
       var trees = new UnionFind<>(Set.copyOf(graph.vertices()));
       for (Link edge : forest) {
         assertThat(trees.inSameSet(edge.source(), edge.target()))

@@ -2,9 +2,9 @@ package dev.flashlang.algorithms.patterns;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.flashlang.algorithms.testing.Links;
 import dev.flashlang.algorithms.testing.Multigraph;
 import dev.flashlang.algorithms.testing.Multigraphs;
+import dev.flashlang.algorithms.testing.PlainEdges;
 import dev.flashlang.algorithms.testing.RealGraph;
 import dev.flashlang.algorithms.testing.SimpleView;
 import org.junit.jupiter.api.Test;
@@ -29,6 +29,7 @@ class ButterfliesTest {
 
   @Test
   void countsBeyondAnInt() {
-    assertThat(Butterflies.run(Links.book(100_000).toGraph())).isEqualTo(100_000L * 99_999 / 2);
+    assertThat(Butterflies.run(PlainEdges.book(100_000).toGraph()))
+        .isEqualTo(100_000L * 99_999 / 2);
   }
 }

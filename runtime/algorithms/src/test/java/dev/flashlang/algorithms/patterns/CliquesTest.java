@@ -3,9 +3,9 @@ package dev.flashlang.algorithms.patterns;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import dev.flashlang.algorithms.testing.Links;
 import dev.flashlang.algorithms.testing.Multigraph;
 import dev.flashlang.algorithms.testing.Multigraphs;
+import dev.flashlang.algorithms.testing.PlainEdges;
 import dev.flashlang.algorithms.testing.RealGraph;
 import dev.flashlang.algorithms.testing.SimpleView;
 import java.util.List;
@@ -47,7 +47,7 @@ class CliquesTest {
   @ParameterizedTest
   @CsvSource({"39, 40", "40, 1", "41, 0", "2147483647, 0"})
   void prunesCliquesThatCannotGrowLargeEnough(int k, long count) {
-    assertThat(Cliques.run(Links.clique(40).toGraph(), k)).isEqualTo(count);
+    assertThat(Cliques.run(PlainEdges.clique(40).toGraph(), k)).isEqualTo(count);
   }
 
   @Test

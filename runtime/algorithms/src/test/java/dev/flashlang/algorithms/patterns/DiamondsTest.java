@@ -2,9 +2,9 @@ package dev.flashlang.algorithms.patterns;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.flashlang.algorithms.testing.Links;
 import dev.flashlang.algorithms.testing.Multigraph;
 import dev.flashlang.algorithms.testing.Multigraphs;
+import dev.flashlang.algorithms.testing.PlainEdges;
 import dev.flashlang.algorithms.testing.SimpleView;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,11 +24,11 @@ class DiamondsTest {
 
   @Test
   void aCliqueOfFourHoldsSix() {
-    assertThat(Diamonds.run(Links.clique(4).toGraph())).isEqualTo(6);
+    assertThat(Diamonds.run(PlainEdges.clique(4).toGraph())).isEqualTo(6);
   }
 
   @Test
   void countsBeyondAnInt() {
-    assertThat(Diamonds.run(Links.book(100_000).toGraph())).isEqualTo(100_000L * 99_999 / 2);
+    assertThat(Diamonds.run(PlainEdges.book(100_000).toGraph())).isEqualTo(100_000L * 99_999 / 2);
   }
 }

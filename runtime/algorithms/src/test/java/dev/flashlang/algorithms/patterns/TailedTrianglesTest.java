@@ -2,9 +2,9 @@ package dev.flashlang.algorithms.patterns;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.flashlang.algorithms.testing.Links;
 import dev.flashlang.algorithms.testing.Multigraph;
 import dev.flashlang.algorithms.testing.Multigraphs;
+import dev.flashlang.algorithms.testing.PlainEdges;
 import dev.flashlang.algorithms.testing.SimpleView;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,11 +21,12 @@ class TailedTrianglesTest {
 
   @Test
   void aCliqueOfFourHoldsTwelve() {
-    assertThat(TailedTriangles.run(Links.clique(4).toGraph())).isEqualTo(12);
+    assertThat(TailedTriangles.run(PlainEdges.clique(4).toGraph())).isEqualTo(12);
   }
 
   @Test
   void countsBeyondAnInt() {
-    assertThat(TailedTriangles.run(Links.book(100_000).toGraph())).isEqualTo(2 * 100_000L * 99_999);
+    assertThat(TailedTriangles.run(PlainEdges.book(100_000).toGraph()))
+        .isEqualTo(2 * 100_000L * 99_999);
   }
 }

@@ -2,9 +2,9 @@ package dev.flashlang.algorithms.patterns;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.flashlang.algorithms.testing.Links;
 import dev.flashlang.algorithms.testing.Multigraph;
 import dev.flashlang.algorithms.testing.Multigraphs;
+import dev.flashlang.algorithms.testing.PlainEdges;
 import dev.flashlang.algorithms.testing.SimpleView;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +21,6 @@ class ThreePathsTest {
   @Test
   void countsBeyondAnInt() {
     // Each ordered pair of tips ends the path over the spine, and makes two paths that end on it.
-    assertThat(ThreePaths.run(Links.book(100_000).toGraph())).isEqualTo(3 * 100_000L * 99_999);
+    assertThat(ThreePaths.run(PlainEdges.book(100_000).toGraph())).isEqualTo(3 * 100_000L * 99_999);
   }
 }

@@ -2,10 +2,10 @@ package dev.flashlang.algorithms.patterns;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.flashlang.algorithms.testing.Links;
 import dev.flashlang.algorithms.testing.Multigraph;
 import dev.flashlang.algorithms.testing.Multigraph.Link;
 import dev.flashlang.algorithms.testing.Multigraphs;
+import dev.flashlang.algorithms.testing.PlainEdges;
 import dev.flashlang.algorithms.testing.RealGraph;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,6 +44,6 @@ class TrianglesTest {
   @Test
   @Tag("slow")
   void countsBeyondAnInt() {
-    assertThat(Triangles.run(Links.clique(2400).toGraph())).isEqualTo(2400L * 2399 * 2398 / 6);
+    assertThat(Triangles.run(PlainEdges.clique(2400).toGraph())).isEqualTo(2400L * 2399 * 2398 / 6);
   }
 }

@@ -1,6 +1,6 @@
 package dev.flashlang.cli.program;
 
-import dev.flashlang.cli.failure.Failure;
+import dev.flashlang.cli.failure.CommandFailure;
 import dev.flashlang.cli.terminal.OutputFailure;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Tells an exception of the user's own, which gets a stack trace, from a refusal, which does not.
+ * Explains an exception from a program's {@code run}. A fault in the user's code gets a stack
+ * trace. A refusal, which Flash throws on purpose for a bad argument or graph, gets only its
+ * message.
  */
 final class ProgramFailures {
   private static final int MOST_FRAMES = 30;
@@ -16,27 +18,28 @@ final class ProgramFailures {
 
   private ProgramFailures() {}
 
-  static Failure explain(Throwable thrown, Program program, List<Parameter> parameters) {
+  static CommandFailure explain(
+      Throwable thrown, ProgramInfo program, List<RunParameter> parameters) {
     List<Throwable> chain =
         Stream.iterate(thrown, cause -> cause != null, Throwable::getCause)
             .limit(MOST_CAUSES)
             .toList();
     if (thrown instanceof OutOfMemoryError
         || chain.stream()
-            .anyMatch(cause -> cause instanceof OutputFailure || cause instanceof Failure)) {
-      return Failure.of(thrown);
+            .anyMatch(cause -> cause instanceof OutputFailure || cause instanceof CommandFailure)) {
+      return CommandFailure.of(thrown);
     }
     String message = thrown.getMessage() + placeOf(thrown);
     if (!program.isUsersOwn()) {
       // The library starts its complaint about an argument with the parameter's name.
-      for (Parameter parameter : parameters) {
+      for (RunParameter parameter : parameters) {
         if (thrown instanceof IllegalArgumentException
             && message.startsWith(parameter.name() + " ")) {
           String complaint = message.substring(parameter.name().length());
-          return new Failure(Failure.USAGE, thrown, parameter.option() + complaint);
+          return new CommandFailure(CommandFailure.USAGE, thrown, parameter.option() + complaint);
         }
       }
-      Failure failure = Failure.of(thrown);
+      CommandFailure failure = CommandFailure.of(thrown);
       return placeOf(thrown).isEmpty() ? failure : failure.followedBy(placeOf(thrown));
     }
     Throwable origin = chain.get(chain.size() - 1);
@@ -47,7 +50,7 @@ final class ProgramFailures {
               .limit(1)
               .map(f -> "    at " + f)
               .toArray(String[]::new);
-      return new Failure(Failure.BAD_INPUT, thrown, message, place);
+      return new CommandFailure(CommandFailure.BAD_INPUT, thrown, message, place);
     }
     var lines = new ArrayList<String>();
     for (Throwable cause : chain) {
@@ -57,11 +60,14 @@ final class ProgramFailures {
           .limit(MOST_FRAMES)
           .forEach(frame -> lines.add("    at " + frame));
     }
-    return new Failure(
-        Failure.CRASH, thrown, program.name() + " failed", lines.toArray(String[]::new));
+    return new CommandFailure(
+        CommandFailure.CRASH, thrown, program.name() + " failed", lines.toArray(String[]::new));
   }
 
-  /** An exception that the engine cannot copy names its vertex in a suppressed one. */
+  /**
+   * Returns text such as " (at vertex 4)", or nothing. The engine normally adds the vertex to the
+   * message of a copy; to an exception that it cannot copy, it adds a suppressed one.
+   */
   private static String placeOf(Throwable thrown) {
     return Stream.of(thrown.getSuppressed())
         .filter(suppressed -> suppressed.getStackTrace().length == 0)
@@ -73,7 +79,7 @@ final class ProgramFailures {
   }
 
   private static boolean isRuntimeRefusal(Throwable origin) {
-    return (Failure.isRefusal(origin) || origin instanceof IOException)
+    return (CommandFailure.isRefusal(origin) || origin instanceof IOException)
         && framesOf(origin)
             .filter(frame -> frame.getModuleName() == null)
             .limit(1)
@@ -83,7 +89,7 @@ final class ProgramFailures {
   /** Returns the frames above the command line's call of the program. */
   private static Stream<StackTraceElement> framesOf(Throwable thrown) {
     return Stream.of(thrown.getStackTrace())
-        .takeWhile(frame -> !frame.getClassName().equals(Run.class.getName()))
+        .takeWhile(frame -> !frame.getClassName().equals(RunMethod.class.getName()))
         .filter(frame -> !frame.getClassName().contains(".reflect."));
   }
 

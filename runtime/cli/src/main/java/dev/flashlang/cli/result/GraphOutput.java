@@ -1,9 +1,9 @@
 package dev.flashlang.cli.result;
 
 import dev.flashlang.Graph;
-import dev.flashlang.cli.failure.Failure;
+import dev.flashlang.cli.failure.CommandFailure;
 import dev.flashlang.cli.terminal.Console;
-import dev.flashlang.cli.terminal.Progress;
+import dev.flashlang.cli.terminal.ProgressDisplay;
 import dev.flashlang.io.Format;
 import dev.flashlang.io.GraphWriter;
 import java.io.IOException;
@@ -25,9 +25,10 @@ public record GraphOutput(Optional<Path> file, Optional<Format> format, Optional
     if (file.isEmpty()
         && console.screen().showsTables()
         && format.equals(Optional.of(Format.FLASH))) {
-      throw Failure.usage("the flash format is not for a terminal: give a file, or use a pipe");
+      throw CommandFailure.usage(
+          "the flash format is not for a terminal: give a file, or use a pipe");
     }
-    Progress progress =
+    ProgressDisplay progress =
         console.progress("writing " + file.map(Path::toString).orElse(STANDARD_OUTPUT));
     try (progress) {
       GraphWriter writer =
@@ -37,7 +38,7 @@ public record GraphOutput(Optional<Path> file, Optional<Format> format, Optional
       vertices.ifPresent(writer::vertices);
       writer.onLoss(console::warn).write(graph);
     } catch (IllegalArgumentException e) {
-      throw new Failure(Failure.USAGE, e, String.valueOf(e.getMessage()));
+      throw new CommandFailure(CommandFailure.USAGE, e, String.valueOf(e.getMessage()));
     }
   }
 }

@@ -1,9 +1,9 @@
 package dev.flashlang.cli.result;
 
 import dev.flashlang.Graph;
+import dev.flashlang.cli.terminal.ByteSizes;
 import dev.flashlang.cli.terminal.Console;
-import dev.flashlang.cli.terminal.Sizes;
-import dev.flashlang.cli.terminal.Widths;
+import dev.flashlang.cli.terminal.TextWidths;
 import dev.flashlang.internal.text.Text;
 import dev.flashlang.io.GraphSummary;
 import java.util.Collections;
@@ -33,7 +33,7 @@ public final class GraphReport {
     int all = Integer.MAX_VALUE;
     printMap("vertex properties", summary.vertexProperties(), GraphReport::typeName, all, console);
     printMap("edge properties", summary.edgeProperties(), GraphReport::typeName, all, console);
-    console.println("memory: " + Sizes.of(summary.memoryBytes()));
+    console.println("memory: " + ByteSizes.of(summary.memoryBytes()));
   }
 
   private static void printHistogram(String title, List<Long> counts, Console console) {
@@ -49,8 +49,8 @@ public final class GraphReport {
     }
     for (int bucket = first; bucket < counts.size(); bucket++) {
       long count = counts.get(bucket);
-      String range = Widths.padLeft(range(bucket), rangeWidth);
-      String number = Widths.padLeft(Long.toString(count), Long.toString(most).length());
+      String range = TextWidths.padLeft(range(bucket), rangeWidth);
+      String number = TextWidths.padLeft(Long.toString(count), Long.toString(most).length());
       String bar = "#".repeat((int) ((BAR * count + most - 1) / most));
       console.println(("  " + range + "  " + number + "  " + bar).stripTrailing());
     }

@@ -1,7 +1,7 @@
 package dev.flashlang.cli.result;
 
 import dev.flashlang.Sink;
-import dev.flashlang.cli.failure.Failure;
+import dev.flashlang.cli.failure.CommandFailure;
 import dev.flashlang.io.Format;
 import dev.flashlang.io.Sinks;
 
@@ -15,7 +15,7 @@ public enum RowFormat {
     return switch (this) {
       case CSV -> Format.CSV;
       case TSV -> Format.TSV;
-      case JSONL -> throw Failure.usage("the result is a graph, which has no jsonl format");
+      case JSONL -> throw CommandFailure.usage("the result is a graph, which has no jsonl format");
     };
   }
 

@@ -20,10 +20,10 @@ public final class Console {
   private final InputStream in;
   private final PrintStream out;
   private final PrintStream err;
-  private final Screen screen;
+  private final ScreenSettings screen;
   private final StatusLine status;
 
-  public Console(InputStream in, OutputStream out, OutputStream err, Screen screen) {
+  public Console(InputStream in, OutputStream out, OutputStream err, ScreenSettings screen) {
     this.in = in;
     this.screen = screen;
     this.err = new PrintStream(err, true, UTF_8);
@@ -39,14 +39,14 @@ public final class Console {
             System.in,
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err),
-            Screen.fromProperties());
+            ScreenSettings.fromProperties());
     if (console.screen.showsProgress()) {
-      Runtime.getRuntime().addShutdownHook(new Thread(console.status::retire));
+      Runtime.getRuntime().addShutdownHook(new Thread(console.status::eraseForGood));
     }
     return console;
   }
 
-  public Screen screen() {
+  public ScreenSettings screen() {
     return screen;
   }
 
@@ -54,7 +54,10 @@ public final class Console {
     return in;
   }
 
-  /** Returns standard output. It throws {@link OutputFailure} where others would stay silent. */
+  /**
+   * Returns standard output. Unlike a plain {@code PrintStream}, it throws {@link OutputFailure}
+   * when a write fails.
+   */
   public PrintStream out() {
     return out;
   }
@@ -77,14 +80,17 @@ public final class Console {
     note("flash: warning: " + Text.printable(withoutJavaNames(message)));
   }
 
-  /** The library names each option twice in a message, and a command line needs only the flag. */
+  /**
+   * Removes the names of {@code GraphReader}'s methods from a message. The reader names an option
+   * both as a flag and as a method, and here only the flag is of use.
+   */
   public static String withoutJavaNames(String message) {
     return message.replaceAll(" \\(GraphReader\\.\\w+\\)|, or with GraphReader\\.\\w+", "");
   }
 
   /** Starts to show an activity, if it lasts and a person is watching. */
-  public Progress progress(String activity) {
-    var progress = new Progress(Text.printable(activity), status);
+  public ProgressDisplay progress(String activity) {
+    var progress = new ProgressDisplay(Text.printable(activity), status);
     if (screen.showsProgress()) {
       progress.start();
     }
@@ -122,7 +128,7 @@ public final class Console {
       try {
         if (screen.showsTables() && length > 0) {
           synchronized (status) {
-            status.yieldTo(bytes[offset + length - 1] == '\n');
+            status.eraseBeforeOutput(bytes[offset + length - 1] == '\n');
             target.write(bytes, offset, length);
           }
         } else {

@@ -12,7 +12,7 @@ final class StatusLine {
   private final int columns;
   private boolean isDrawn;
   private boolean isFree = true;
-  private boolean isRetired;
+  private boolean isEnded;
 
   StatusLine(PrintStream terminal, int columns) {
     this.terminal = terminal;
@@ -25,8 +25,8 @@ final class StatusLine {
   }
 
   synchronized void draw(String text) {
-    if (isFree && !isRetired) {
-      terminal.print(CLEAR + Widths.cut(text, width()));
+    if (isFree && !isEnded) {
+      terminal.print(CLEAR + TextWidths.cut(text, width()));
       isDrawn = true;
     }
   }
@@ -38,15 +38,15 @@ final class StatusLine {
     }
   }
 
-  /** Makes way for other output, and stays away while that has a line unfinished. */
-  synchronized void yieldTo(boolean endsLine) {
+  /** Erases the line before other output. It is not drawn again until that output ends a line. */
+  synchronized void eraseBeforeOutput(boolean endsLine) {
     erase();
     isFree = endsLine;
   }
 
-  /** Leaves the line clean for the shell's prompt. */
-  synchronized void retire() {
+  /** Erases the line for good, to leave it clean for the shell's prompt. */
+  synchronized void eraseForGood() {
     erase();
-    isRetired = true;
+    isEnded = true;
   }
 }

@@ -14,17 +14,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * One graph in the files of all contenders. They are made when first needed, and kept.
+ * One graph in the files of all systems. They are made when first needed, and kept.
  *
  * @param name a generator such as {@code kronecker:21}, or {@code path:VERTICES}
  */
-public record GraphFiles(Path folder, String name, Shape shape) {
+public record GraphFiles(Path folder, String name, GraphVariant variant) {
   private static final String PATH = "path:";
   private static final int SOURCES = 64;
   private static final long SEED = 1;
 
-  /** Returns the same graph in another shape. */
-  public GraphFiles as(Shape other) {
+  /** Returns the same graph in another variant. */
+  public GraphFiles as(GraphVariant other) {
     return new GraphFiles(folder, name, other);
   }
 
@@ -33,7 +33,7 @@ public record GraphFiles(Path folder, String name, Shape shape) {
     return prepared(".flash");
   }
 
-  /** Returns the file of {@link Rows}. */
+  /** Returns the file of {@link PeerGraph}. */
   public Path rows(boolean weighted) throws IOException {
     return prepared(weighted ? ".wsg" : ".sg");
   }
@@ -60,7 +60,9 @@ public record GraphFiles(Path folder, String name, Shape shape) {
 
   @Override
   public String toString() {
-    return shape == Shape.UNDIRECTED ? name : name + " " + shape.name().toLowerCase(Locale.ROOT);
+    return variant == GraphVariant.UNDIRECTED
+        ? name
+        : name + " " + variant.name().toLowerCase(Locale.ROOT);
   }
 
   private List<Long> facts() throws IOException {
@@ -71,12 +73,15 @@ public record GraphFiles(Path folder, String name, Shape shape) {
     return folder.resolve(toString().replaceAll("[^a-z0-9]", "-") + suffix);
   }
 
-  /** The facts are written last, and so show that the other files are whole. */
+  /**
+   * Returns one of the graph's files, and makes them all if need be. The {@code .facts} file is
+   * written last, so its presence shows that the others are complete.
+   */
   private Path prepared(String suffix) throws IOException {
     if (!Files.exists(file(".facts"))) {
       Files.createDirectories(folder);
       prepare();
-      // No collection of this process may fall into another's measurement.
+      // Collect garbage now, so that this process does not do it while another is being timed.
       System.gc();
     }
     return file(suffix);
@@ -85,25 +90,25 @@ public record GraphFiles(Path folder, String name, Shape shape) {
   private void prepare() throws IOException {
     boolean isPath = name.startsWith(PATH);
     Graph graph = isPath ? null : Generators.parse(name);
-    Edges edges =
+    GeneratedEdges edges =
         graph == null
-            ? Edges.path(Integer.parseInt(name.substring(PATH.length())))
-            : Edges.of(graph);
+            ? GeneratedEdges.path(Integer.parseInt(name.substring(PATH.length())))
+            : GeneratedEdges.of(graph);
     var random = new SplittableRandom(SEED);
-    if (shape == Shape.DIRECTED && !isPath) {
+    if (variant == GraphVariant.DIRECTED && !isPath) {
       IntStream.range(0, edges.count()).filter(edge -> random.nextBoolean()).forEach(edges::turn);
     }
-    if (shape == Shape.BIPARTITE) {
+    if (variant == GraphVariant.BIPARTITE) {
       edges.makeBipartite();
     }
     GraphWriter.to(file(".flash"))
-        .write(graph != null && shape == Shape.UNDIRECTED ? graph : build(edges));
-    List<Rows> rows =
-        shape.isDirected()
-            ? List.of(Rows.of(edges, true, false), Rows.of(edges, false, true))
-            : List.of(Rows.of(edges, true, true));
-    Rows.write(file(".sg"), rows, false);
-    Rows.write(file(".wsg"), rows, true);
+        .write(graph != null && variant == GraphVariant.UNDIRECTED ? graph : build(edges));
+    List<PeerGraph> rows =
+        variant.isDirected()
+            ? List.of(PeerGraph.of(edges, true, false), PeerGraph.of(edges, false, true))
+            : List.of(PeerGraph.of(edges, true, true));
+    PeerGraph.write(file(".sg"), rows, false);
+    PeerGraph.write(file(".wsg"), rows, true);
 
     int[] offsets = rows.get(0).offsets();
     IntStream sources =
@@ -115,21 +120,21 @@ public record GraphFiles(Path folder, String name, Shape shape) {
     Files.move(draft, file(".facts"), StandardCopyOption.ATOMIC_MOVE);
   }
 
-  private Graph build(Edges edges) {
+  private Graph build(GeneratedEdges edges) {
     Graph.Builder builder = Graph.builder();
-    if (!shape.isDirected()) {
+    if (!variant.isDirected()) {
       builder.undirected();
     }
     for (int v = 0; v < edges.vertices; v++) {
       builder.addVertex(v);
-      if (shape == Shape.ACYCLIC) {
+      if (variant == GraphVariant.ACYCLIC) {
         builder.property("name", "author" + v % 1000).property("community", v % 1000);
         builder.property("conf", "venue" + v % 50).property("year", 2000 + v % 23);
       }
     }
     for (int edge = 0; edge < edges.count(); edge++) {
       builder.addEdge(edges.sources[edge], edges.targets[edge], edges.weights[edge]);
-      if (shape == Shape.ACYCLIC) {
+      if (variant == GraphVariant.ACYCLIC) {
         builder.label("write");
       }
     }

@@ -1,4 +1,4 @@
-/** The graphs of the benchmark, and the files from which each contender loads them. */
+/** The graphs of the benchmark, and the files from which each system loads them. */
 @NullMarked
 package dev.flashlang.benchmarks.graph;
 

@@ -23,12 +23,13 @@ class GraphFilesTest {
     "grid:9, ACYCLIC",
     "path:50, UNDIRECTED"
   })
-  void everyContenderGetsTheSameEdgesInSortedRows(String name, Shape shape) throws IOException {
-    var graph = new GraphFiles(folder, name, shape);
+  void everySystemGetsTheSameEdgesInSortedRows(String name, GraphVariant variant)
+      throws IOException {
+    var graph = new GraphFiles(folder, name, variant);
     Path text = folder.resolve("stored.wel");
     GraphWriter.to(text).onLoss(loss -> {}).write(GraphReader.from(graph.stored()).read());
 
-    Rows rows = Rows.read(graph.rows(true));
+    PeerGraph rows = PeerGraph.read(graph.rows(true));
     var listed = new ArrayList<String>();
     for (int v = 0; v < rows.vertices(); v++) {
       int from = rows.offsets()[v];
@@ -41,7 +42,7 @@ class GraphFilesTest {
       }
     }
     assertThat(listed).hasSize((int) graph.edgeCount()).isEqualTo(Files.readAllLines(text));
-    assertThat(Rows.read(graph.rows(false)).targets()).isEqualTo(rows.targets());
+    assertThat(PeerGraph.read(graph.rows(false)).targets()).isEqualTo(rows.targets());
     int source = (int) graph.source(3);
     assertThat(rows.offsets()[source + 1]).isGreaterThan(rows.offsets()[source]);
   }

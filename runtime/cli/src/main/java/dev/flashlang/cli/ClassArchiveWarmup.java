@@ -1,0 +1,40 @@
+package dev.flashlang.cli;
+
+import dev.flashlang.cli.terminal.Console;
+import dev.flashlang.cli.terminal.ScreenSettings;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * Uses the common commands once, so that {@code ./dispatcher} can archive the classes they load.
+ */
+public final class ClassArchiveWarmup {
+  private ClassArchiveWarmup() {}
+
+  /** Takes a program's source file, then graph files, of which it writes the missing ones. */
+  public static void main(String[] arguments) {
+    for (ScreenSettings screen :
+        List.of(ScreenSettings.NONE, new ScreenSettings(true, true, false, 80))) {
+      OutputStream nowhere = OutputStream.nullOutputStream();
+      var dispatcher =
+          new CommandDispatcher(
+              new Console(InputStream.nullInputStream(), nowhere, nowhere, screen));
+      for (String graph : List.of(arguments).subList(1, arguments.length)) {
+        if (!Files.exists(Path.of(graph))) {
+          dispatcher.execute(List.of("convert", "grid:20", graph));
+        }
+        dispatcher.execute(List.of("run", "wcc", graph));
+        dispatcher.execute(List.of("info", graph));
+      }
+      dispatcher.execute(List.of("run", "pagerank", "kronecker:6", "--top", "3"));
+      dispatcher.execute(List.of("run", "bfs", "--help"));
+      dispatcher.execute(List.of("list"));
+      if (screen.showsTables()) {
+        dispatcher.execute(List.of("run", arguments[0], "grid:3"));
+      }
+    }
+  }
+}
