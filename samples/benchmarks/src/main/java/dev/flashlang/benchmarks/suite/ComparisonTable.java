@@ -6,6 +6,7 @@ import dev.flashlang.benchmarks.timing.AlternatingTimer;
 import dev.flashlang.benchmarks.timing.TaskTiming;
 import java.io.IOException;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** A table of Flash against one peer. */
 final class ComparisonTable {
@@ -33,23 +34,31 @@ final class ComparisonTable {
     return MarkdownTable.millis(timing.median()) + " ±" + Math.round(100 * timing.spread()) + "%";
   }
 
-  /** Adds the row of a task, and returns Flash's time divided by the peer's. */
-  double run(String task, GraphFiles graph, AlternatingTimer.Starter peer) throws IOException {
+  /** Times a task on Flash and on the peer, and {@linkplain #addRow adds its row}. */
+  OptionalDouble run(String task, GraphFiles graph, AlternatingTimer.Starter peer)
+      throws IOException {
     List<TaskTiming> timings =
         context.time(task, graph, () -> context.launcher().flash(graph.stored()), peer);
-    TaskTiming ours = timings.get(0);
-    TaskTiming theirs = timings.get(1);
+    return addRow(task, graph.toString(), timings.get(0), timings.get(1));
+  }
+
+  /**
+   * Adds the row of a task, and returns Flash's time divided by the peer's. A peer that gave no
+   * answer may not have done the same work, so its row has no ratio and stays out of any mean.
+   */
+  OptionalDouble addRow(String task, String graph, TaskTiming ours, TaskTiming theirs) {
     double ratio = ours.median() / theirs.median();
+    String shown = ratio < 0.1 ? "1/" + Math.round(1 / ratio) : MarkdownTable.ratio(ratio);
     table.row(
         theirs.checked() ? task : task + " (the peer gave no answer)",
-        graph.toString(),
+        graph,
         warm(ours),
         warm(theirs),
-        "**" + (ratio < 0.1 ? "1/" + Math.round(1 / ratio) : MarkdownTable.ratio(ratio)) + "**",
+        theirs.checked() ? "**" + shown + "**" : "–",
         MarkdownTable.millis(ours.first()) + " / " + MarkdownTable.millis(theirs.first()),
         MarkdownTable.millis(ours.load()) + " / " + MarkdownTable.millis(theirs.load()),
         mebibytes(ours.peakBytes()) + " / " + mebibytes(theirs.peakBytes()));
-    return ratio;
+    return theirs.checked() ? OptionalDouble.of(ratio) : OptionalDouble.empty();
   }
 
   /** Adds a row with the geometric mean of some ratios, and returns it. */

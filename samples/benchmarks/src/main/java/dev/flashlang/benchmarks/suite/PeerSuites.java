@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /** The suites that time Flash against another system, its peer. */
 public final class PeerSuites {
@@ -26,10 +27,10 @@ public final class PeerSuites {
         boolean small = task.equals("triangles") && !family.equals("grid");
         GraphFiles graph = context.graph(family, small ? context.smallScale() : context.scale());
         Path rows = graph.rows(task.equals("sssp"));
-        double ratio = table.run(task, graph, () -> context.launcher().gap(binaries, rows));
-        ratios.add(ratio);
+        OptionalDouble ratio = table.run(task, graph, () -> context.launcher().gap(binaries, rows));
+        ratio.ifPresent(ratios::add);
         if (family.equals(KRONECKER)) {
-          context.chart().add("GAP (C++), Kronecker graph", task, ratio);
+          ratio.ifPresent(value -> context.chart().add("GAP (C++), Kronecker graph", task, value));
         }
       }
       if (ratios.size() > 1) {
@@ -44,9 +45,9 @@ public final class PeerSuites {
     for (String task : context.chosen("cc-basic", "scc-basic", "core", "butterflies")) {
       int scale = task.equals("butterflies") ? context.smallScale() : context.scale();
       GraphFiles graph = context.graph(KRONECKER, scale).as(variant(task));
-      double ratio =
+      OptionalDouble ratio =
           table.run(task, graph, () -> context.launcher().cpp(binary, graph.rows(false)));
-      context.chart().add("The same algorithm in C++", task, ratio);
+      ratio.ifPresent(value -> context.chart().add("The same algorithm in C++", task, value));
     }
   }
 
@@ -56,8 +57,8 @@ public final class PeerSuites {
     GraphFiles graph = context.graph(KRONECKER, context.smallScale());
     for (String task : context.chosen("pagerank", "bfs", "wcc", "sssp")) {
       Path rows = graph.rows(task.equals("sssp"));
-      double ratio = table.run(task, graph, () -> context.launcher().jgrapht(rows));
-      context.chart().add("JGraphT", task, ratio);
+      OptionalDouble ratio = table.run(task, graph, () -> context.launcher().jgrapht(rows));
+      ratio.ifPresent(value -> context.chart().add("JGraphT", task, value));
     }
   }
 
