@@ -33,11 +33,11 @@ class ProgressDisplayTest {
   @Test
   void statusNeverOverwritesAnUnfinishedLine() {
     status.draw("one");
-    status.yieldTo(false);
+    status.eraseBeforeOutput(false);
     status.draw("two");
-    status.yieldTo(true);
+    status.eraseBeforeOutput(true);
     status.draw("three");
-    status.retire();
+    status.eraseForGood();
     status.draw("four");
 
     assertThat(terminal.toString(UTF_8).replace("\r\033[K", "|")).isEqualTo("|one||three|");

@@ -64,8 +64,8 @@ final class ComparisonTable {
   /** Adds a row with the geometric mean of some ratios, and returns it. */
   double mean(String family, List<Double> ratios) {
     double mean = Math.exp(ratios.stream().mapToDouble(Math::log).average().orElseThrow());
-    table.row(
-        "geometric mean", family, "", "", "**" + MarkdownTable.ratio(mean) + "**", "", "", "");
+    String label = "geometric mean of " + ratios.size();
+    table.row(label, family, "", "", "**" + MarkdownTable.ratio(mean) + "**", "", "", "");
     return mean;
   }
 
