@@ -215,9 +215,9 @@
               <configuration>
                 <compilerArgs combine.children="append">
                   <arg>-Xlint:all</arg>
-                  <!-- It objects to any annotation that no processor claims, such as JSpecify's. -->
+                  <!-- This lint objects to any annotation that no processor claims, such as JSpecify's. -->
                   <arg>-Xlint:-processing</arg>
-                  <!-- It would have every user of a module put JSpecify on the module path. -->
+                  <!-- This lint would make every user of a module put JSpecify on the module path. -->
                   <arg>-Xlint:-exports</arg>
                 </compilerArgs>
               </configuration>

@@ -24,6 +24,7 @@
       <groupId>dev.flashlang</groupId>
       <artifactId>flash-io</artifactId>
     </dependency>
+    <!-- Not imported: the command line finds the library's programs on the class path. -->
     <dependency>
       <groupId>dev.flashlang</groupId>
       <artifactId>flash-algorithms</artifactId>
@@ -36,7 +37,7 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
-    <!-- javac reads the processor's annotations when it compiles against it. -->
+    <!-- Not imported: javac reads this annotation on FlashProcessor, and warns if it is missing. -->
     <dependency>
       <groupId>com.google.auto.service</groupId>
       <artifactId>auto-service-annotations</artifactId>
@@ -68,7 +69,7 @@
         <configuration>
           <!-- The processor is a library here: this module has no program. -->
           <proc>none</proc>
-          <!-- Linking each concatenation at run time would add to every start. -->
+          <!-- Linking string concatenations at run time, as is usual, would slow every start. -->
           <compilerArgs combine.children="append">
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>

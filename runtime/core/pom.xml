@@ -20,10 +20,5 @@
       <groupId>dev.flashlang</groupId>
       <artifactId>flash-annotations</artifactId>
     </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

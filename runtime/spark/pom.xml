@@ -27,6 +27,7 @@
       <groupId>dev.flashlang</groupId>
       <artifactId>flash-runtime</artifactId>
     </dependency>
+    <!-- Brings Spark's core and SQL API, which the engine imports, and SQL's implementation. -->
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.13</artifactId>
