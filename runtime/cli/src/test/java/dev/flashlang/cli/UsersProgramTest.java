@@ -21,7 +21,7 @@ class UsersProgramTest {
 
   @Test
   void quickstartFindsItsGroups() {
-    Path example = Path.of("..", "quickstart");
+    Path example = Path.of("../../samples/quickstart");
     Path program = example.resolve("src/main/java/example/Components.java");
 
     assertThat(piped("", "run", program, example.resolve("friends.csv")).lines())
