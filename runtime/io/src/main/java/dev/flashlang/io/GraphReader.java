@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.flashlang.Graph;
 import dev.flashlang.ProgressListener;
-import dev.flashlang.io.internal.read.Loader;
-import dev.flashlang.io.internal.read.input.Input;
-import dev.flashlang.io.internal.read.input.Options;
+import dev.flashlang.io.internal.read.GraphFileLoader;
+import dev.flashlang.io.internal.read.input.InputLocation;
+import dev.flashlang.io.internal.read.input.ReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -29,16 +29,16 @@ import java.util.function.Consumer;
  * not thread-safe.
  */
 public final class GraphReader {
-  private final Input input;
-  private final Options options = new Options();
+  private final InputLocation input;
+  private final ReadOptions options = new ReadOptions();
 
-  private GraphReader(Input input) {
+  private GraphReader(InputLocation input) {
     this.input = input;
   }
 
   /** Starts reading a file, or a folder whose files are the parts of one list of edges. */
   public static GraphReader from(Path path) {
-    return new GraphReader(Input.of(requireNonNull(path)));
+    return new GraphReader(InputLocation.of(requireNonNull(path)));
   }
 
   /**
@@ -47,7 +47,7 @@ public final class GraphReader {
    * @param name stands for the stream in messages; an ending such as {@code .csv} hints at a format
    */
   public static GraphReader from(InputStream stream, String name) {
-    return new GraphReader(Input.of(requireNonNull(stream), requireNonNull(name)));
+    return new GraphReader(InputLocation.of(requireNonNull(stream), requireNonNull(name)));
   }
 
   /** Overrides the format that name and content suggest. */
@@ -183,6 +183,6 @@ public final class GraphReader {
    * @throws IllegalStateException if the graph does not fit; the message names the heap it needs
    */
   public Graph read() throws IOException {
-    return Loader.load(input, options);
+    return GraphFileLoader.load(input, options);
   }
 }

@@ -11,8 +11,8 @@ import dev.flashlang.io.internal.binary.FlashFile;
 import dev.flashlang.io.internal.output.FileName;
 import dev.flashlang.io.internal.output.OutputFile;
 import dev.flashlang.io.internal.write.Endings;
-import dev.flashlang.io.internal.write.Losses;
-import dev.flashlang.io.internal.write.TextFormat;
+import dev.flashlang.io.internal.write.LossReport;
+import dev.flashlang.io.internal.write.TextFormatWriter;
 import dev.flashlang.io.internal.write.TextOutput;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -92,9 +92,9 @@ public final class GraphWriter {
     GraphData data = LocalGraph.dataOf(graph);
     String ending = FileName.of(path).ending();
     Format chosen = format != null ? format : formatOf(ending);
-    TextFormat main = Endings.writer(chosen, ending, vertices != null);
+    TextFormatWriter main = Endings.writer(chosen, ending, vertices != null);
     check(path, main, data);
-    TextFormat list = null;
+    TextFormatWriter list = null;
     if (vertices != null) {
       if (vertices.toAbsolutePath().normalize().equals(path.toAbsolutePath().normalize())) {
         throw new IllegalArgumentException(name(path) + ": the vertices need a file of their own");
@@ -132,11 +132,11 @@ public final class GraphWriter {
     return named;
   }
 
-  private void check(Path file, @Nullable TextFormat text, GraphData data) {
+  private void check(Path file, @Nullable TextFormatWriter text, GraphData data) {
     if (text == null) {
       return;
     }
-    var losses = new Losses(data);
+    var losses = new LossReport(data);
     try {
       text.check(data, losses);
     } catch (IllegalArgumentException e) {
@@ -155,7 +155,7 @@ public final class GraphWriter {
     }
   }
 
-  private static void fill(OutputStream bytes, @Nullable TextFormat text, GraphData data)
+  private static void fill(OutputStream bytes, @Nullable TextFormatWriter text, GraphData data)
       throws IOException {
     if (text == null) {
       FlashFile.write(data, bytes);

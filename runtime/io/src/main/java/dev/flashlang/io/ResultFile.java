@@ -7,8 +7,8 @@ import dev.flashlang.internal.storage.GraphData;
 import dev.flashlang.internal.text.Text;
 import dev.flashlang.io.internal.output.FileName;
 import dev.flashlang.io.internal.output.OutputFile;
-import dev.flashlang.io.internal.output.ResultColumns;
-import dev.flashlang.io.internal.write.GraphMlFormat;
+import dev.flashlang.io.internal.output.ResultPropertySink;
+import dev.flashlang.io.internal.write.GraphMlWriter;
 import dev.flashlang.io.internal.write.TextOutput;
 import java.io.Closeable;
 import java.io.IOException;
@@ -47,7 +47,7 @@ public final class ResultFile implements Sink, Closeable {
         switch (ending) {
           case "tsv" -> Sinks.tsv(text);
           case "jsonl", "ndjson" -> Sinks.jsonLines(text);
-          default -> graph == null ? Sinks.csv(text) : new ResultColumns(graph);
+          default -> graph == null ? Sinks.csv(text) : new ResultPropertySink(graph);
         };
   }
 
@@ -93,8 +93,8 @@ public final class ResultFile implements Sink, Closeable {
     checkOpen();
     open = false;
     try (file) {
-      if (rows instanceof ResultColumns columns) {
-        new GraphMlFormat().write(columns.annotated(), text);
+      if (rows instanceof ResultPropertySink columns) {
+        new GraphMlWriter().write(columns.annotated(), text);
       }
       text.flush();
       file.commit();

@@ -7,7 +7,7 @@ import dev.flashlang.Graph;
 import dev.flashlang.internal.engine.LocalGraph;
 import dev.flashlang.internal.storage.GraphBuilder;
 import dev.flashlang.internal.storage.GraphTooLargeException;
-import dev.flashlang.io.internal.numeric.NumericEdgeList;
+import dev.flashlang.io.internal.numeric.NumericEdgeListReader;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -62,7 +62,7 @@ public final class ReaderFuzzer {
 
   /** Whatever the parallel reader accepts, the general one must read as the same graph. */
   private static void checkNumeric(byte[] content) throws IOException {
-    GraphBuilder fast = NumericEdgeList.read(new ByteArrayInputStream(content), bytes -> {});
+    GraphBuilder fast = NumericEdgeListReader.read(new ByteArrayInputStream(content), bytes -> {});
     if (fast == null) {
       return;
     }

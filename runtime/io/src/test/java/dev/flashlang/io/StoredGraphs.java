@@ -3,7 +3,7 @@ package dev.flashlang.io;
 import dev.flashlang.Graph;
 import dev.flashlang.internal.engine.LocalGraph;
 import dev.flashlang.internal.storage.GraphData;
-import dev.flashlang.internal.storage.Table;
+import dev.flashlang.internal.storage.StaticTable;
 import dev.flashlang.internal.storage.VertexIds;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -67,7 +67,7 @@ public final class StoredGraphs {
     return fields.putInt(file.length - 4, (int) crc.getValue()).array();
   }
 
-  private static String row(Table table, int row) {
+  private static String row(StaticTable table, int row) {
     var cells = new TreeMap<String, String>();
     table
         .columns()

@@ -23,9 +23,9 @@ public final class JGraphTViews {
   public static org.jgrapht.Graph<Long, Long> byId(Graph graph) {
     GraphData data = LocalGraph.dataOf(graph);
     VertexIds ids = data.ids();
-    return new View<>(
+    return new JGraphTAdapter<>(
         data,
-        new NumberedSet<>(
+        new ComputedSet<>(
             ids.count(), ids::id, vertex -> vertex instanceof Long id ? ids.indexOf(id) : -1));
   }
 
@@ -33,9 +33,9 @@ public final class JGraphTViews {
   public static org.jgrapht.Graph<String, Long> byKey(Graph graph) {
     GraphData data = LocalGraph.dataOf(graph);
     VertexIds ids = data.ids();
-    return new View<>(
+    return new JGraphTAdapter<>(
         data,
-        new NumberedSet<>(
+        new ComputedSet<>(
             ids.count(), ids::key, vertex -> vertex instanceof String key ? ids.indexOf(key) : -1));
   }
 }

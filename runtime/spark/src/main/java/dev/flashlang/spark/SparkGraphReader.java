@@ -6,7 +6,7 @@ import dev.flashlang.Graph;
 import dev.flashlang.spark.internal.cluster.Cluster;
 import dev.flashlang.spark.internal.driver.Sites;
 import dev.flashlang.spark.internal.driver.SparkGraph;
-import dev.flashlang.spark.internal.graph.TableLoader;
+import dev.flashlang.spark.internal.graph.DatasetLoader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
@@ -125,7 +125,7 @@ public final class SparkGraphReader {
   public Graph read() {
     var cluster = new Cluster(edges.sparkSession());
     var options =
-        new TableLoader.Options(
+        new DatasetLoader.Options(
             edges,
             vertices,
             sourceColumn,
@@ -137,6 +137,6 @@ public final class SparkGraphReader {
             directed,
             partitions);
     return SparkGraph.of(
-        cluster.labelled(Sites.ofCaller("loading"), () -> TableLoader.load(cluster, options)));
+        cluster.labelled(Sites.ofCaller("loading"), () -> DatasetLoader.load(cluster, options)));
   }
 }

@@ -40,7 +40,7 @@ final class BucketSorter {
     if (segment.narrowWeights() != null
         || segment.wideWeights() != null
         || segment.edgeIds() != null) {
-      sortWithLanes(segment, start, size);
+      sortWithSideArrays(segment, start, size);
     } else if (size < LEAST_FOR_RADIX) {
       Arrays.sort(segment.targets(), start, start + size);
     } else {
@@ -92,7 +92,7 @@ final class BucketSorter {
   }
 
   /** Sorts keys that hold an entry above its position, then moves each lane to match. */
-  private void sortWithLanes(Segment segment, int start, int size) {
+  private void sortWithSideArrays(Segment segment, int start, int size) {
     if (keys.length < size) {
       keys = new long[size];
       spareKeys = new long[size];
@@ -119,7 +119,7 @@ final class BucketSorter {
         spareKeys[i] = Double.doubleToRawLongBits(segment.weight((int) keys[i]));
       }
       for (int i = 0; i < size; i++) {
-        Segments.setWeight(segment, start + i, Double.longBitsToDouble(spareKeys[i]));
+        SegmentArrays.setWeight(segment, start + i, Double.longBitsToDouble(spareKeys[i]));
       }
     }
     int[] edgeIds = segment.edgeIds();

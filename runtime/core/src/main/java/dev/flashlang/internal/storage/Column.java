@@ -127,6 +127,8 @@ public final class Column {
   }
 
   long memoryBytes() {
-    return Memory.ofArray(values) + gaps.size() / Byte.SIZE + Memory.ofStrings(dictionary);
+    return HeapEstimates.ofArray(values)
+        + gaps.size() / Byte.SIZE
+        + HeapEstimates.ofStrings(dictionary);
   }
 }

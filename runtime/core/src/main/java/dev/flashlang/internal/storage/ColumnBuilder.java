@@ -118,7 +118,7 @@ public final class ColumnBuilder {
   }
 
   long memoryBytes() {
-    return Memory.ofArray(rows) + Memory.ofArray(bits) + dictionary.memoryBytes();
+    return HeapEstimates.ofArray(rows) + HeapEstimates.ofArray(bits) + dictionary.memoryBytes();
   }
 
   private double fraction(int index) {

@@ -29,7 +29,7 @@ public final class Csr extends Adjacency {
   }
 
   /** The arrays that run beside the targets. */
-  record Lanes(WeightType weights, boolean edgeIds, boolean incoming) {
+  record SideArrays(WeightType weights, boolean edgeIds, boolean incoming) {
     long bytes(long entries) {
       return entries * (Integer.BYTES + weights.bytes() + (edgeIds ? Integer.BYTES : 0))
           + (incoming ? entries / Byte.SIZE : 0);
@@ -48,16 +48,17 @@ public final class Csr extends Adjacency {
 
   /** Returns rows of the given lengths, whose targets and weights the caller must fill in. */
   public static Csr allocate(int[] degrees, WeightType weights) {
-    return allocate(degrees.length, vertex -> degrees[vertex], new Lanes(weights, false, false));
+    return allocate(
+        degrees.length, vertex -> degrees[vertex], new SideArrays(weights, false, false));
   }
 
   /** Returns rows of the given lengths, whose entries the caller must fill in. */
-  static Csr allocate(int vertexCount, IntUnaryOperator degree, Lanes lanes) {
+  static Csr allocate(int vertexCount, IntUnaryOperator degree, SideArrays sideArrays) {
     long[] before = new long[vertexCount + 1];
     for (int v = 0; v < vertexCount; v++) {
       before[v + 1] = before[v] + degree.applyAsInt(v);
     }
-    Csr csr = allocateBlocks(vertexCount, 0, v -> before[v], lanes);
+    Csr csr = allocateBlocks(vertexCount, 0, v -> before[v], sideArrays);
     for (Segment segment : csr.segments) {
       int[] offsets = segment.offsets();
       int first = segment.first();
@@ -74,7 +75,7 @@ public final class Csr extends Adjacency {
    * @param entriesBefore the entries below a vertex, which is a multiple of 2^blockBits or the last
    */
   static Csr allocateBlocks(
-      int vertexCount, int blockBits, IntToLongFunction entriesBefore, Lanes lanes) {
+      int vertexCount, int blockBits, IntToLongFunction entriesBefore, SideArrays sideArrays) {
     int shift = SegmentSize.choose(vertexCount, blockBits, entriesBefore);
     var segments = new Segment[SegmentSize.count(vertexCount, shift)];
     // Clearing fresh memory takes as long as filling it from a file.
@@ -92,10 +93,10 @@ public final class Csr extends Adjacency {
                   first,
                   offsets,
                   new int[size],
-                  lanes.weights() == WeightType.NARROW ? new float[size] : null,
-                  lanes.weights() == WeightType.WIDE ? new double[size] : null,
-                  lanes.edgeIds() ? new int[size] : null,
-                  lanes.incoming() ? new long[(size >>> 6) + 1] : null);
+                  sideArrays.weights() == WeightType.NARROW ? new float[size] : null,
+                  sideArrays.weights() == WeightType.WIDE ? new double[size] : null,
+                  sideArrays.edgeIds() ? new int[size] : null,
+                  sideArrays.incoming() ? new long[(size >>> 6) + 1] : null);
         });
     return new Csr(vertexCount, shift, segments);
   }
@@ -183,8 +184,9 @@ public final class Csr extends Adjacency {
     return low;
   }
 
-  Lanes lanes() {
-    return new Lanes(weightType(), segments[0].edgeIds() != null, segments[0].incoming() != null);
+  SideArrays sideArrays() {
+    return new SideArrays(
+        weightType(), segments[0].edgeIds() != null, segments[0].incoming() != null);
   }
 
   /** Returns the same rows with other lanes. */
@@ -197,11 +199,12 @@ public final class Csr extends Adjacency {
     if (twin.shift != shift) {
       return twin;
     }
-    return map(segment -> Segments.withEdgeIds(segment, twin.segment(segment.first()).edgeIds()));
+    return map(
+        segment -> SegmentArrays.withEdgeIds(segment, twin.segment(segment.first()).edgeIds()));
   }
 
   Csr withoutEdgeIds() {
-    return map(segment -> Segments.withEdgeIds(segment, null));
+    return map(segment -> SegmentArrays.withEdgeIds(segment, null));
   }
 
   private long[] findOccupiedRows() {

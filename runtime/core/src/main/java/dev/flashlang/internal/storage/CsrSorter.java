@@ -34,17 +34,18 @@ final class CsrSorter {
   private final EdgeSource source;
   private final int vertexCount;
   private final Ends rows;
-  private final Csr.Lanes lanes;
+  private final Csr.SideArrays sideArrays;
   private final int targetBits;
   private final int rowBits;
   private final int buckets;
   private final int slices;
 
-  CsrSorter(EdgeSource source, int vertexCount, long edgeCount, Ends rows, Csr.Lanes lanes) {
+  CsrSorter(
+      EdgeSource source, int vertexCount, long edgeCount, Ends rows, Csr.SideArrays sideArrays) {
     this.source = source;
     this.vertexCount = vertexCount;
     this.rows = rows;
-    this.lanes = lanes;
+    this.sideArrays = sideArrays;
     targetBits = SegmentSize.bitsFor(vertexCount);
     long entries = rows == Ends.EITHER ? 2 * edgeCount : edgeCount;
     int cached = BUCKET_ENTRY_BITS - SegmentSize.bitsFor(entries / Math.max(1, vertexCount));
@@ -88,7 +89,10 @@ final class CsrSorter {
     }
     Csr csr =
         Csr.allocateBlocks(
-            vertexCount, rowBits, v -> before[v == vertexCount ? buckets : v >>> rowBits], lanes);
+            vertexCount,
+            rowBits,
+            v -> before[v == vertexCount ? buckets : v >>> rowBits],
+            sideArrays);
     for (int bucket = 0; bucket < buckets; bucket++) {
       long position = start(csr, before, bucket);
       for (long[] cursor : cursors) {
@@ -131,7 +135,7 @@ final class CsrSorter {
     int[] owners = rows == Ends.TARGET ? batch.targets : batch.sources;
     int[] others = rows == Ends.TARGET ? batch.sources : batch.targets;
     boolean mirrored = rows == Ends.EITHER;
-    boolean bare = lanes.weights() == WeightType.NONE && !lanes.edgeIds();
+    boolean bare = sideArrays.weights() == WeightType.NONE && !sideArrays.edgeIds();
     for (int i = 0; i < batch.size; i++) {
       int owner = owners[i];
       int other = others[i];
@@ -155,7 +159,7 @@ final class CsrSorter {
   }
 
   private static void fill(Segment segment, int position, double weight, int edge) {
-    Segments.setWeight(segment, position, weight);
+    SegmentArrays.setWeight(segment, position, weight);
     int[] edgeIds = segment.edgeIds();
     if (edgeIds != null) {
       edgeIds[position] = edge;

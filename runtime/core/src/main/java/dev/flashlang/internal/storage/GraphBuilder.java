@@ -22,8 +22,8 @@ public final class GraphBuilder {
   }
 
   private VertexCodes codes = new VertexCodes();
-  private TableBuilder vertexTable = new TableBuilder();
-  private TableBuilder edgeTable = new TableBuilder();
+  private StaticTableBuilder vertexTable = new StaticTableBuilder();
+  private StaticTableBuilder edgeTable = new StaticTableBuilder();
   private final List<EdgeBatch> edges = new ArrayList<>();
   private final EdgeBatch openEdges = new EdgeBatch(0);
 
@@ -123,7 +123,7 @@ public final class GraphBuilder {
   /** Labels the vertex or edge that was added last. */
   public void label(String label) {
     Objects.requireNonNull(label, "label");
-    TableBuilder table = lastTable("label");
+    StaticTableBuilder table = lastTable("label");
     if (!hasOverflowed()) {
       table.label(lastKey(), label);
     }
@@ -132,7 +132,7 @@ public final class GraphBuilder {
   /** Sets a property of the vertex or edge that was added last, as {@link ColumnBuilder} says. */
   public void property(String name, @Nullable Object value) {
     Objects.requireNonNull(name, "name");
-    TableBuilder table = lastTable("property");
+    StaticTableBuilder table = lastTable("property");
     if (!hasOverflowed()) {
       table.column(name).set(lastKey(), value);
     }
@@ -202,21 +202,25 @@ public final class GraphBuilder {
   private GraphData assemble() {
     var all = new ArrayList<>(edges);
     all.addAll(vertices);
-    var numbering = new Numbering(codes, all, maxCode);
+    var numbering = new VertexNumbering(codes, all, maxCode);
     all.clear();
     vertices.clear();
     VertexIds ids = numbering.ids();
-    Table vertexProperties = vertexTable.build(ids.count(), numbering::indexOf);
-    Table edgeProperties =
+    StaticTable vertexProperties = vertexTable.build(ids.count(), numbering::indexOf);
+    StaticTable edgeProperties =
         edgeTable.isEmpty()
-            ? Table.EMPTY
-            : edgeTable.build(Topology.checkEdgeIds(closedEdges), row -> row);
+            ? StaticTable.EMPTY
+            : edgeTable.build(StoredEdges.checkEdgeIds(closedEdges), row -> row);
     var sorter =
         new CsrSorter(
-            EdgeSource.of(edges), ids.count(), closedEdges, CsrSorter.Ends.of(directed), lanes());
+            EdgeSource.of(edges),
+            ids.count(),
+            closedEdges,
+            CsrSorter.Ends.of(directed),
+            sideArrays());
     Csr rows = sorter.sort();
     release();
-    return new GraphData(ids, vertexProperties, Topology.derive(directed, rows, edgeProperties));
+    return new GraphData(ids, vertexProperties, StoredEdges.derive(directed, rows, edgeProperties));
   }
 
   private void declare(int code) {
@@ -281,7 +285,7 @@ public final class GraphBuilder {
     if (!hasOverflowed()) {
       long bytes = collectedBytes();
       long heap = Runtime.getRuntime().maxMemory();
-      if (bytes + lanes().bytes(closedEdges) > heap || bytes > heap - heap / 5) {
+      if (bytes + sideArrays().bytes(closedEdges) > heap || bytes > heap - heap / 5) {
         overflowRate = (double) bytes / rowCount();
       }
     }
@@ -299,7 +303,7 @@ public final class GraphBuilder {
   }
 
   private long rowBytes() {
-    return lanes().bytes(directed ? closedEdges : 2 * closedEdges);
+    return sideArrays().bytes(directed ? closedEdges : 2 * closedEdges);
   }
 
   private boolean hasOverflowed() {
@@ -319,8 +323,8 @@ public final class GraphBuilder {
         + edgeTable.memoryBytes();
   }
 
-  private Csr.Lanes lanes() {
-    return new Csr.Lanes(weights, !edgeTable.isEmpty(), false);
+  private Csr.SideArrays sideArrays() {
+    return new Csr.SideArrays(weights, !edgeTable.isEmpty(), false);
   }
 
   private void release() {
@@ -328,11 +332,11 @@ public final class GraphBuilder {
     vertices.clear();
     declared = null;
     codes = new VertexCodes();
-    vertexTable = new TableBuilder();
-    edgeTable = new TableBuilder();
+    vertexTable = new StaticTableBuilder();
+    edgeTable = new StaticTableBuilder();
   }
 
-  private TableBuilder lastTable(String method) {
+  private StaticTableBuilder lastTable(String method) {
     checkOpen();
     if (last == Last.NOTHING) {
       throw new IllegalStateException(method + "() must follow addVertex() or addEdge()");
@@ -341,7 +345,7 @@ public final class GraphBuilder {
   }
 
   private int lastKey() {
-    return last == Last.VERTEX ? lastVertex : Topology.checkEdgeIds(edgeCount()) - 1;
+    return last == Last.VERTEX ? lastVertex : StoredEdges.checkEdgeIds(edgeCount()) - 1;
   }
 
   private void checkOpen() {

@@ -18,16 +18,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class GraphData {
   private final VertexIds ids;
-  private final Table vertexTable;
-  private final Topology topology;
+  private final StaticTable vertexTable;
+  private final StoredEdges edges;
   private final Lazy<GraphData> undirected = new Lazy<>();
   private final Lazy<GraphData> reversed = new Lazy<>();
   private final Lazy<GraphData> simple = new Lazy<>();
 
-  GraphData(VertexIds ids, Table vertexTable, Topology topology) {
+  GraphData(VertexIds ids, StaticTable vertexTable, StoredEdges edges) {
     this.ids = ids;
     this.vertexTable = vertexTable;
-    this.topology = topology;
+    this.edges = edges;
   }
 
   /**
@@ -40,9 +40,9 @@ public final class GraphData {
       long edgeCount,
       VertexIds ids,
       Csr out,
-      Table vertexTable,
-      Table edgeTable) {
-    return new GraphData(ids, vertexTable, new Topology(directed, edgeCount, out, edgeTable));
+      StaticTable vertexTable,
+      StaticTable edgeTable) {
+    return new GraphData(ids, vertexTable, new StoredEdges(directed, edgeCount, out, edgeTable));
   }
 
   public int vertexCount() {
@@ -51,23 +51,23 @@ public final class GraphData {
 
   /** Returns the number of edges. An undirected edge counts once. */
   public long edgeCount() {
-    return topology.edgeCount;
+    return edges.edgeCount;
   }
 
   public long loopCount() {
-    return topology.loopCount();
+    return edges.loopCount();
   }
 
   public boolean isDirected() {
-    return topology.directed;
+    return edges.directed;
   }
 
   public boolean isWeighted() {
-    return topology.out.weightType() != WeightType.NONE;
+    return edges.out.weightType() != WeightType.NONE;
   }
 
   public boolean hasWeightGaps() {
-    return topology.hasWeightGaps();
+    return edges.hasWeightGaps();
   }
 
   public VertexIds ids() {
@@ -76,12 +76,12 @@ public final class GraphData {
 
   /** Returns the edges in a direction. In an undirected graph all directions are the same. */
   public Csr adjacency(Direction direction, boolean withEdgeIds) {
-    return topology.adjacency(direction, withEdgeIds);
+    return edges.adjacency(direction, withEdgeIds);
   }
 
   /** Returns whether the edges in a direction have been built already. */
   public boolean hasAdjacency(Direction direction) {
-    return topology.hasAdjacency(direction);
+    return edges.hasAdjacency(direction);
   }
 
   /** Returns the label of a vertex, or the empty string. */
@@ -91,15 +91,15 @@ public final class GraphData {
 
   /** Returns the label of an edge, or the empty string. */
   public String edgeLabel(int edgeId) {
-    return topology.properties.label(edgeId);
+    return edges.properties.label(edgeId);
   }
 
-  public Table vertexTable() {
+  public StaticTable vertexTable() {
     return vertexTable;
   }
 
-  public Table edgeTable() {
-    return topology.properties;
+  public StaticTable edgeTable() {
+    return edges.properties;
   }
 
   /** Returns the labels, with a gap for each vertex that has none, or {@code null} if none has. */
@@ -109,7 +109,7 @@ public final class GraphData {
 
   /** Returns the labels, with a gap for each edge that has none, or {@code null} if none has. */
   public @Nullable Column edgeLabels() {
-    return topology.properties.labels();
+    return edges.properties.labels();
   }
 
   public Map<String, Column> vertexColumns() {
@@ -118,7 +118,7 @@ public final class GraphData {
 
   /** Returns the edge properties, whose rows are edge ids. */
   public Map<String, Column> edgeColumns() {
-    return topology.properties.columns();
+    return edges.properties.columns();
   }
 
   /**
@@ -127,39 +127,39 @@ public final class GraphData {
    * @throws GraphTooLargeException if no array is that long
    */
   public int edgeIdCount() {
-    return topology.edgeIdCount();
+    return edges.edgeIdCount();
   }
 
   public int edgeSource(int edgeId) {
-    return topology.source(edgeId);
+    return edges.source(edgeId);
   }
 
   public int edgeTarget(int edgeId) {
-    int source = topology.source(edgeId);
-    return topology.out.segment(source).targets()[topology.position(source, edgeId)];
+    int source = edges.source(edgeId);
+    return edges.out.segment(source).targets()[edges.position(source, edgeId)];
   }
 
   /** Returns the weight of an edge, or NaN for a gap. */
   public double edgeWeight(int edgeId) {
-    int source = topology.source(edgeId);
-    return topology.out.segment(source).weight(topology.position(source, edgeId));
+    int source = edges.source(edgeId);
+    return edges.out.segment(source).weight(edges.position(source, edgeId));
   }
 
   /** Returns about how much heap the graph holds with the directions built so far, but no views. */
   public long memoryBytes() {
-    return ids.memoryBytes() + vertexTable.memoryBytes() + topology.memoryBytes();
+    return ids.memoryBytes() + vertexTable.memoryBytes() + edges.memoryBytes();
   }
 
   /** Returns the same edges without direction. */
   public GraphData undirected() {
-    return undirected.get(() -> with(topology.undirected()));
+    return undirected.get(() -> with(edges.undirected()));
   }
 
   /** Returns the graph with every edge turned round. */
   public GraphData reversed() {
     return reversed.get(
         () -> {
-          GraphData result = with(topology.reversed());
+          GraphData result = with(edges.reversed());
           if (result != this) {
             result.reversed.preset(this);
           }
@@ -169,16 +169,16 @@ public final class GraphData {
 
   /** Returns the graph without loops, and with the first, so lightest, of parallel edges. */
   public GraphData simple() {
-    return simple.get(() -> with(topology.simple()));
+    return simple.get(() -> with(edges.simple()));
   }
 
   /** Returns the vertices whose bits are set, and the edges between them. */
   public GraphData subgraph(long[] members) {
-    int[] kept = IntStream.range(0, vertexCount()).filter(v -> Bits.get(members, v)).toArray();
+    int[] kept = IntStream.range(0, vertexCount()).filter(v -> Bitmaps.get(members, v)).toArray();
     if (kept.length == vertexCount()) {
       return this;
     }
-    return with(kept, topology.select(kept, positions(kept)));
+    return with(kept, edges.select(kept, positions(kept)));
   }
 
   /**
@@ -195,7 +195,7 @@ public final class GraphData {
     int[] position = positions(kept);
     int[] moved = new int[chosen.length];
     Arrays.setAll(moved, v -> position[representative[v]]);
-    return with(kept, topology.contract(moved, kept.length));
+    return with(kept, edges.contract(moved, kept.length));
   }
 
   /** Returns the graph with a vertex property added or replaced. */
@@ -204,12 +204,12 @@ public final class GraphData {
       throw new IllegalArgumentException(
           "a column of " + column.size() + " rows does not fit " + vertexCount() + " vertices");
     }
-    return new GraphData(ids, vertexTable.with(name, column), topology);
+    return new GraphData(ids, vertexTable.with(name, column), edges);
   }
 
   /** Returns the graph with {@code weight} in each gap of its weights. */
   public GraphData withDefaultWeight(double weight) {
-    return with(topology.withDefaultWeight(weight));
+    return with(edges.withDefaultWeight(weight));
   }
 
   /**
@@ -218,29 +218,29 @@ public final class GraphData {
    * @param weight the weight between two vertices; symmetric if the graph is undirected
    */
   public GraphData withWeights(IntBinaryOperator weight) {
-    Csr weighted = topology.out.map(Segments::withNarrowWeights);
+    Csr weighted = edges.out.map(SegmentArrays::withNarrowWeights);
     weighted.forEachRange((segment, from, to) -> weigh(segment, from, to, weight));
-    return with(new Topology(isDirected(), edgeCount(), weighted, topology.properties));
+    return with(new StoredEdges(isDirected(), edgeCount(), weighted, edges.properties));
   }
 
   private static void weigh(Segment segment, int from, int to, IntBinaryOperator weight) {
     int[] targets = segment.targets();
     for (int v = from; v < to; v++) {
       for (int i = segment.start(v); i < segment.end(v); i++) {
-        Segments.setWeight(segment, i, weight.applyAsInt(v, targets[i]));
+        SegmentArrays.setWeight(segment, i, weight.applyAsInt(v, targets[i]));
       }
     }
   }
 
-  private GraphData with(Topology edges) {
-    return edges == topology ? this : new GraphData(ids, vertexTable, edges);
+  private GraphData with(StoredEdges changed) {
+    return changed == edges ? this : new GraphData(ids, vertexTable, changed);
   }
 
-  private GraphData with(int[] kept, Topology edges) {
+  private GraphData with(int[] kept, StoredEdges changed) {
     if (kept.length == vertexCount()) {
-      return with(edges);
+      return with(changed);
     }
-    return new GraphData(ids.select(kept), vertexTable.select(kept), edges);
+    return new GraphData(ids.select(kept), vertexTable.select(kept), changed);
   }
 
   private int[] positions(int[] kept) {

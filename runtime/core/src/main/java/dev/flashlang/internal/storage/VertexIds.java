@@ -143,7 +143,8 @@ public final class VertexIds {
   }
 
   long memoryBytes() {
-    return Memory.ofArray(ids) + (keys == null ? 0 : Memory.ofStrings(Arrays.asList(keys)));
+    return HeapEstimates.ofArray(ids)
+        + (keys == null ? 0 : HeapEstimates.ofStrings(Arrays.asList(keys)));
   }
 
   /** Returns the vertex, or the complement of where it would be. */

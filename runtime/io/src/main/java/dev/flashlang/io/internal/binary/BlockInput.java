@@ -14,27 +14,27 @@ import java.util.zip.CRC32C;
 /** Reads a body, and hands out no byte before the checksum of its block has been checked. */
 final class BlockInput {
   private final InputStream in;
-  private final Header header;
+  private final FlashHeader header;
   private final boolean lengthChecked;
   private final LongConsumer bytesSoFar;
   private final CRC32C crc;
   private final ByteBuffer buffer;
   private long unread;
-  private long position = Header.BYTES;
+  private long position = FlashHeader.BYTES;
 
   /**
    * Starts after the header.
    *
    * @param lengthChecked whether the stream is known to be as long as the header says
    */
-  BlockInput(InputStream in, Header header, boolean lengthChecked, LongConsumer bytesSoFar) {
+  BlockInput(InputStream in, FlashHeader header, boolean lengthChecked, LongConsumer bytesSoFar) {
     this.in = in;
     this.header = header;
     this.lengthChecked = lengthChecked;
     this.bytesSoFar = bytesSoFar;
     crc = header.newChecksum();
     unread = header.bodyBytes();
-    int block = (int) Math.min(unread, Header.BLOCK_BYTES);
+    int block = (int) Math.min(unread, FlashHeader.BLOCK_BYTES);
     buffer = ByteBuffer.allocate(Long.BYTES + block + Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
     buffer.limit(0);
   }
@@ -61,9 +61,9 @@ final class BlockInput {
   }
 
   /** Reads an array. If the stream may end early, the array grows only as its elements arrive. */
-  Object readArray(Element element, int length) throws IOException {
+  Object readArray(ArrayElement element, int length) throws IOException {
     require(length, element.bytes);
-    int filled = lengthChecked ? length : Math.min(length, Header.BLOCK_BYTES);
+    int filled = lengthChecked ? length : Math.min(length, FlashHeader.BLOCK_BYTES);
     Object array = element.newArray(filled);
     fill(element, array, 0);
     while (filled < length) {
@@ -77,7 +77,7 @@ final class BlockInput {
   }
 
   /** Fills an array from {@code start} to its end. */
-  void fill(Element element, Object array, int start) throws IOException {
+  void fill(ArrayElement element, Object array, int start) throws IOException {
     int length = Array.getLength(array);
     int done = start;
     while (done < length) {
@@ -115,7 +115,7 @@ final class BlockInput {
       throw new CancellationException("the calling thread was interrupted");
     }
     int start = buffer.compact().position();
-    int length = (int) Math.min(unread, Header.BLOCK_BYTES);
+    int length = (int) Math.min(unread, FlashHeader.BLOCK_BYTES);
     int read = in.readNBytes(buffer.array(), start, length + Integer.BYTES);
     if (read < length + Integer.BYTES) {
       throw DamagedFileException.truncated(position + read, header.fileBytes());

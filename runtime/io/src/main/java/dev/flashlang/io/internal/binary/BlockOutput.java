@@ -14,7 +14,7 @@ final class BlockOutput {
 
   /** A block, and room for the rest of a value that straddles its end. */
   private final ByteBuffer buffer =
-      ByteBuffer.allocate(Header.BLOCK_BYTES + Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+      ByteBuffer.allocate(FlashHeader.BLOCK_BYTES + Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
 
   private long written;
 
@@ -38,7 +38,7 @@ final class BlockOutput {
     flushFullBlock();
   }
 
-  void writeArray(Element element, Object array) throws IOException {
+  void writeArray(ArrayElement element, Object array) throws IOException {
     int length = Array.getLength(array);
     int done = 0;
     while (done < length) {
@@ -59,8 +59,8 @@ final class BlockOutput {
   }
 
   private void flushFullBlock() throws IOException {
-    if (buffer.position() >= Header.BLOCK_BYTES) {
-      flush(Header.BLOCK_BYTES);
+    if (buffer.position() >= FlashHeader.BLOCK_BYTES) {
+      flush(FlashHeader.BLOCK_BYTES);
     }
   }
 

@@ -19,7 +19,7 @@ public final class FlashFile {
 
   /** Returns whether the first bytes of a file, eight or more, are those of this format. */
   public static boolean hasMagic(byte[] head) {
-    return Header.hasMagic(head);
+    return FlashHeader.hasMagic(head);
   }
 
   /**
@@ -30,14 +30,14 @@ public final class FlashFile {
    */
   public static GraphData read(InputStream in, long size, LongConsumer bytesSoFar)
       throws IOException {
-    Header header = Header.read(in);
+    FlashHeader header = FlashHeader.read(in);
     if (size >= 0 && size < header.fileBytes()) {
       throw DamagedFileException.truncated(size, header.fileBytes());
     }
     if (size > header.fileBytes()) {
       throw damaged("more bytes follow the end of the graph");
     }
-    var decoder = new Decoder(header, new BlockInput(in, header, size >= 0, bytesSoFar));
+    var decoder = new FlashDecoder(header, new BlockInput(in, header, size >= 0, bytesSoFar));
     long edges = header.directed() ? header.entries() : header.entries() / 2;
     try {
       return GraphTooLargeException.guard(
@@ -51,16 +51,16 @@ public final class FlashFile {
   public static void write(GraphData graph, OutputStream out) throws IOException {
     // The stream may be a pipe, so the length for the header comes from a dry run.
     long length =
-        Encoder.encode(graph, new BlockOutput(OutputStream.nullOutputStream(), new CRC32C()));
+        FlashEncoder.encode(graph, new BlockOutput(OutputStream.nullOutputStream(), new CRC32C()));
     Csr rows = graph.adjacency(Direction.OUT, false);
     var header =
-        new Header(
+        new FlashHeader(
             graph.isDirected(), rows.weightType(), graph.vertexCount(), rows.entryCount(), length);
     out.write(header.toBytes());
-    Encoder.encode(graph, new BlockOutput(out, header.newChecksum()));
+    FlashEncoder.encode(graph, new BlockOutput(out, header.newChecksum()));
   }
 
-  private static GraphData decode(Decoder decoder) {
+  private static GraphData decode(FlashDecoder decoder) {
     try {
       return decoder.decode();
     } catch (IOException e) {

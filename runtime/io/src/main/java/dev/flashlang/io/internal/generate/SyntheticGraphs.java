@@ -24,9 +24,9 @@ public final class SyntheticGraphs {
   private static final int LEVELS_IN_A_DRAW = 4;
   private static final int DRAWS_FOR_AN_EDGE = 8;
 
-  private final Randomness ends;
-  private final Randomness order;
-  private final Randomness weights;
+  private final SplitMixSequence ends;
+  private final SplitMixSequence order;
+  private final SplitMixSequence weights;
 
   /** Adds the edges with a number. */
   @FunctionalInterface
@@ -35,7 +35,7 @@ public final class SyntheticGraphs {
   }
 
   public SyntheticGraphs(long seed) {
-    var root = new Randomness(seed);
+    var root = new SplitMixSequence(seed);
     ends = root.fork(0);
     order = root.fork(1);
     weights = root.fork(2);

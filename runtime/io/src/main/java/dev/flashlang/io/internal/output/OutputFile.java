@@ -70,7 +70,7 @@ public final class OutputFile implements Closeable {
     Path draft = target.resolveSibling(".flash-" + unique + ".tmp");
     try {
       var file = new OutputFile(target, draft, create(draft, target), compression);
-      Drafts.add(draft);
+      TemporaryFiles.add(draft);
       return file;
     } catch (AccessDeniedException e) {
       throw new AccessDeniedException(path.toString(), null, "its folder cannot be written");
@@ -117,7 +117,7 @@ public final class OutputFile implements Closeable {
       channel.close();
     } finally {
       if (draft != null) {
-        Drafts.delete(draft);
+        TemporaryFiles.delete(draft);
       }
     }
   }

@@ -1,10 +1,10 @@
 package dev.flashlang.io.internal.read;
 
 import dev.flashlang.io.Format;
-import dev.flashlang.io.internal.read.format.Dimacs;
-import dev.flashlang.io.internal.read.format.MatrixMarket;
-import dev.flashlang.io.internal.read.input.Numbers;
-import dev.flashlang.io.internal.read.input.Row;
+import dev.flashlang.io.internal.read.format.DimacsReader;
+import dev.flashlang.io.internal.read.format.MatrixMarketReader;
+import dev.flashlang.io.internal.read.input.NumberSyntax;
+import dev.flashlang.io.internal.read.input.TextRow;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -27,10 +27,10 @@ final class Detection {
     for (String line : lines) {
       String start = line.stripLeading();
       start = start.substring(0, Math.min(start.length(), 200));
-      if (first && MatrixMarket.isBanner(start)) {
+      if (first && MatrixMarketReader.isBanner(start)) {
         return Format.MATRIX_MARKET;
       }
-      Row words = Row.words(start, 0);
+      TextRow words = TextRow.words(start, 0);
       if (words.size() == 0 || words.startsWith("%") || words.startsWith("#")) {
         continue;
       }
@@ -38,7 +38,7 @@ final class Detection {
       if (first && (word.equals("*vertices") || word.equals("*network"))) {
         return Format.PAJEK;
       }
-      if (onlyDimacsComments && Dimacs.isProblem(words)) {
+      if (onlyDimacsComments && DimacsReader.isProblem(words)) {
         return Format.DIMACS;
       }
       if (onlyGmlKeys && (before + start).contains("graph")) {
@@ -49,7 +49,7 @@ final class Detection {
       before = start.strip().equals("graph") ? "graph" : "";
       first = false;
       onlyDimacsComments &= words.startsWith("c");
-      onlyGmlKeys &= words.integer(0) == Numbers.NONE && Character.isLetter(word.charAt(0));
+      onlyGmlKeys &= words.integer(0) == NumberSyntax.NONE && Character.isLetter(word.charAt(0));
       if (!onlyDimacsComments && !onlyGmlKeys) {
         break;
       }

@@ -43,44 +43,45 @@ public final class Endings {
   }
 
   /** Returns the writer of a text format, or {@code null} for the binary one. */
-  public static @Nullable TextFormat writer(Format format, String ending, boolean withVertexFile) {
+  public static @Nullable TextFormatWriter writer(
+      Format format, String ending, boolean withVertexFile) {
     var rows =
         withVertexFile
-            ? TableFormat.Content.EDGES_BESIDE_VERTICES
-            : TableFormat.Content.EDGES_ALONE;
+            ? DelimitedTableWriter.Content.EDGES_BESIDE_VERTICES
+            : DelimitedTableWriter.Content.EDGES_ALONE;
     return switch (format) {
-      case EDGE_LIST -> new EdgeListFormat(style(ending), withVertexFile);
-      case ADJACENCY_LIST -> new AdjacencyListFormat();
-      case CSV -> new TableFormat(',', rows);
-      case TSV -> new TableFormat('\t', rows);
-      case MATRIX_MARKET -> NumberedFormat.MATRIX_MARKET;
-      case METIS -> NumberedFormat.METIS;
-      case DIMACS -> NumberedFormat.DIMACS;
-      case GRAPHML -> new GraphMlFormat();
-      case GML -> new GmlFormat();
-      case PAJEK -> NumberedFormat.PAJEK;
+      case EDGE_LIST -> new EdgeListWriter(style(ending), withVertexFile);
+      case ADJACENCY_LIST -> new AdjacencyListWriter();
+      case CSV -> new DelimitedTableWriter(',', rows);
+      case TSV -> new DelimitedTableWriter('\t', rows);
+      case MATRIX_MARKET -> NumberedFormatWriter.MATRIX_MARKET;
+      case METIS -> NumberedFormatWriter.METIS;
+      case DIMACS -> NumberedFormatWriter.DIMACS;
+      case GRAPHML -> new GraphMlWriter();
+      case GML -> new GmlWriter();
+      case PAJEK -> NumberedFormatWriter.PAJEK;
       case FLASH -> null;
     };
   }
 
   /** Returns the writer of a vertex file, in the format of its ending or else of the edges. */
-  public static TextFormat vertexWriter(Format ofEdges, String ending) {
+  public static TextFormatWriter vertexWriter(Format ofEdges, String ending) {
     if (ofEdges != Format.EDGE_LIST && ofEdges != Format.CSV && ofEdges != Format.TSV) {
       throw new IllegalArgumentException("only edge lists, CSV and TSV take a vertex file");
     }
     return switch (ending.equals("v") ? Format.EDGE_LIST : FORMATS.getOrDefault(ending, ofEdges)) {
-      case CSV -> new TableFormat(',', TableFormat.Content.VERTICES);
-      case TSV -> new TableFormat('\t', TableFormat.Content.VERTICES);
-      default -> new VertexListFormat();
+      case CSV -> new DelimitedTableWriter(',', DelimitedTableWriter.Content.VERTICES);
+      case TSV -> new DelimitedTableWriter('\t', DelimitedTableWriter.Content.VERTICES);
+      default -> new VertexListWriter();
     };
   }
 
-  private static EdgeListFormat.Style style(String ending) {
+  private static EdgeListWriter.Style style(String ending) {
     return switch (ending) {
-      case "e" -> EdgeListFormat.Style.PLAIN;
-      case "el" -> EdgeListFormat.Style.PAIRS;
-      case "wel" -> EdgeListFormat.Style.TRIPLES;
-      default -> EdgeListFormat.Style.COMMENTED;
+      case "e" -> EdgeListWriter.Style.PLAIN;
+      case "el" -> EdgeListWriter.Style.PAIRS;
+      case "wel" -> EdgeListWriter.Style.TRIPLES;
+      default -> EdgeListWriter.Style.COMMENTED;
     };
   }
 }

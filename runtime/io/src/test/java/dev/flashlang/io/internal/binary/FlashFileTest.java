@@ -110,9 +110,10 @@ class FlashFileTest {
 
   @Test
   void aHeaderThatPromisesTooMuchIsRefusedBeforeAllocating() {
-    byte[] huge = new Header(true, WeightType.WIDE, 2_000_000_000, 1L << 40, 1L << 45).toBytes();
+    byte[] huge =
+        new FlashHeader(true, WeightType.WIDE, 2_000_000_000, 1L << 40, 1L << 45).toBytes();
     assertThat(refusal(huge, true)).contains("truncated: it has 44 of its");
-    byte[] cramped = new Header(true, WeightType.NONE, 2_000_000_000, 0, 20).toBytes();
+    byte[] cramped = new FlashHeader(true, WeightType.NONE, 2_000_000_000, 0, 20).toBytes();
     assertThat(refusal(cramped, false)).contains("promises more than the file holds");
   }
 
@@ -145,7 +146,7 @@ class FlashFileTest {
     for (int round = 0; round < 5000; round++) {
       byte[] changed = whole.clone();
       for (int i = random.nextInt(3); i >= 0; i--) {
-        int at = Header.BYTES + random.nextInt(whole.length - Header.BYTES);
+        int at = FlashHeader.BYTES + random.nextInt(whole.length - FlashHeader.BYTES);
         changed[at] = (byte) (random.nextBoolean() ? random.nextInt() : random.nextInt(4));
       }
       try {
@@ -170,7 +171,7 @@ class FlashFileTest {
 
   private static byte[] withInt(byte[] file, int index, int value) {
     ByteBuffer changed = ByteBuffer.wrap(file.clone()).order(ByteOrder.LITTLE_ENDIAN);
-    return reseal(changed.putInt(Header.BYTES + Integer.BYTES * index, value).array());
+    return reseal(changed.putInt(FlashHeader.BYTES + Integer.BYTES * index, value).array());
   }
 
   private static String refusal(byte[] file, boolean sized) {

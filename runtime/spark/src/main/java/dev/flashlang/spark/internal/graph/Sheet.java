@@ -1,7 +1,7 @@
 package dev.flashlang.spark.internal.graph;
 
 import dev.flashlang.internal.storage.Column;
-import dev.flashlang.internal.storage.Table;
+import dev.flashlang.internal.storage.StaticTable;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +15,7 @@ public record Sheet(@Nullable Attribute labels, Map<String, Attribute> columns)
   static final Sheet EMPTY = new Sheet(null, Map.of());
 
   /** Returns a range of a table. */
-  static Sheet of(Table table, int from, int to) {
+  static Sheet of(StaticTable table, int from, int to) {
     var columns = new LinkedHashMap<String, Attribute>();
     table.columns().forEach((name, column) -> columns.put(name, Attribute.of(column, from, to)));
     Column labels = table.labels();
@@ -48,8 +48,8 @@ public record Sheet(@Nullable Attribute labels, Map<String, Attribute> columns)
     return converted;
   }
 
-  Table toTable() {
-    return new Table(labels == null ? null : labels.toColumn(), toColumns());
+  StaticTable toTable() {
+    return new StaticTable(labels == null ? null : labels.toColumn(), toColumns());
   }
 
   boolean isEmpty() {

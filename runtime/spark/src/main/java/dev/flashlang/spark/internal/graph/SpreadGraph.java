@@ -112,7 +112,7 @@ public record SpreadGraph(
               Entries given = entries.run(sender);
               Column column = column(name, Optional.of(type), given.values());
               var sheet = new Sheet(null, Map.of(name, Attribute.of(column, 0, column.size())));
-              return new VertexRows(given.vertices(), sheet).letters(layout).iterator();
+              return new VertexPropertyBatch(given.vertices(), sheet).letters(layout).iterator();
             });
     var schema = new Sheet(null, Map.of(name, Attribute.blank(type, 0)));
     Spread<Sheet> before = sheets;
@@ -122,7 +122,7 @@ public record SpreadGraph(
             before == null ? List.of(sent) : List.of(before, sent),
             partition ->
                 (before == null ? Sheet.EMPTY : before.get(partition))
-                    .with(VertexRows.receive(sent, layout, partition, schema)));
+                    .with(VertexPropertyBatch.receive(sent, layout, partition, schema)));
     return new SpreadGraph(cluster, directory, topology, after);
   }
 
@@ -155,7 +155,7 @@ public record SpreadGraph(
                       positions.get(), present.start(partition), present.end(partition));
               int[] rows = Lanes.rowsWhere(own.length, row -> own[row] >= 0);
               Sheet sheet = before.get(partition).select(rows);
-              return new VertexRows((int[]) Lanes.gather(own, rows, 0), sheet)
+              return new VertexPropertyBatch((int[]) Lanes.gather(own, rows, 0), sheet)
                   .letters(next)
                   .iterator();
             });
@@ -163,7 +163,8 @@ public record SpreadGraph(
         next.partitions(),
         List.of(before, sent),
         partition ->
-            VertexRows.receive(sent, next, partition, before.get(partition).select(new int[0])));
+            VertexPropertyBatch.receive(
+                sent, next, partition, before.get(partition).select(new int[0])));
   }
 
   private static Optional<Column.Type> typeOf(String name, Entries entries) {

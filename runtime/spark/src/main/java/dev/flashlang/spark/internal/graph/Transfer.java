@@ -3,7 +3,7 @@ package dev.flashlang.spark.internal.graph;
 import dev.flashlang.internal.storage.Column;
 import dev.flashlang.internal.storage.Csr;
 import dev.flashlang.internal.storage.GraphData;
-import dev.flashlang.internal.storage.Table;
+import dev.flashlang.internal.storage.StaticTable;
 import dev.flashlang.internal.storage.WeightType;
 import dev.flashlang.kernel.Direction;
 import dev.flashlang.kernel.Segment;
@@ -131,7 +131,7 @@ public final class Transfer {
   /** Returns the block that starts at an edge id, with its properties but no ends or weights. */
   private static EdgeList emptyBlock(GraphData data, long first) {
     int size = (int) Math.min(ROWS_OF_A_BLOCK, data.edgeCount() - first);
-    Table table = data.edgeTable();
+    StaticTable table = data.edgeTable();
     return new EdgeList(
         new int[size],
         new int[size],
@@ -140,18 +140,19 @@ public final class Transfer {
   }
 
   private static Spread<Sheet> sheets(Cluster cluster, Layout layout, GraphData data) {
-    var table = new Table(null, data.vertexColumns());
-    List<VertexRows> blocks = new ArrayList<>();
+    var table = new StaticTable(null, data.vertexColumns());
+    List<VertexPropertyBatch> blocks = new ArrayList<>();
     for (long from = 0; from <= data.vertexCount(); from += ROWS_OF_A_BLOCK) {
       int to = (int) Math.min(data.vertexCount(), from + ROWS_OF_A_BLOCK);
-      blocks.add(new VertexRows(Lanes.range((int) from, to), Sheet.of(table, (int) from, to)));
+      blocks.add(
+          new VertexPropertyBatch(Lanes.range((int) from, to), Sheet.of(table, (int) from, to)));
     }
     Exchange sent = send(cluster, layout, blocks, block -> block.letters(layout).iterator());
     Sheet schema = Sheet.of(table, 0, 0);
     return cluster.spread(
         layout.partitions(),
         List.of(sent),
-        partition -> VertexRows.receive(sent, layout, partition, schema));
+        partition -> VertexPropertyBatch.receive(sent, layout, partition, schema));
   }
 
   @SuppressWarnings("unchecked") // the bytes are those of a T

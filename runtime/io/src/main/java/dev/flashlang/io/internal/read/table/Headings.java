@@ -1,8 +1,8 @@
 package dev.flashlang.io.internal.read.table;
 
 import dev.flashlang.internal.storage.Column;
-import dev.flashlang.io.internal.read.draft.Property;
-import dev.flashlang.io.internal.read.input.Row;
+import dev.flashlang.io.internal.read.draft.ColumnDraft;
+import dev.flashlang.io.internal.read.input.TextRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -28,10 +28,10 @@ final class Headings {
    */
   record Heading(String text, String name, Column.@Nullable Type type, String role, String space) {}
 
-  static List<Heading> of(Row row) {
+  static List<Heading> of(TextRow row) {
     List<Heading> headings = new ArrayList<>();
     for (String cell : row.cells()) {
-      headings.add(parse(Row.trim(cell)));
+      headings.add(parse(TextRow.trim(cell)));
     }
     return headings;
   }
@@ -53,7 +53,7 @@ final class Headings {
     String bare = text.endsWith("}") && text.contains("{") ? before(text, "{") : text;
     int colon = bare.lastIndexOf(':');
     if (colon >= 0) {
-      String name = Row.trim(bare.substring(0, colon));
+      String name = TextRow.trim(bare.substring(0, colon));
       String suffix = bare.substring(colon + 1).strip();
       String word = before(before(suffix, "("), "[").toLowerCase(Locale.ROOT);
       if (NEO4J_ROLES.contains(word)) {
@@ -61,7 +61,7 @@ final class Headings {
         String space = open < 0 ? "" : before(suffix.substring(open + 1), ")");
         return new Heading(text, name, null, word, space);
       }
-      Column.Type type = Property.typeNamed(word);
+      Column.Type type = ColumnDraft.typeNamed(word);
       if (type != null) {
         return new Heading(text, name, suffix.endsWith("[]") ? Column.Type.STRING : type, "", "");
       }

@@ -3,9 +3,9 @@ package dev.flashlang.io.internal.read.table;
 import dev.flashlang.internal.text.Spelling;
 import dev.flashlang.internal.text.Text;
 import dev.flashlang.io.GraphFormatException;
-import dev.flashlang.io.internal.read.input.Hint;
-import dev.flashlang.io.internal.read.input.Numbers;
-import dev.flashlang.io.internal.read.input.Source;
+import dev.flashlang.io.internal.read.input.InputFile;
+import dev.flashlang.io.internal.read.input.NumberSyntax;
+import dev.flashlang.io.internal.read.input.OptionHint;
 import dev.flashlang.io.internal.read.table.Headings.Heading;
 import java.util.List;
 import java.util.Locale;
@@ -83,17 +83,18 @@ final class Names {
   }
 
   /** Returns the column that an option names, by its heading or its position. */
-  static int chosen(List<Heading> headings, String choice, String flag, Source source, long line)
+  static int chosen(List<Heading> headings, String choice, String flag, InputFile file, long line)
       throws GraphFormatException {
     int column = named(headings, choice);
-    long position = Numbers.integer(choice);
+    long position = NumberSyntax.integer(choice);
     if (column < 0 && position >= 1 && position <= headings.size()) {
       column = (int) position - 1;
     }
     if (column < 0) {
       List<String> names = headings.stream().map(Heading::name).toList();
-      String missing = "there is no column " + Text.quote(choice) + " for " + Hint.option(flag);
-      throw source.error(
+      String missing =
+          "there is no column " + Text.quote(choice) + " for " + OptionHint.option(flag);
+      throw file.error(
           line,
           missing + "; the columns are " + list(headings) + "." + Spelling.hint(choice, names));
     }

@@ -1,0 +1,55 @@
+package dev.flashlang.io.internal.output;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The files being written, which Ctrl-C must not leave behind. */
+final class TemporaryFiles {
+  private static final Set<Path> OPEN = new HashSet<>();
+
+  /** Registered only while there are drafts, so that it keeps no class loader alive. */
+  private static @Nullable Thread cleaner;
+
+  private TemporaryFiles() {}
+
+  static synchronized void add(Path draft) {
+    OPEN.add(draft);
+    if (cleaner == null) {
+      Thread hook = new Thread(TemporaryFiles::deleteAll, "flash-drafts");
+      cleaner = unlessExiting(() -> Runtime.getRuntime().addShutdownHook(hook)) ? hook : null;
+    }
+  }
+
+  static synchronized void delete(Path draft) throws IOException {
+    OPEN.remove(draft);
+    Thread hook = cleaner;
+    if (OPEN.isEmpty() && hook != null) {
+      cleaner = unlessExiting(() -> Runtime.getRuntime().removeShutdownHook(hook)) ? null : hook;
+    }
+    Files.deleteIfExists(draft);
+  }
+
+  /** Returns false if the JVM is exiting. A user's own hook may still write a file then. */
+  private static boolean unlessExiting(Runnable changeHooks) {
+    try {
+      changeHooks.run();
+      return true;
+    } catch (IllegalStateException exiting) {
+      return false;
+    }
+  }
+
+  private static synchronized void deleteAll() {
+    for (Path draft : OPEN) {
+      try {
+        Files.deleteIfExists(draft);
+      } catch (IOException e) {
+        System.err.println("could not delete " + draft + ": " + e.getMessage());
+      }
+    }
+  }
+}

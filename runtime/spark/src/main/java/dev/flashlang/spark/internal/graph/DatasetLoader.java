@@ -1,0 +1,266 @@
+package dev.flashlang.spark.internal.graph;
+
+import static org.apache.spark.sql.functions.array;
+import static org.apache.spark.sql.functions.explode;
+import static org.apache.spark.sql.functions.lit;
+
+import dev.flashlang.internal.storage.Column;
+import dev.flashlang.internal.storage.VertexIds;
+import dev.flashlang.internal.text.Text;
+import dev.flashlang.spark.internal.cluster.BadData;
+import dev.flashlang.spark.internal.cluster.Cluster;
+import dev.flashlang.spark.internal.cluster.Exchange;
+import dev.flashlang.spark.internal.cluster.Letter;
+import dev.flashlang.spark.internal.cluster.Shared;
+import dev.flashlang.spark.internal.cluster.Spread;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructField;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds a graph from Datasets. It reads them twice: for the vertices, whose degrees decide the
+ * ranges, and then to send each row to its partitions.
+ */
+public final class DatasetLoader {
+  private static final int ROWS_OF_A_BATCH = 1 << 17;
+
+  private final Cluster cluster;
+  private final Options options;
+  private final StructField source;
+  private final StructField target;
+  private final Optional<StructField> weight;
+  private final Optional<StructField> edgeLabel;
+  private final List<StructField> edgeProperties;
+
+  /**
+   * What to load. A column without a name is found by its usual names.
+   *
+   * @param defaultWeight NaN for none
+   * @param partitions 0 for as many as suit the cluster
+   */
+  public record Options(
+      Dataset<Row> edges,
+      @Nullable Dataset<Row> vertices,
+      @Nullable String sourceColumn,
+      @Nullable String targetColumn,
+      @Nullable String weightColumn,
+      @Nullable String labelColumn,
+      @Nullable String idColumn,
+      double defaultWeight,
+      boolean directed,
+      int partitions) {}
+
+  private DatasetLoader(Cluster cluster, Options options) {
+    this.cluster = cluster;
+    this.options = options;
+    var headings = new SqlColumns(options.edges(), "edges");
+    Optional<StructField> from = headings.take(options.sourceColumn(), "source", "src", "from");
+    Optional<StructField> to = headings.take(options.targetColumn(), "target", "dst", "to");
+    weight = headings.take(options.weightColumn(), "weight");
+    edgeLabel = headings.take(options.labelColumn(), "label");
+    source = from.orElseGet(() -> headings.takeNext("source"));
+    target = to.orElseGet(() -> headings.takeNext("target"));
+    edgeProperties = headings.rest();
+  }
+
+  /**
+   * Loads the graph, and has its partitions sorted.
+   *
+   * @throws IllegalArgumentException if a column is missing, or the rows make no graph
+   */
+  public static SpreadGraph load(Cluster cluster, Options options) {
+    SpreadGraph graph = new DatasetLoader(cluster, options).load();
+    graph.topology().firstIds();
+    return graph;
+  }
+
+  private SpreadGraph load() {
+    Dataset<Row> vertices = options.vertices();
+    if (vertices == null) {
+      DataType keyType = keyType(source, target);
+      return build(VertexCensus.take(cluster, ends(keyType), null, false), keyType);
+    }
+    var headings = new SqlColumns(vertices, "vertices");
+    Optional<StructField> named = headings.take(options.idColumn(), "id", "key");
+    Optional<StructField> label = headings.take(null, "label");
+    StructField id = named.orElseGet(() -> headings.takeNext("id"));
+    DataType keyType = keyType(source, target, id);
+    Dataset<Row> listed =
+        vertices.select(
+            SqlColumns.cast(id, keyType).as("key"),
+            label
+                .map(field -> SqlColumns.cast(field, DataTypes.StringType))
+                .orElse(lit(null).cast(DataTypes.StringType))
+                .as("label"));
+    SpreadGraph graph =
+        build(VertexCensus.take(cluster, ends(keyType), listed, label.isPresent()), keyType);
+    if (headings.rest().isEmpty()) {
+      return graph;
+    }
+    Sheet schema = schema(false, headings.rest());
+    JavaRDD<Row> rows = select(vertices, List.of(SqlColumns.cast(id, keyType)), headings.rest());
+    return new SpreadGraph(
+        cluster, graph.directory(), graph.topology(), loadSheets(graph, rows, schema));
+  }
+
+  private Dataset<Row> ends(DataType keyType) {
+    return options
+        .edges()
+        .select(
+            explode(array(SqlColumns.cast(source, keyType), SqlColumns.cast(target, keyType)))
+                .as("key"));
+  }
+
+  private SpreadGraph build(VertexCensus census, DataType keyType) {
+    long[] degrees = census.degrees();
+    int partitions =
+        options.partitions() > 0
+            ? options.partitions()
+            : SpreadGraph.defaultPartitions(cluster, LongStream.of(degrees).sum() / 2);
+    Layout layout = Layout.balanced(degrees.length, vertex -> degrees[vertex], partitions);
+    Shared<Directory> directory = cluster.share(census.directory());
+    var leading =
+        new ArrayList<>(
+            List.of(SqlColumns.cast(source, keyType), SqlColumns.cast(target, keyType)));
+    weight.ifPresent(field -> leading.add(SqlColumns.cast(field, DataTypes.DoubleType)));
+    edgeLabel.ifPresent(field -> leading.add(SqlColumns.cast(field, DataTypes.StringType)));
+    var reader =
+        new EdgeReader(
+            directory,
+            weight.isPresent(),
+            options.defaultWeight(),
+            options.directed(),
+            schema(edgeLabel.isPresent(), edgeProperties));
+    JavaRDD<Row> rows = select(options.edges(), leading, edgeProperties);
+    JavaRDD<Letter> letters =
+        rows.mapPartitions(part -> RowBatches.of(part, ROWS_OF_A_BATCH, reader::read))
+            .flatMap(edges -> edges.letters(layout));
+    Topology topology =
+        Topology.receive(cluster, layout, options.directed(), Exchange.of(letters, partitions));
+    return new SpreadGraph(cluster, directory, topology, null);
+  }
+
+  private Spread<Sheet> loadSheets(SpreadGraph graph, JavaRDD<Row> rows, Sheet schema) {
+    Layout layout = graph.layout();
+    Shared<Directory> directory = graph.directory();
+    JavaRDD<Letter> letters =
+        rows.mapPartitions(
+                part ->
+                    RowBatches.of(
+                        part,
+                        ROWS_OF_A_BATCH,
+                        batch ->
+                            new VertexPropertyBatch(
+                                vertices(batch, 0, directory), fill(schema, batch, 1))))
+            .flatMap(batch -> batch.letters(layout).iterator());
+    Exchange sent = Exchange.of(letters, layout.partitions());
+    Spread<Sheet> sheets =
+        cluster.spread(
+            layout.partitions(),
+            List.of(graph.topology().edges(), sent),
+            partition -> VertexPropertyBatch.receive(sent, layout, partition, schema));
+    // The edges come first, so that each sheet is built where its edges lie.
+    graph.topology().firstIds();
+    cluster.collect(
+        layout.partitions(), List.of(sheets), partition -> sheets.get(partition).isEmpty());
+    return sheets;
+  }
+
+  private static DataType keyType(StructField... keys) {
+    return Stream.of(keys).allMatch(SqlColumns::isWhole)
+        ? DataTypes.LongType
+        : DataTypes.StringType;
+  }
+
+  /** Returns the leading columns and then the properties, in at least one partition. */
+  private JavaRDD<Row> select(
+      Dataset<Row> table, List<org.apache.spark.sql.Column> leading, List<StructField> properties) {
+    var columns = new ArrayList<>(leading);
+    for (StructField field : properties) {
+      columns.add(SqlColumns.cast(field, SqlColumns.sparkType(SqlColumns.typeOf(field))));
+    }
+    JavaRDD<Row> rows =
+        cluster.await(
+            () -> table.select(columns.toArray(org.apache.spark.sql.Column[]::new)).javaRDD());
+    return rows.getNumPartitions() == 0 ? rows.repartition(1) : rows;
+  }
+
+  private static Sheet schema(boolean hasLabels, List<StructField> properties) {
+    var columns = new LinkedHashMap<String, Attribute>();
+    for (StructField field : properties) {
+      columns.put(field.name(), Attribute.blank(SqlColumns.typeOf(field), 0));
+    }
+    return new Sheet(hasLabels ? Attribute.blank(Column.Type.STRING, 0) : null, columns);
+  }
+
+  private static int[] vertices(List<Row> rows, int column, Shared<Directory> directory) {
+    VertexIds ids = directory.get().ids();
+    int[] vertices = new int[rows.size()];
+    for (int i = 0; i < vertices.length; i++) {
+      Object key = rows.get(i).get(column);
+      vertices[i] = key == null ? -1 : VertexCensus.indexOf(ids, key);
+      if (vertices[i] < 0) {
+        throw new BadData(
+            "the vertex "
+                + Text.quote(String.valueOf(key))
+                + " was not there when the Dataset was first read: it must give the same rows"
+                + " each time, so write it to a file first");
+      }
+    }
+    return vertices;
+  }
+
+  /** Reads the labels, if the schema has them, and then its columns. */
+  private static Sheet fill(Sheet schema, List<Row> rows, int firstColumn) {
+    Sheet sheet = schema.map(column -> Attribute.blank(column.type(), rows.size()));
+    List<Attribute> attributes =
+        Stream.concat(Stream.ofNullable(sheet.labels()), sheet.columns().values().stream())
+            .toList();
+    // Equal strings that are one object are sent and stored once.
+    var strings = new HashMap<Object, Object>();
+    for (int column = 0; column < attributes.size(); column++) {
+      for (int i = 0; i < rows.size(); i++) {
+        Object value = rows.get(i).get(firstColumn + column);
+        attributes
+            .get(column)
+            .set(i, value instanceof String ? strings.computeIfAbsent(value, text -> text) : value);
+      }
+    }
+    return sheet;
+  }
+
+  /** Reads rows of a source, a target, perhaps a weight, and then a sheet. */
+  private record EdgeReader(
+      Shared<Directory> directory,
+      boolean weighted,
+      double defaultWeight,
+      boolean directed,
+      Sheet schema)
+      implements Serializable {
+    EdgeList read(List<Row> rows) {
+      var edges =
+          new EdgeList(
+              vertices(rows, 0, directory),
+              vertices(rows, 1, directory),
+              weighted ? rows.stream().mapToDouble(this::weightOf).toArray() : null,
+              fill(schema, rows, weighted ? 3 : 2));
+      return directed ? edges : edges.lowerEndFirst();
+    }
+
+    private double weightOf(Row row) {
+      return row.isNullAt(2) || Double.isNaN(row.getDouble(2)) ? defaultWeight : row.getDouble(2);
+    }
+  }
+}
