@@ -14,6 +14,10 @@ module dev.flashlang {
   exports dev.flashlang.internal.storage to
       dev.flashlang.io,
       dev.flashlang.jgrapht;
+  exports dev.flashlang.internal.storage.heap to
+      dev.flashlang.io;
+  exports dev.flashlang.internal.storage.segment to
+      dev.flashlang.io;
   exports dev.flashlang.internal.text to
       dev.flashlang.io;
 }

@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.flashlang.Graph;
 import dev.flashlang.internal.engine.LocalGraph;
 import dev.flashlang.internal.storage.GraphBuilder;
-import dev.flashlang.internal.storage.GraphTooLargeException;
+import dev.flashlang.internal.storage.heap.GraphTooLargeException;
 import dev.flashlang.io.internal.numeric.NumericEdgeListReader;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

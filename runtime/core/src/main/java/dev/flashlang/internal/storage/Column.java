@@ -1,5 +1,6 @@
 package dev.flashlang.internal.storage;
 
+import dev.flashlang.internal.storage.heap.HeapEstimates;
 import java.lang.reflect.Array;
 import java.util.BitSet;
 import java.util.List;

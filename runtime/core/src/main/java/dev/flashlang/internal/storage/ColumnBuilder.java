@@ -1,5 +1,7 @@
 package dev.flashlang.internal.storage;
 
+import dev.flashlang.internal.storage.container.StringDictionary;
+import dev.flashlang.internal.storage.heap.HeapEstimates;
 import dev.flashlang.internal.text.Text;
 import java.math.BigInteger;
 import java.util.Arrays;

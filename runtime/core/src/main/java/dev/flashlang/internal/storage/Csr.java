@@ -1,6 +1,9 @@
 package dev.flashlang.internal.storage;
 
 import dev.flashlang.internal.parallel.Pool;
+import dev.flashlang.internal.storage.container.Lazy;
+import dev.flashlang.internal.storage.segment.SegmentArrays;
+import dev.flashlang.internal.storage.segment.WeightType;
 import dev.flashlang.kernel.Adjacency;
 import dev.flashlang.kernel.Segment;
 import java.util.Arrays;
@@ -28,7 +31,7 @@ public final class Csr extends Adjacency {
     void run(Segment segment, int from, int to);
   }
 
-  /** The arrays that run beside the targets. */
+  /** Which arrays a segment has beside its targets, each with a value for every entry. */
   record SideArrays(WeightType weights, boolean edgeIds, boolean incoming) {
     long bytes(long entries) {
       return entries * (Integer.BYTES + weights.bytes() + (edgeIds ? Integer.BYTES : 0))
@@ -189,7 +192,7 @@ public final class Csr extends Adjacency {
         weightType(), segments[0].edgeIds() != null, segments[0].incoming() != null);
   }
 
-  /** Returns the same rows with other lanes. */
+  /** Returns the same rows with other weights or edge ids. */
   Csr map(UnaryOperator<Segment> change) {
     return new Csr(vertexCount, shift, Arrays.stream(segments).map(change).toArray(Segment[]::new));
   }

@@ -1,6 +1,9 @@
 package dev.flashlang.internal.storage;
 
 import dev.flashlang.internal.parallel.Pool;
+import dev.flashlang.internal.storage.segment.BucketSorter;
+import dev.flashlang.internal.storage.segment.SegmentArrays;
+import dev.flashlang.internal.storage.segment.WeightType;
 import dev.flashlang.kernel.Segment;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -12,7 +15,7 @@ import java.util.concurrent.atomic.AtomicInteger;
  * target's. Then each bucket is sorted where it lies. Both steps are stable, so the result does not
  * depend on the number of threads.
  *
- * <p>If there is a lane for edge ids, it receives each edge's position in the source.
+ * <p>If the rows have an array of edge ids, it receives each edge's position in the source.
  */
 final class CsrSorter {
   /** In the rows of which ends an edge gets an entry. */

@@ -1,5 +1,9 @@
 package dev.flashlang.internal.storage;
 
+import dev.flashlang.internal.storage.container.Bitmaps;
+import dev.flashlang.internal.storage.heap.GraphTooLargeException;
+import dev.flashlang.internal.storage.segment.SegmentArrays;
+import dev.flashlang.internal.storage.segment.WeightType;
 import dev.flashlang.kernel.Segment;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;

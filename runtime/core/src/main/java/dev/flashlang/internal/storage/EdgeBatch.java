@@ -1,5 +1,6 @@
 package dev.flashlang.internal.storage;
 
+import dev.flashlang.internal.storage.segment.WeightType;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,8 @@
 package dev.flashlang.internal.storage;
 
+import dev.flashlang.internal.storage.container.LongDictionary;
+import dev.flashlang.internal.storage.heap.GraphTooLargeException;
+import dev.flashlang.internal.storage.segment.WeightType;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.flashlang.internal.storage;
 
+import dev.flashlang.internal.storage.heap.GraphTooLargeException;
 import java.util.function.IntToLongFunction;
 
 /** Decides how many vertices share a segment. No result depends on it. */

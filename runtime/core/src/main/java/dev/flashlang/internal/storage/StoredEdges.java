@@ -1,5 +1,10 @@
 package dev.flashlang.internal.storage;
 
+import dev.flashlang.internal.storage.container.Lazy;
+import dev.flashlang.internal.storage.heap.GraphTooLargeException;
+import dev.flashlang.internal.storage.heap.HeapEstimates;
+import dev.flashlang.internal.storage.segment.SegmentArrays;
+import dev.flashlang.internal.storage.segment.WeightType;
 import dev.flashlang.kernel.Direction;
 import dev.flashlang.kernel.Segment;
 import java.util.Collections;
@@ -51,7 +56,7 @@ final class StoredEdges {
   /**
    * Returns the edges of {@code rows} with their properties.
    *
-   * @param rows if there are properties, its lane of edge ids holds each edge's row in them
+   * @param rows if there are properties, its array of edge ids holds each edge's row in them
    */
   static StoredEdges derive(boolean directed, Csr rows, StaticTable properties) {
     if (properties.isEmpty()) {
@@ -61,10 +66,10 @@ final class StoredEdges {
     int[] origins = new int[first[rows.vertexCount()]];
     rows.forEachRange(
         (segment, from, to) -> {
-          int[] lane = Objects.requireNonNull(segment.edgeIds());
+          int[] edgeIds = Objects.requireNonNull(segment.edgeIds());
           for (int v = from; v < to; v++) {
             int count = first[v + 1] - first[v];
-            System.arraycopy(lane, segment.end(v) - count, origins, first[v], count);
+            System.arraycopy(edgeIds, segment.end(v) - count, origins, first[v], count);
           }
         });
     return new StoredEdges(directed, rows.withoutEdgeIds(), properties.select(origins));

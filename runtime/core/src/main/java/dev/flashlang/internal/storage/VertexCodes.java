@@ -1,5 +1,8 @@
 package dev.flashlang.internal.storage;
 
+import dev.flashlang.internal.storage.container.LongDictionary;
+import dev.flashlang.internal.storage.container.StringDictionary;
+import dev.flashlang.internal.storage.heap.GraphTooLargeException;
 import java.util.OptionalLong;
 
 /**

@@ -1,5 +1,6 @@
 package dev.flashlang.internal.storage;
 
+import dev.flashlang.internal.storage.heap.HeapEstimates;
 import dev.flashlang.internal.text.Spelling;
 import dev.flashlang.internal.text.Text;
 import java.util.Arrays;

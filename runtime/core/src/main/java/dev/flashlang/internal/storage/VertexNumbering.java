@@ -1,6 +1,8 @@
 package dev.flashlang.internal.storage;
 
 import dev.flashlang.internal.parallel.Pool;
+import dev.flashlang.internal.storage.container.Bitmaps;
+import dev.flashlang.internal.storage.heap.GraphTooLargeException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;

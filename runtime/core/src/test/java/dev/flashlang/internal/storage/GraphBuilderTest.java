@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import dev.flashlang.internal.storage.segment.WeightType;
 import dev.flashlang.kernel.Direction;
 import java.util.List;
 import java.util.stream.IntStream;

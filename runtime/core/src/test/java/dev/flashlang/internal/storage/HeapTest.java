@@ -2,6 +2,7 @@ package dev.flashlang.internal.storage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.flashlang.internal.storage.heap.GraphTooLargeException;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -3,6 +3,7 @@ package dev.flashlang.internal.storage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.flashlang.internal.storage.heap.GraphTooLargeException;
 import org.junit.jupiter.api.Test;
 
 class SegmentSizeTest {

@@ -3,7 +3,7 @@ package dev.flashlang.io.internal.binary;
 import static dev.flashlang.io.internal.binary.DamagedFileException.damaged;
 
 import dev.flashlang.internal.storage.Csr;
-import dev.flashlang.internal.storage.WeightType;
+import dev.flashlang.internal.storage.segment.WeightType;
 import dev.flashlang.kernel.Segment;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;

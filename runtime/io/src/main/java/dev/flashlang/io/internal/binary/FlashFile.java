@@ -4,7 +4,7 @@ import static dev.flashlang.io.internal.binary.DamagedFileException.damaged;
 
 import dev.flashlang.internal.storage.Csr;
 import dev.flashlang.internal.storage.GraphData;
-import dev.flashlang.internal.storage.GraphTooLargeException;
+import dev.flashlang.internal.storage.heap.GraphTooLargeException;
 import dev.flashlang.kernel.Direction;
 import java.io.IOException;
 import java.io.InputStream;

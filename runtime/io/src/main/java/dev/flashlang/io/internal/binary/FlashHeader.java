@@ -3,7 +3,7 @@ package dev.flashlang.io.internal.binary;
 import static dev.flashlang.io.internal.binary.DamagedFileException.damaged;
 
 import dev.flashlang.internal.storage.SegmentSize;
-import dev.flashlang.internal.storage.WeightType;
+import dev.flashlang.internal.storage.segment.WeightType;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;

@@ -4,7 +4,7 @@ import dev.flashlang.internal.parallel.Pool;
 import dev.flashlang.internal.storage.EdgeBatch;
 import dev.flashlang.internal.storage.GraphBuilder;
 import dev.flashlang.internal.storage.GraphData;
-import dev.flashlang.internal.storage.GraphTooLargeException;
+import dev.flashlang.internal.storage.heap.GraphTooLargeException;
 import java.util.Arrays;
 import java.util.function.Supplier;
 

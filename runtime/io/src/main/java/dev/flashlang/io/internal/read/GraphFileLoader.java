@@ -3,7 +3,7 @@ package dev.flashlang.io.internal.read;
 import dev.flashlang.Graph;
 import dev.flashlang.internal.engine.LocalGraph;
 import dev.flashlang.internal.storage.GraphData;
-import dev.flashlang.internal.storage.GraphTooLargeException;
+import dev.flashlang.internal.storage.heap.GraphTooLargeException;
 import dev.flashlang.io.Format;
 import dev.flashlang.io.GraphFormatException;
 import dev.flashlang.io.internal.binary.DamagedFileException;

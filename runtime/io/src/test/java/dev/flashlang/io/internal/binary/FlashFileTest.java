@@ -11,7 +11,7 @@ import dev.flashlang.Graph;
 import dev.flashlang.internal.engine.LocalGraph;
 import dev.flashlang.internal.storage.GraphData;
 import dev.flashlang.internal.storage.SegmentSize;
-import dev.flashlang.internal.storage.WeightType;
+import dev.flashlang.internal.storage.segment.WeightType;
 import dev.flashlang.io.Generators;
 import dev.flashlang.io.StoredGraphs;
 import java.io.ByteArrayInputStream;

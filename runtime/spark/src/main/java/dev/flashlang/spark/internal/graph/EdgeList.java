@@ -100,7 +100,7 @@ public record EdgeList(int[] sources, int[] targets, double @Nullable [] weights
 
   /** Returns the edges by source, target, weight and present order. */
   EdgeList sorted() {
-    return select(EdgeSorter.of(this));
+    return select(EdgeSorter.order(sources, targets, weights));
   }
 
   /** Merges the parallel edges of a sorted list, and drops labels and properties. */

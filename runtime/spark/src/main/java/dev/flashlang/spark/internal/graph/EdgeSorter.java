@@ -2,8 +2,12 @@ package dev.flashlang.spark.internal.graph;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
 
-/** Sorts edges as their ids run: a stable radix sort by their ends, then each tie by weight. */
+/**
+ * Puts edges in the order of their ids: a stable radix sort by their ends, and then a sort of
+ * parallel edges by weight.
+ */
 final class EdgeSorter {
   private static final int DIGIT_BITS = 11;
   private static final int DIGIT_MASK = (1 << DIGIT_BITS) - 1;
@@ -11,11 +15,10 @@ final class EdgeSorter {
   private EdgeSorter() {}
 
   /** Returns the positions of the edges by source, target, weight and position. */
-  static int[] of(EdgeList edges) {
-    int[] order = Lanes.range(0, edges.size());
-    order = byKey(edges.sources(), byKey(edges.targets(), order));
-    if (edges.weights() != null) {
-      sortParallelEdges(edges, order);
+  static int[] order(int[] sources, int[] targets, double @Nullable [] weights) {
+    int[] order = byKey(sources, byKey(targets, Lanes.range(0, sources.length)));
+    if (weights != null) {
+      sortParallelEdges(sources, targets, weights, order);
     }
     return order;
   }
@@ -54,9 +57,8 @@ final class EdgeSorter {
     }
   }
 
-  private static void sortParallelEdges(EdgeList edges, int[] order) {
-    int[] sources = edges.sources();
-    int[] targets = edges.targets();
+  private static void sortParallelEdges(
+      int[] sources, int[] targets, double[] weights, int[] order) {
     int from = 0;
     for (int to = 1; to <= order.length; to++) {
       if (to < order.length
@@ -68,7 +70,7 @@ final class EdgeSorter {
         int[] lightestFirst =
             Arrays.stream(order, from, to)
                 .boxed()
-                .sorted(Comparator.comparingDouble(edges::weight))
+                .sorted(Comparator.comparingDouble(edge -> weights[edge]))
                 .mapToInt(Integer::intValue)
                 .toArray();
         System.arraycopy(lightestFirst, 0, order, from, to - from);

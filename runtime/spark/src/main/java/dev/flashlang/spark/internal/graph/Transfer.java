@@ -4,7 +4,7 @@ import dev.flashlang.internal.storage.Column;
 import dev.flashlang.internal.storage.Csr;
 import dev.flashlang.internal.storage.GraphData;
 import dev.flashlang.internal.storage.StaticTable;
-import dev.flashlang.internal.storage.WeightType;
+import dev.flashlang.internal.storage.segment.WeightType;
 import dev.flashlang.kernel.Direction;
 import dev.flashlang.kernel.Segment;
 import dev.flashlang.spark.internal.cluster.Cluster;
@@ -92,8 +92,9 @@ public final class Transfer {
       int length = segment.targets().length;
       System.arraycopy(rows.targets(), start, segment.targets(), 0, length);
       if (rows.weights() != null) {
-        Object lane = type == WeightType.NARROW ? segment.narrowWeights() : segment.wideWeights();
-        System.arraycopy(rows.weights(), start, lane, 0, length);
+        Object weights =
+            type == WeightType.NARROW ? segment.narrowWeights() : segment.wideWeights();
+        System.arraycopy(rows.weights(), start, weights, 0, length);
       }
     }
     return csr;

@@ -1,4 +1,4 @@
-package dev.flashlang.internal.storage;
+package dev.flashlang.internal.storage.heap;
 
 import java.util.Locale;
 import java.util.function.Supplier;

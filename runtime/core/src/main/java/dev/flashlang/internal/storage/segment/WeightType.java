@@ -1,4 +1,4 @@
-package dev.flashlang.internal.storage;
+package dev.flashlang.internal.storage.segment;
 
 /** How the weights of a graph are stored. Each type holds all that the ones before it hold. */
 public enum WeightType {
@@ -21,11 +21,11 @@ public enum WeightType {
   }
 
   /** Returns the least type that holds {@code weight}, which is NaN for a gap. */
-  static WeightType of(double weight) {
+  public static WeightType of(double weight) {
     return (float) weight == weight || Double.isNaN(weight) ? NARROW : WIDE;
   }
 
-  WeightType widen(WeightType other) {
+  public WeightType widen(WeightType other) {
     return compareTo(other) >= 0 ? this : other;
   }
 }

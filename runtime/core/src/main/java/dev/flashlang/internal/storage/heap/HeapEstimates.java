@@ -1,4 +1,4 @@
-package dev.flashlang.internal.storage;
+package dev.flashlang.internal.storage.heap;
 
 import dev.flashlang.kernel.Segment;
 import java.lang.reflect.Array;
@@ -8,13 +8,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Estimates of the heap that data holds, on a JVM with compressed references. */
-final class HeapEstimates {
+public final class HeapEstimates {
   /** A string's object, the header of its bytes, padding and a reference to it. */
   private static final int STRING_OVERHEAD = 48;
 
   private HeapEstimates() {}
 
-  static long ofArray(@Nullable Object array) {
+  public static long ofArray(@Nullable Object array) {
     if (array == null) {
       return 0;
     }
@@ -25,11 +25,11 @@ final class HeapEstimates {
     return length * (array instanceof long[] || array instanceof double[] ? 8 : 4);
   }
 
-  static long ofStrings(List<String> strings) {
+  public static long ofStrings(List<String> strings) {
     return strings.stream().mapToLong(text -> STRING_OVERHEAD + (long) text.length()).sum();
   }
 
-  static List<Object> arraysOf(Segment segment) {
+  public static List<Object> arraysOf(Segment segment) {
     return Stream.<@Nullable Object>of(
             segment.offsets(),
             segment.targets(),

@@ -1,11 +1,11 @@
-package dev.flashlang.internal.storage;
+package dev.flashlang.internal.storage.segment;
 
 import dev.flashlang.kernel.Segment;
 import java.util.Arrays;
 import java.util.Comparator;
 
 /** Turns a bucket of packed entries into sorted rows, by radix sort. For one thread. */
-final class BucketSorter {
+public final class BucketSorter {
   private static final int MAX_DIGIT_BITS = 11;
   private static final int LEAST_FOR_RADIX = 128;
   private static final int MOST_FOR_INSERTION = 32;
@@ -21,11 +21,11 @@ final class BucketSorter {
   private long[] spareKeys = new long[0];
 
   /**
-   * Prepares for entries that hold a row above a target.
+   * Prepares for entries that hold a target in their low bits, and its row in the bits above.
    *
    * @param ordered whether the entries of each row are in their final order already
    */
-  BucketSorter(int targetBits, int rowBits, boolean ordered) {
+  public BucketSorter(int targetBits, int rowBits, boolean ordered) {
     this.targetBits = targetBits;
     this.ordered = ordered;
     lowBit = ordered ? targetBits : 0;
@@ -36,7 +36,7 @@ final class BucketSorter {
   }
 
   /** Sorts the {@code size} entries at {@code start}, unpacks them and sets the rows' offsets. */
-  void sort(Segment segment, int firstRow, int rows, int start, int size) {
+  public void sort(Segment segment, int firstRow, int rows, int start, int size) {
     if (segment.narrowWeights() != null
         || segment.wideWeights() != null
         || segment.edgeIds() != null) {
@@ -91,7 +91,10 @@ final class BucketSorter {
     }
   }
 
-  /** Sorts keys that hold an entry above its position, then moves each lane to match. */
+  /**
+   * Sorts entries that have weights or edge ids. Each key holds an entry in its upper half and the
+   * entry's old position in its lower, which says where to fetch the weight and the edge id.
+   */
   private void sortWithSideArrays(Segment segment, int start, int size) {
     if (keys.length < size) {
       keys = new long[size];

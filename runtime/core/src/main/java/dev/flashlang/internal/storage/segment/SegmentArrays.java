@@ -1,13 +1,13 @@
-package dev.flashlang.internal.storage;
+package dev.flashlang.internal.storage.segment;
 
 import dev.flashlang.kernel.Segment;
 import org.jspecify.annotations.Nullable;
 
 /** Fills and derives segments while their adjacency is being built. */
-final class SegmentArrays {
+public final class SegmentArrays {
   private SegmentArrays() {}
 
-  static Segment withEdgeIds(Segment segment, int @Nullable [] edgeIds) {
+  public static Segment withEdgeIds(Segment segment, int @Nullable [] edgeIds) {
     return new Segment(
         segment.first(),
         segment.offsets(),
@@ -18,15 +18,18 @@ final class SegmentArrays {
         segment.incoming());
   }
 
-  /** Returns the same rows with blank narrow weights, and no other lane. */
-  static Segment withNarrowWeights(Segment segment) {
+  /**
+   * Returns the same rows with narrow weights that are all zero, and no other array beside the
+   * targets.
+   */
+  public static Segment withNarrowWeights(Segment segment) {
     int[] targets = segment.targets();
     return new Segment(
         segment.first(), segment.offsets(), targets, new float[targets.length], null, null, null);
   }
 
   /** Stores a weight, if the segment has weights. */
-  static void setWeight(Segment segment, int position, double weight) {
+  public static void setWeight(Segment segment, int position, double weight) {
     float[] narrow = segment.narrowWeights();
     double[] wide = segment.wideWeights();
     if (narrow != null) {
@@ -36,8 +39,8 @@ final class SegmentArrays {
     }
   }
 
-  /** Copies the weight and the edge id of an entry, where {@code to} has a lane for them. */
-  static void copySideArrays(Segment from, int position, Segment to, int destination) {
+  /** Copies the weight and the edge id of an entry, where {@code to} has arrays for them. */
+  public static void copySideArrays(Segment from, int position, Segment to, int destination) {
     setWeight(to, destination, from.weight(position));
     int[] edgeIds = to.edgeIds();
     if (edgeIds != null) {

@@ -1,24 +1,24 @@
-package dev.flashlang.internal.storage;
+package dev.flashlang.internal.storage.container;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A value that is computed once, when it is first needed. A failure leaves it to the next call. */
-final class Lazy<T> {
+public final class Lazy<T> {
   private volatile @Nullable T value;
 
-  T get(Supplier<T> compute) {
+  public T get(Supplier<T> compute) {
     T known = value;
     return known != null ? known : computeOnce(compute);
   }
 
   /** Returns the value if it exists already. */
-  @Nullable T peek() {
+  public @Nullable T peek() {
     return value;
   }
 
   /** Supplies the value of an object that no other thread has seen yet. */
-  void preset(T known) {
+  public void preset(T known) {
     value = known;
   }
 

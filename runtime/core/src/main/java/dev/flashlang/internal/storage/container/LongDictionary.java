@@ -1,5 +1,6 @@
-package dev.flashlang.internal.storage;
+package dev.flashlang.internal.storage.container;
 
+import dev.flashlang.internal.storage.heap.GraphTooLargeException;
 import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
 
@@ -7,7 +8,7 @@ import java.util.concurrent.ThreadLocalRandom;
  * Gives each distinct {@code long} a small number, from any thread. The numbers are nearly dense,
  * and vary from run to run.
  */
-final class LongDictionary {
+public final class LongDictionary {
   private static final int STRIPE_BITS = 6;
   private static final int STRIPES = 1 << STRIPE_BITS;
   private static final int MAX_CODES = 1 << 30;
@@ -17,27 +18,27 @@ final class LongDictionary {
   /** Unpredictable, so that no file can make all its ids collide. */
   private final long salt = ThreadLocalRandom.current().nextLong();
 
-  LongDictionary() {
+  public LongDictionary() {
     Arrays.setAll(stripes, i -> new Stripe());
   }
 
-  int intern(long value) {
+  public int intern(long value) {
     long hash = hash(value);
     int stripe = (int) (hash >>> -STRIPE_BITS);
     return (stripes[stripe].intern(value, (int) hash) << STRIPE_BITS) | stripe;
   }
 
-  boolean contains(long value) {
+  public boolean contains(long value) {
     long hash = hash(value);
     return stripes[(int) (hash >>> -STRIPE_BITS)].contains(value, (int) hash);
   }
 
-  int size() {
+  public int size() {
     return Arrays.stream(stripes).mapToInt(Stripe::size).sum();
   }
 
   /** Returns the values, ascending. */
-  long[] sortedValues() {
+  public long[] sortedValues() {
     long[] all = new long[size()];
     int next = 0;
     for (Stripe stripe : stripes) {
@@ -49,7 +50,7 @@ final class LongDictionary {
   }
 
   /** Returns the position in {@link #sortedValues} of the value with each number. */
-  int[] positions(long[] sorted) {
+  public int[] positions(long[] sorted) {
     int most = Arrays.stream(stripes).mapToInt(Stripe::size).max().orElse(0);
     int[] positions = new int[most << STRIPE_BITS];
     for (int i = 0; i < sorted.length; i++) {

@@ -1,4 +1,4 @@
-package dev.flashlang.internal.storage;
+package dev.flashlang.internal.storage.container;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Numbers strings in the order in which they first appear. For one thread. */
-final class StringDictionary {
+public final class StringDictionary {
   /** The string, the map's node and slot, and the boxed number. */
   private static final int BYTES_FOR_EACH = 104;
 
@@ -14,7 +14,7 @@ final class StringDictionary {
   private final List<String> strings = new ArrayList<>();
   private long characters;
 
-  int intern(String text) {
+  public int intern(String text) {
     Integer known = codes.get(text);
     if (known != null) {
       return known;
@@ -26,15 +26,15 @@ final class StringDictionary {
   }
 
   /** Returns the number of a string, or -1. */
-  int find(String text) {
+  public int find(String text) {
     return codes.getOrDefault(text, -1);
   }
 
-  List<String> strings() {
+  public List<String> strings() {
     return strings;
   }
 
-  long memoryBytes() {
+  public long memoryBytes() {
     return characters + (long) BYTES_FOR_EACH * strings.size();
   }
 }
