@@ -6,6 +6,7 @@ import dev.flashlang.internal.storage.Column;
 import dev.flashlang.internal.storage.Csr;
 import dev.flashlang.internal.storage.GraphData;
 import dev.flashlang.kernel.Direction;
+import java.lang.invoke.MethodType;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -122,14 +123,7 @@ public final class GraphSummary {
   }
 
   private static Class<?> fieldType(Column column) {
-    boolean gaps = column.hasGaps();
-    return switch (column.type()) {
-      case BOOLEAN -> gaps ? Boolean.class : boolean.class;
-      case INT -> gaps ? Integer.class : int.class;
-      case LONG -> gaps ? Long.class : long.class;
-      case FLOAT -> gaps ? Float.class : float.class;
-      case DOUBLE -> gaps ? Double.class : double.class;
-      case STRING -> String.class;
-    };
+    Class<?> type = column.type().javaType();
+    return column.hasGaps() ? MethodType.methodType(type).wrap().returnType() : type;
   }
 }

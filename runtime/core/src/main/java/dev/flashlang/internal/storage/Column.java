@@ -2,24 +2,136 @@ package dev.flashlang.internal.storage;
 
 import dev.flashlang.internal.storage.heap.HeapEstimates;
 import java.lang.reflect.Array;
+import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable static property: for each vertex or edge, a value of one type or a gap. */
 public final class Column {
-  /** What a column holds. The numbers are in the order in which they widen. */
+  /**
+   * What a column holds. Code that treats the types differently either asks these methods, or has a
+   * switch expression with no default, so that it stops compiling when a type is added.
+   */
   public enum Type {
-    BOOLEAN,
-    INT,
-    LONG,
-    FLOAT,
-    DOUBLE,
-    STRING;
+    BOOLEAN(boolean.class, boolean.class, 1, Arithmetic.NONE, "bool"),
+    INT(int.class, int.class, Integer.BYTES, Arithmetic.WHOLE, "byte", "short", "integer"),
+    LONG(long.class, long.class, Long.BYTES, Arithmetic.WHOLE),
+    FLOAT(float.class, float.class, Float.BYTES, Arithmetic.FRACTIONAL),
+    DOUBLE(double.class, double.class, Double.BYTES, Arithmetic.FRACTIONAL),
+    STRING(
+        String.class,
+        int.class,
+        Integer.BYTES,
+        Arithmetic.NONE,
+        "char",
+        "date",
+        "time",
+        "datetime",
+        "localtime",
+        "localdatetime",
+        "duration",
+        "point");
+
+    private enum Arithmetic {
+      NONE,
+      WHOLE,
+      FRACTIONAL
+    }
+
+    private static final Type[] ALL = values();
+
+    private final Class<?> javaType;
+    private final Class<?> elementType;
+    private final int elementBytes;
+    private final Arithmetic arithmetic;
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
+    private final List<String> aliases;
+
+    /**
+     * Describes a type.
+     *
+     * @param javaType the type of one value
+     * @param elementType the type of the elements of {@link Column#array}
+     * @param aliases what files call the type, beside its own name
+     */
+    Type(
+        Class<?> javaType,
+        Class<?> elementType,
+        int elementBytes,
+        Arithmetic arithmetic,
+        String... aliases) {
+      this.javaType = javaType;
+      this.elementType = elementType;
+      this.elementBytes = elementBytes;
+      this.arithmetic = arithmetic;
+      this.aliases = List.of(aliases);
+    }
+
+    /** Returns the type that a table's heading or a GraphML key means by a name, if any. */
+    public static @Nullable Type named(String name) {
+      String word = name.strip().toLowerCase(Locale.ROOT);
+      for (Type type : ALL) {
+        if (type.toString().equals(word) || type.aliases.contains(word)) {
+          return type;
+        }
+      }
+      return null;
+    }
+
+    /** Returns the first type that holds a value, if any does. */
+    static @Nullable Type of(Object value) {
+      for (Type type : ALL) {
+        if (type.holds(value)) {
+          return type;
+        }
+      }
+      return null;
+    }
+
+    /** Returns the type of one value: a primitive, or {@code String}. */
+    public Class<?> javaType() {
+      return javaType;
+    }
 
     public boolean isNumber() {
-      return this != BOOLEAN && this != STRING;
+      return arithmetic != Arithmetic.NONE;
+    }
+
+    public boolean isWhole() {
+      return arithmetic == Arithmetic.WHOLE;
+    }
+
+    /** Returns the type of a column that has values of both types, if they can share one. */
+    @Nullable Type widen(Type other) {
+      if (other == this) {
+        return this;
+      }
+      if (!isNumber() || !other.isNumber()) {
+        return null;
+      }
+      return isWhole() && other.isWhole() ? LONG : DOUBLE;
+    }
+
+    /** Returns an array of zeros, of the kind that {@link Column#array} is. */
+    Object newArray(int length) {
+      return Array.newInstance(elementType, length);
+    }
+
+    private boolean holds(Object value) {
+      return switch (this) {
+        case BOOLEAN -> value instanceof Boolean;
+        case INT -> value instanceof Integer || value instanceof Short || value instanceof Byte;
+        case LONG ->
+            value instanceof Long
+                || (value instanceof BigInteger big && big.bitLength() < Long.SIZE);
+        case FLOAT -> value instanceof Float;
+        case DOUBLE -> value instanceof Number;
+        case STRING -> value instanceof CharSequence || value instanceof Character;
+      };
     }
 
     @Override
@@ -70,7 +182,7 @@ public final class Column {
     return values;
   }
 
-  /** Returns the strings of the column, each once. A view may not use them all. */
+  /** Returns the strings of the column, each once. In a view, some may be in no row. */
   public List<String> dictionary() {
     return dictionary;
   }
@@ -80,24 +192,9 @@ public final class Column {
     if (isGap(row)) {
       return null;
     }
-    return type == Type.STRING ? getString(row) : Array.get(values, row);
-  }
-
-  public boolean getBoolean(int row) {
-    return ((boolean[]) values)[row];
-  }
-
-  /** Returns a value of a column of whole numbers. */
-  public long getLong(int row) {
-    return type == Type.INT ? ((int[]) values)[row] : ((long[]) values)[row];
-  }
-
-  /** Returns a value of any column of numbers. */
-  public double getDouble(int row) {
     return switch (type) {
-      case FLOAT -> ((float[]) values)[row];
-      case DOUBLE -> ((double[]) values)[row];
-      default -> (double) getLong(row);
+      case BOOLEAN, INT, LONG, FLOAT, DOUBLE -> Array.get(values, row);
+      case STRING -> getString(row);
     };
   }
 
@@ -109,18 +206,19 @@ public final class Column {
 
   /** Returns a column of the given rows. */
   Column select(int[] rows) {
-    Object selected = Array.newInstance(values.getClass().getComponentType(), rows.length);
+    Object selected = type.newArray(rows.length);
+    IntConsumer copy =
+        switch (type) {
+          case BOOLEAN -> i -> ((boolean[]) selected)[i] = ((boolean[]) values)[rows[i]];
+          case INT, STRING -> i -> ((int[]) selected)[i] = ((int[]) values)[rows[i]];
+          case LONG -> i -> ((long[]) selected)[i] = ((long[]) values)[rows[i]];
+          case FLOAT -> i -> ((float[]) selected)[i] = ((float[]) values)[rows[i]];
+          case DOUBLE -> i -> ((double[]) selected)[i] = ((double[]) values)[rows[i]];
+        };
     var selectedGaps = new BitSet();
     for (int i = 0; i < rows.length; i++) {
-      int row = rows[i];
-      switch (type) {
-        case BOOLEAN -> ((boolean[]) selected)[i] = ((boolean[]) values)[row];
-        case INT, STRING -> ((int[]) selected)[i] = ((int[]) values)[row];
-        case LONG -> ((long[]) selected)[i] = ((long[]) values)[row];
-        case FLOAT -> ((float[]) selected)[i] = ((float[]) values)[row];
-        case DOUBLE -> ((double[]) selected)[i] = ((double[]) values)[row];
-      }
-      if (gaps.get(row)) {
+      copy.accept(i);
+      if (gaps.get(rows[i])) {
         selectedGaps.set(i);
       }
     }
@@ -128,7 +226,7 @@ public final class Column {
   }
 
   long memoryBytes() {
-    return HeapEstimates.ofArray(values)
+    return (long) size() * type.elementBytes
         + gaps.size() / Byte.SIZE
         + HeapEstimates.ofStrings(dictionary);
   }

@@ -3,7 +3,6 @@ package dev.flashlang.internal.storage;
 import dev.flashlang.internal.storage.container.StringDictionary;
 import dev.flashlang.internal.storage.heap.HeapEstimates;
 import dev.flashlang.internal.text.Text;
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
@@ -25,7 +24,7 @@ public final class ColumnBuilder {
   private final BitSet fractions = new BitSet();
   private int size;
 
-  /** Starts a column, whose name serves the messages. */
+  /** Starts a column. Its name is used only in error messages. */
   public ColumnBuilder(String name) {
     this.name = name;
   }
@@ -36,9 +35,8 @@ public final class ColumnBuilder {
    * @throws IllegalArgumentException if it would mix numbers, booleans and strings
    */
   public void declare(Column.Type wanted) {
-    if (type == null || type == wanted) {
-      type = wanted;
-    } else if (!type.isNumber() || !wanted.isNumber()) {
+    Column.Type widened = type == null ? wanted : type.widen(wanted);
+    if (widened == null) {
       throw new IllegalArgumentException(
           "property "
               + Text.quote(name)
@@ -47,9 +45,8 @@ public final class ColumnBuilder {
               + " and "
               + wanted
               + " values");
-    } else {
-      type = isWhole(type) && isWhole(wanted) ? Column.Type.LONG : Column.Type.DOUBLE;
     }
+    type = widened;
   }
 
   /**
@@ -64,14 +61,7 @@ public final class ColumnBuilder {
     } else {
       Column.Type own = typeOf(value);
       declare(own);
-      if (value instanceof Number number) {
-        encoded = isWhole(own) ? number.longValue() : Double.doubleToLongBits(number.doubleValue());
-        fractions.set(size, !isWhole(own));
-      } else if (value instanceof Boolean flag) {
-        encoded = flag ? 1 : 0;
-      } else {
-        encoded = dictionary.intern(value.toString());
-      }
+      encoded = encode(own, value);
     }
     if (size == rows.length) {
       int capacity = (int) Math.min(SegmentSize.MAX_ARRAY, size * 3L / 2 + 16);
@@ -89,14 +79,8 @@ public final class ColumnBuilder {
 
   Column build(int length, IntUnaryOperator renumber) {
     Column.Type settled = type == null ? Column.Type.STRING : type;
-    Object values =
-        switch (settled) {
-          case BOOLEAN -> new boolean[length];
-          case INT, STRING -> new int[length];
-          case LONG -> new long[length];
-          case FLOAT -> new float[length];
-          case DOUBLE -> new double[length];
-        };
+    Object values = settled.newArray(length);
+    EntryDecoder decoder = decoder(settled, values);
     if (settled == Column.Type.STRING) {
       Arrays.fill((int[]) values, -1);
     }
@@ -106,14 +90,7 @@ public final class ColumnBuilder {
     for (int i = 0; i < size; i++) {
       int row = renumber.applyAsInt(rows[i]);
       present.set(row, !nulls.get(i));
-      switch (settled) {
-        case BOOLEAN -> ((boolean[]) values)[row] = bits[i] != 0;
-        case INT -> ((int[]) values)[row] = (int) bits[i];
-        case LONG -> ((long[]) values)[row] = bits[i];
-        case FLOAT -> ((float[]) values)[row] = (float) fraction(i);
-        case DOUBLE -> ((double[]) values)[row] = fraction(i);
-        case STRING -> ((int[]) values)[row] = nulls.get(i) ? -1 : (int) bits[i];
-      }
+      decoder.store(i, row);
     }
     gaps.andNot(present);
     return new Column(settled, values, gaps.get(0, length), dictionary.strings());
@@ -123,29 +100,39 @@ public final class ColumnBuilder {
     return HeapEstimates.ofArray(rows) + HeapEstimates.ofArray(bits) + dictionary.memoryBytes();
   }
 
-  private double fraction(int index) {
-    return fractions.get(index) ? Double.longBitsToDouble(bits[index]) : (double) bits[index];
+  /** Returns the bits that stand for a value in the next entry of the log. */
+  private long encode(Column.Type own, Object value) {
+    return switch (own) {
+      case BOOLEAN -> (Boolean) value ? 1 : 0;
+      case INT, LONG -> ((Number) value).longValue();
+      case FLOAT, DOUBLE -> {
+        fractions.set(size);
+        yield Double.doubleToLongBits(((Number) value).doubleValue());
+      }
+      case STRING -> dictionary.intern(value.toString());
+    };
   }
 
-  private static boolean isWhole(Column.Type type) {
-    return type == Column.Type.INT || type == Column.Type.LONG;
+  private EntryDecoder decoder(Column.Type settled, Object values) {
+    return switch (settled) {
+      case BOOLEAN -> (entry, row) -> ((boolean[]) values)[row] = bits[entry] != 0;
+      case INT -> (entry, row) -> ((int[]) values)[row] = (int) bits[entry];
+      case LONG -> (entry, row) -> ((long[]) values)[row] = bits[entry];
+      case FLOAT -> (entry, row) -> ((float[]) values)[row] = (float) fraction(entry);
+      case DOUBLE -> (entry, row) -> ((double[]) values)[row] = fraction(entry);
+      case STRING ->
+          (entry, row) -> ((int[]) values)[row] = nulls.get(entry) ? -1 : (int) bits[entry];
+    };
+  }
+
+  private double fraction(int entry) {
+    return fractions.get(entry) ? Double.longBitsToDouble(bits[entry]) : (double) bits[entry];
   }
 
   private Column.Type typeOf(Object value) {
-    if (value instanceof CharSequence || value instanceof Character) {
-      return Column.Type.STRING;
-    }
-    if (value instanceof Integer || value instanceof Short || value instanceof Byte) {
-      return Column.Type.INT;
-    }
-    if (value instanceof Long || (value instanceof BigInteger big && big.bitLength() < Long.SIZE)) {
-      return Column.Type.LONG;
-    }
-    if (value instanceof Number) {
-      return value instanceof Float ? Column.Type.FLOAT : Column.Type.DOUBLE;
-    }
-    if (value instanceof Boolean) {
-      return Column.Type.BOOLEAN;
+    Column.Type own = Column.Type.of(value);
+    if (own != null) {
+      return own;
     }
     throw new IllegalArgumentException(
         "property "
@@ -153,5 +140,11 @@ public final class ColumnBuilder {
             + " cannot hold a "
             + value.getClass().getTypeName()
             + ": a static property is a number, a boolean or a string");
+  }
+
+  /** Stores an entry of the log in a row of the column's array. */
+  @FunctionalInterface
+  private interface EntryDecoder {
+    void store(int entry, int row);
   }
 }

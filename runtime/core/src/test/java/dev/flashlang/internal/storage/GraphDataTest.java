@@ -199,12 +199,12 @@ class GraphDataTest {
     assertEquals(model.ids(), IntStream.range(0, ids.count()).mapToObj(ids::id).toList(), context);
     for (int v = 0; v < ids.count(); v++) {
       assertEquals(v, ids.indexOf(ids.id(v)), context);
-      assertEquals(ids.id(v), data.vertexColumns().get("id").getLong(v), context);
+      assertEquals(ids.id(v), data.vertexColumns().get("id").get(v), context);
     }
     var edges = new ArrayList<Link>();
     Column tags = data.edgeColumns().get("tag");
     for (int e = 0; e < data.edgeCount(); e++) {
-      int tag = tags == null ? -1 : (int) tags.getLong(e);
+      int tag = tags == null ? -1 : (int) tags.get(e);
       assertEquals(tag < 0 ? "" : "l" + tag % 3, data.edgeLabel(e), context);
       edges.add(
           new Link(

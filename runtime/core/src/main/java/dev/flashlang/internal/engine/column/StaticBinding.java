@@ -4,11 +4,13 @@ import dev.flashlang.internal.storage.Column;
 import dev.flashlang.internal.text.Spelling;
 import dev.flashlang.internal.text.Text;
 import dev.flashlang.kernel.Property;
-import dev.flashlang.kernel.ValueType;
 import java.lang.invoke.MethodType;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,56 @@ import org.jspecify.annotations.Nullable;
  * holds them all, and fractions fit a {@code float} or a {@code double}.
  */
 public final class StaticBinding {
+  private static final List<FieldType> FIELD_TYPES =
+      List.of(
+          new FieldType(
+              Boolean.class, Boolean::valueOf, Column.Type.BOOLEAN::equals, value -> value),
+          FieldType.whole(Byte.class, Byte::valueOf, Number::byteValue),
+          FieldType.whole(Short.class, Short::valueOf, Number::shortValue),
+          FieldType.whole(Integer.class, Integer::valueOf, Number::intValue),
+          FieldType.whole(Long.class, Long::valueOf, Number::longValue),
+          FieldType.fractional(Float.class, Float::valueOf, Number::floatValue),
+          FieldType.fractional(Double.class, Double::valueOf, Number::doubleValue),
+          FieldType.text(Character.class, text -> text.length() == 1 ? text.charAt(0) : null),
+          FieldType.text(String.class, text -> text));
+
+  /**
+   * A Java type that a {@code @Static} field may have. A primitive has the description of its box.
+   *
+   * @param parse reads the text of a {@code @Default}, which the compiler has checked
+   * @param accepts tests whether a column of some type can fill the field
+   * @param convert takes a value of such a column, and gives {@code null} if the field cannot hold
+   *     it
+   */
+  private record FieldType(
+      Class<?> box,
+      Function<String, @Nullable Object> parse,
+      Predicate<Column.Type> accepts,
+      Function<Object, @Nullable Object> convert) {
+    static FieldType whole(
+        Class<?> box, Function<String, @Nullable Object> parse, UnaryOperator<Number> narrow) {
+      return new FieldType(
+          box,
+          parse,
+          Column.Type::isWhole,
+          value -> {
+            Number narrowed = narrow.apply((Number) value);
+            return narrowed.longValue() == ((Number) value).longValue() ? narrowed : null;
+          });
+    }
+
+    static FieldType fractional(
+        Class<?> box, Function<String, @Nullable Object> parse, UnaryOperator<Number> round) {
+      return new FieldType(box, parse, Column.Type::isNumber, value -> round.apply((Number) value));
+    }
+
+    /** Describes a type whose columns hold strings, which are read as its default is. */
+    static FieldType text(Class<?> box, Function<String, @Nullable Object> parse) {
+      return new FieldType(
+          box, parse, Column.Type.STRING::equals, value -> parse.apply((String) value));
+    }
+  }
+
   private final Property property;
   private final Class<?> owner;
   private final Map<String, Column> available;
@@ -45,7 +97,8 @@ public final class StaticBinding {
   }
 
   private Object bind(int length) {
-    Object fallback = property.fallback() == null ? null : parse(property.fallback());
+    Object fallback =
+        property.fallback() == null ? null : fieldType().parse().apply(property.fallback());
     Column column = find();
     if (column == null) {
       if (fallback == null && length > 0) {
@@ -55,7 +108,7 @@ public final class StaticBinding {
       }
       return Columns.filled(property.type(), length, fallback);
     }
-    if (!column.hasGaps() && isStoredAs(column.type(), property.type())) {
+    if (!column.hasGaps() && declared.isPrimitive() && declared == column.type().javaType()) {
       return column.array();
     }
     if (column.hasGaps() && fallback == null && declared.isPrimitive()) {
@@ -64,10 +117,11 @@ public final class StaticBinding {
           "the column %s lacks %d of its %d values".formatted(Text.quote(name), gaps, length),
           " Give the field a @Default, or make it " + box.getSimpleName() + " to read null.");
     }
+    FieldType type = fieldType();
     Object bound = Columns.allocate(property.type(), length);
     for (int row = 0; row < length; row++) {
       Object value = column.get(row);
-      Columns.set(bound, row, value == null ? fallback : convert(value, column));
+      Columns.set(bound, row, value == null ? fallback : convert(value, column, type));
     }
     return bound;
   }
@@ -86,19 +140,15 @@ public final class StaticBinding {
     return alike.isEmpty() ? null : available.get(alike.get(0));
   }
 
-  private static boolean isStoredAs(Column.Type stored, ValueType wanted) {
-    return switch (stored) {
-      case BOOLEAN -> wanted == ValueType.BOOLEAN;
-      case INT -> wanted == ValueType.INT;
-      case LONG -> wanted == ValueType.LONG;
-      case FLOAT -> wanted == ValueType.FLOAT;
-      case DOUBLE -> wanted == ValueType.DOUBLE;
-      case STRING -> false;
-    };
+  private FieldType fieldType() {
+    return FIELD_TYPES.stream()
+        .filter(type -> type.box() == box)
+        .findFirst()
+        .orElseThrow(() -> refusal("this release of the runtime does not know the type", ""));
   }
 
-  private Object convert(Object value, Column column) {
-    Object converted = box.isInstance(value) ? value : converted(value);
+  private Object convert(Object value, Column column, FieldType type) {
+    Object converted = type.accepts().test(column.type()) ? type.convert().apply(value) : null;
     if (converted == null) {
       throw refusal(
           "the column %s holds %s values such as %s"
@@ -106,53 +156,6 @@ public final class StaticBinding {
           " Change the type of the field.");
     }
     return converted;
-  }
-
-  private @Nullable Object converted(Object value) {
-    if (!(value instanceof Number number)) {
-      boolean isLetter = box == Character.class && value instanceof String s && s.length() == 1;
-      return isLetter ? Character.valueOf(value.toString().charAt(0)) : null;
-    }
-    if (box == Double.class) {
-      return number.doubleValue();
-    }
-    if (box == Float.class) {
-      return number.floatValue();
-    }
-    return value instanceof Integer || value instanceof Long ? whole(number.longValue()) : null;
-  }
-
-  private @Nullable Object whole(long value) {
-    if (box == Long.class) {
-      return value;
-    }
-    if (box == Integer.class && value == (int) value) {
-      return (int) value;
-    }
-    if (box == Short.class && value == (short) value) {
-      return (short) value;
-    }
-    return box == Byte.class && value == (byte) value ? Byte.valueOf((byte) value) : null;
-  }
-
-  /** The compiler has checked that the text parses. */
-  private Object parse(String text) {
-    if (box == String.class) {
-      return text;
-    }
-    if (box == Character.class) {
-      return text.charAt(0);
-    }
-    if (box == Boolean.class) {
-      return Boolean.valueOf(text);
-    }
-    if (box == Float.class) {
-      return Float.valueOf(text);
-    }
-    if (box == Double.class) {
-      return Double.valueOf(text);
-    }
-    return Objects.requireNonNull(whole(Long.parseLong(text)));
   }
 
   private IllegalArgumentException refusal(String cause, String remedy) {

@@ -1,11 +1,12 @@
 package dev.flashlang.io.internal.binary;
 
-import dev.flashlang.internal.storage.Column;
 import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
-import java.util.List;
 
-/** The kinds of array in a file, and their bulk copies. A copy does not move the buffer. */
+/**
+ * The kinds of array in a file, and their bulk copies. A copy leaves the buffer's position as it
+ * is.
+ */
 enum ArrayElement {
   BOOLEAN(boolean.class, 1),
   BYTE(byte.class, 1),
@@ -15,27 +16,12 @@ enum ArrayElement {
   FLOAT(float.class, Float.BYTES),
   DOUBLE(double.class, Double.BYTES);
 
-  /** The types of columns, each at its code in a file. */
-  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
-  static final List<Column.Type> COLUMN_CODES =
-      List.of(
-          Column.Type.BOOLEAN,
-          Column.Type.INT,
-          Column.Type.LONG,
-          Column.Type.FLOAT,
-          Column.Type.DOUBLE,
-          Column.Type.STRING);
-
   final int bytes;
   private final Class<?> type;
 
   ArrayElement(Class<?> type, int bytes) {
     this.type = type;
     this.bytes = bytes;
-  }
-
-  static ArrayElement of(Column.Type type) {
-    return type == Column.Type.STRING ? INT : valueOf(type.name());
   }
 
   Object newArray(int length) {

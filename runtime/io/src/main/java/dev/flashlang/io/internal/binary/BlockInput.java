@@ -7,11 +7,17 @@ import java.io.InputStream;
 import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.LongConsumer;
 import java.util.zip.CRC32C;
 
-/** Reads a body, and hands out no byte before the checksum of its block has been checked. */
+/**
+ * Reads the body of a file, and hands out no byte before the checksum of its block has been
+ * checked.
+ */
 final class BlockInput {
   private final InputStream in;
   private final FlashHeader header;
@@ -39,17 +45,17 @@ final class BlockInput {
     buffer.limit(0);
   }
 
-  /** Reads a byte that must be below {@code bound}. */
-  int readCode(int bound) throws IOException {
-    int code = Byte.toUnsignedInt(atLeast(1).get());
-    if (code >= bound) {
-      throw damaged("it has an unknown code, " + code);
-    }
-    return code;
+  /** Reads a byte, as a number from 0 to 255. */
+  int readByte() throws IOException {
+    return Byte.toUnsignedInt(atLeast(1).get());
   }
 
   boolean readFlag() throws IOException {
-    return readCode(2) == 1;
+    int code = readByte();
+    if (code > 1) {
+      throw DamagedFileException.unknownCode(code);
+    }
+    return code == 1;
   }
 
   int readInt() throws IOException {
@@ -58,6 +64,24 @@ final class BlockInput {
 
   long readLong() throws IOException {
     return atLeast(Long.BYTES).getLong();
+  }
+
+  /** Reads what {@link BlockOutput#writeString} wrote. */
+  String readString() throws IOException {
+    int length = readInt();
+    if (length < 0) {
+      return new String((char[]) readArray(ArrayElement.CHAR, ~length));
+    }
+    return new String((byte[]) readArray(ArrayElement.BYTE, length), StandardCharsets.UTF_8);
+  }
+
+  List<String> readStrings(int count) throws IOException {
+    require(count, Integer.BYTES);
+    var strings = new ArrayList<String>();
+    for (int i = 0; i < count; i++) {
+      strings.add(readString());
+    }
+    return strings;
   }
 
   /** Reads an array. If the stream may end early, the array grows only as its elements arrive. */

@@ -1,13 +1,15 @@
 package dev.flashlang.io.internal.binary;
 
+import dev.flashlang.internal.text.Text;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32C;
 
-/** Writes a body in blocks, each followed by the checksum of all that came before. */
+/** Writes the body of a file in blocks, each followed by the checksum of all that came before. */
 final class BlockOutput {
   private final OutputStream out;
   private final CRC32C crc;
@@ -28,6 +30,10 @@ final class BlockOutput {
     flushFullBlock();
   }
 
+  void writeFlag(boolean value) throws IOException {
+    writeByte(value ? 1 : 0);
+  }
+
   void writeInt(int value) throws IOException {
     buffer.putInt(value);
     flushFullBlock();
@@ -36,6 +42,23 @@ final class BlockOutput {
   void writeLong(long value) throws IOException {
     buffer.putLong(value);
     flushFullBlock();
+  }
+
+  /**
+   * Writes a length and UTF-8. A text with a lone surrogate, which UTF-8 cannot hold, is written as
+   * the complement of its length and UTF-16.
+   */
+  void writeString(String text) throws IOException {
+    for (int i = 0; i < text.length(); i++) {
+      if (Text.isLoneSurrogate(text, i)) {
+        writeInt(~text.length());
+        writeArray(ArrayElement.CHAR, text.toCharArray());
+        return;
+      }
+    }
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    writeInt(bytes.length);
+    writeArray(ArrayElement.BYTE, bytes);
   }
 
   void writeArray(ArrayElement element, Object array) throws IOException {

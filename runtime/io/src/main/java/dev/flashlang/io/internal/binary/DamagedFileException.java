@@ -14,6 +14,10 @@ public final class DamagedFileException extends IOException {
     return new DamagedFileException("the file is damaged: " + detail);
   }
 
+  static DamagedFileException unknownCode(int code) {
+    return damaged("it has an unknown code, " + code);
+  }
+
   static DamagedFileException truncated(long found, long promised) {
     return new DamagedFileException(
         "the file is truncated: it has " + found + " of its " + promised + " bytes");

@@ -10,13 +10,12 @@ import dev.flashlang.internal.storage.StaticTable;
 import dev.flashlang.internal.storage.VertexIds;
 import dev.flashlang.kernel.Segment;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 
-/** Reads the body of a file. A checksum vouches only for the bytes, so it checks the sense too. */
+/**
+ * Reads the body of a file. The checksums show only that the bytes are those that were written, so
+ * it also checks that they describe a valid graph.
+ */
 final class FlashDecoder {
   private final FlashHeader header;
   private final BlockInput in;
@@ -82,7 +81,7 @@ final class FlashDecoder {
     if (!in.readFlag()) {
       return ids;
     }
-    String[] keys = strings(count).toArray(String[]::new);
+    String[] keys = in.readStrings(count).toArray(String[]::new);
     for (int v = 1; v < count; v++) {
       if (keys[v - 1].compareTo(keys[v]) >= 0) {
         throw damaged("the keys do not ascend");
@@ -92,7 +91,7 @@ final class FlashDecoder {
   }
 
   private StaticTable table(long rows) throws IOException {
-    Column labels = in.readFlag() ? column(rows) : null;
+    Column labels = in.readFlag() ? ColumnCodec.read(rows, in) : null;
     if (labels != null && labels.type() != Column.Type.STRING) {
       throw damaged("the labels are not strings");
     }
@@ -100,56 +99,10 @@ final class FlashDecoder {
     in.require(count, Integer.BYTES);
     var columns = new LinkedHashMap<String, Column>();
     for (int i = 0; i < count; i++) {
-      if (columns.put(string(), column(rows)) != null) {
+      if (columns.put(in.readString(), ColumnCodec.read(rows, in)) != null) {
         throw damaged("two properties have the same name");
       }
     }
     return new StaticTable(labels, columns);
-  }
-
-  private Column column(long rows) throws IOException {
-    if (rows > SegmentSize.MAX_ARRAY) {
-      throw damaged("a property has more rows than the format allows");
-    }
-    Column.Type type = ArrayElement.COLUMN_CODES.get(in.readCode(ArrayElement.COLUMN_CODES.size()));
-    Object values = in.readArray(ArrayElement.of(type), (int) rows);
-    if (type == Column.Type.STRING) {
-      return stringColumn((int[]) values, strings(in.readInt()));
-    }
-    int words = in.readFlag() ? (int) ((rows + Long.SIZE - 1) / Long.SIZE) : 0;
-    BitSet gaps = BitSet.valueOf((long[]) in.readArray(ArrayElement.LONG, words));
-    if (gaps.length() > rows) {
-      throw damaged("a property has gaps past its end");
-    }
-    return new Column(type, values, gaps, List.of());
-  }
-
-  private static Column stringColumn(int[] codes, List<String> dictionary) throws IOException {
-    var gaps = new BitSet();
-    for (int row = 0; row < codes.length; row++) {
-      if (codes[row] == -1) {
-        gaps.set(row);
-      } else if (codes[row] < 0 || codes[row] >= dictionary.size()) {
-        throw damaged("a property refers to a string that is not there");
-      }
-    }
-    return new Column(Column.Type.STRING, codes, gaps, dictionary);
-  }
-
-  private List<String> strings(int count) throws IOException {
-    in.require(count, Integer.BYTES);
-    var strings = new ArrayList<String>();
-    for (int i = 0; i < count; i++) {
-      strings.add(string());
-    }
-    return strings;
-  }
-
-  private String string() throws IOException {
-    int length = in.readInt();
-    if (length < 0) {
-      return new String((char[]) in.readArray(ArrayElement.CHAR, ~length));
-    }
-    return new String((byte[]) in.readArray(ArrayElement.BYTE, length), StandardCharsets.UTF_8);
   }
 }

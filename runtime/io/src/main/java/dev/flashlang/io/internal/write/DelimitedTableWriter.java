@@ -4,20 +4,16 @@ import dev.flashlang.internal.storage.Column;
 import dev.flashlang.internal.storage.GraphData;
 import dev.flashlang.internal.storage.StaticTable;
 import dev.flashlang.internal.text.DelimitedSink;
-import dev.flashlang.io.internal.read.input.NumberSyntax;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The edges, or the vertices, as CSV or TSV with the headers that Gephi knows. */
 public record DelimitedTableWriter(char delimiter, Content content) implements TextFormatWriter {
-  private static final Pattern NOT_TEXT =
-      Pattern.compile("(?i)[-+]?(?:[0-9.][0-9.,e+-]*|inf|infinity|nan)|true|false|");
 
   /** What the rows are. */
   public enum Content {
@@ -49,12 +45,12 @@ public record DelimitedTableWriter(char delimiter, Content content) implements T
 
   @Override
   public void write(GraphData graph, TextOutput out) throws IOException {
-    Map<String, Column> fields = writtenColumns(graph).of(table(graph));
+    Map<String, Column> written = writtenColumns(graph).of(table(graph));
     List<String> names = leadingNames(graph);
     int leading = names.size();
     Column labels = table(graph).labels();
-    fields.forEach((name, column) -> names.add(column == labels ? name : heading(name, column)));
-    List<Column> columns = List.copyOf(fields.values());
+    written.forEach((name, column) -> names.add(column == labels ? name : heading(name, column)));
+    List<Column> columns = List.copyOf(written.values());
     var sink = new DelimitedSink(out, delimiter);
     @Nullable Object[] cells = new Object[names.size()];
     try {
@@ -109,14 +105,9 @@ public record DelimitedTableWriter(char delimiter, Content content) implements T
 
   /** Names the type, as Neo4j does, where a reader would guess another from name or values. */
   private static String heading(String name, Column column) {
-    boolean misleading =
-        column.type() == Column.Type.STRING
-            && LossReport.used(column).allMatch(text -> isNotText(text.strip()));
-    return misleading || name.contains(":") ? name + ":" + column.type() : name;
-  }
-
-  private static boolean isNotText(String cell) {
-    return NumberSyntax.isMissing(cell) || NOT_TEXT.matcher(cell).matches();
+    return TypeSpellings.needsTypedHeading(column) || name.contains(":")
+        ? name + ":" + column.type()
+        : name;
   }
 
   private static boolean hasEmptyString(Column column) {

@@ -4,6 +4,7 @@ import dev.flashlang.internal.storage.Column;
 import dev.flashlang.internal.storage.GraphData;
 import dev.flashlang.internal.storage.StaticTable;
 import dev.flashlang.internal.storage.VertexIds;
+import dev.flashlang.io.internal.write.TypeSpellings.GmlKind;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -28,7 +29,7 @@ public final class GmlWriter implements TextFormatWriter {
     losses.weightsIfAllGaps();
     Column value = graph.edgeColumns().get("value");
     if (value != null
-        && value.type() != Column.Type.STRING
+        && kindOf(value) != GmlKind.STRING
         && (!graph.isWeighted() || graph.hasWeightGaps())) {
       losses.add("the difference between the edge property 'value' and a weight");
     }
@@ -47,25 +48,25 @@ public final class GmlWriter implements TextFormatWriter {
     if (graph.simple().edgeCount() < graph.edgeCount()) {
       out.append("  multigraph 1").endLine();
     }
-    Map<String, Column> vertexFields = VERTEX_COLUMNS.of(graph.vertexTable());
+    Map<String, Column> vertexColumns = VERTEX_COLUMNS.of(graph.vertexTable());
     if (!ids.isNumeric()) {
-      vertexFields.remove("label");
+      vertexColumns.remove("label");
     }
     for (int v = 0; v < graph.vertexCount(); v++) {
       out.append("  node [ id ").number(ids.id(v));
       if (!ids.isNumeric()) {
-        pair("label", ids.key(v), out);
+        pair("label", GmlKind.STRING, ids.key(v), out);
       }
-      finish(vertexFields, v, out);
+      finish(vertexColumns, v, out);
     }
-    Map<String, Column> edgeFields = EDGE_COLUMNS.of(graph.edgeTable());
+    Map<String, Column> edgeColumns = EDGE_COLUMNS.of(graph.edgeTable());
     for (var edge = new EdgeCursor(graph); edge.next(); ) {
       out.append("  edge [ source ").number(ids.id(edge.source()));
       out.append(" target ").number(ids.id(edge.target()));
       if (graph.isWeighted() && !Double.isNaN(edge.weight())) {
-        pair("weight", edge.weight(), out);
+        pair("weight", GmlKind.NUMBER, edge.weight(), out);
       }
-      finish(edgeFields, edge.row(), out);
+      finish(edgeColumns, edge.row(), out);
     }
     out.append(']').endLine();
   }
@@ -78,43 +79,54 @@ public final class GmlWriter implements TextFormatWriter {
   }
 
   private static boolean hasBooleans(StaticTable table) {
-    return table.columns().values().stream().anyMatch(c -> c.type() == Column.Type.BOOLEAN);
+    return table.columns().values().stream().anyMatch(column -> kindOf(column) == GmlKind.FLAG);
   }
 
-  private static void finish(Map<String, Column> fields, int row, TextOutput out)
+  private static void finish(Map<String, Column> written, int row, TextOutput out)
       throws IOException {
-    for (Map.Entry<String, Column> field : fields.entrySet()) {
-      Object value = field.getValue().get(row);
+    for (Map.Entry<String, Column> entry : written.entrySet()) {
+      Object value = entry.getValue().get(row);
       if (value != null) {
-        pair(field.getKey(), value, out);
+        pair(entry.getKey(), kindOf(entry.getValue()), value, out);
       }
     }
     out.append(" ]").endLine();
   }
 
-  private static void pair(String name, Object value, TextOutput out) throws IOException {
-    out.append(' ').append(name).append(' ');
-    if (value instanceof String text) {
-      out.append('"');
-      for (int c : text.codePoints().toArray()) {
-        if (c < ' ' || c > '~' || c == '"' || c == '&') {
-          out.append("&#").number(c).append(';');
-        } else {
-          out.append((char) c);
-        }
+  private static GmlKind kindOf(Column column) {
+    return TypeSpellings.gmlKind(column.type());
+  }
+
+  private static void pair(String name, GmlKind kind, Object value, TextOutput out)
+      throws IOException {
+    String text =
+        switch (kind) {
+          case FLAG -> (Boolean) value ? "1" : "0";
+          case NUMBER -> number(value.toString());
+          case STRING -> quoted(value.toString());
+        };
+    out.append(' ').append(name).append(' ').append(text);
+  }
+
+  /** The format has no infinity and no NaN. These are the spellings of NetworkX. */
+  private static String number(String javaSpelling) {
+    return switch (javaSpelling) {
+      case "Infinity" -> "+INF";
+      case "-Infinity" -> "-INF";
+      case "NaN" -> "NAN";
+      default -> javaSpelling;
+    };
+  }
+
+  private static String quoted(String text) {
+    var quoted = new StringBuilder("\"");
+    for (int c : text.codePoints().toArray()) {
+      if (c < ' ' || c > '~' || c == '"' || c == '&') {
+        quoted.append("&#").append(c).append(';');
+      } else {
+        quoted.append((char) c);
       }
-      out.append('"');
-    } else if (value instanceof Boolean flag) {
-      out.number(flag ? 1 : 0);
-    } else {
-      // The format has no infinity and no NaN. These are the spellings of NetworkX.
-      out.append(
-          switch (value.toString()) {
-            case "Infinity" -> "+INF";
-            case "-Infinity" -> "-INF";
-            case "NaN" -> "NAN";
-            default -> value.toString();
-          });
     }
+    return quoted.append('"').toString();
   }
 }

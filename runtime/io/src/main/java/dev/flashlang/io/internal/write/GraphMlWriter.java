@@ -68,19 +68,19 @@ public final class GraphMlWriter implements TextFormatWriter {
         "labelE", name -> !graph.isWeighted() || !name.equalsIgnoreCase("weight"));
   }
 
-  private static List<Column> declare(String owner, Map<String, Column> fields, TextOutput out)
+  private static List<Column> declare(String owner, Map<String, Column> written, TextOutput out)
       throws IOException {
     int number = 0;
-    for (Map.Entry<String, Column> field : fields.entrySet()) {
-      key(owner.substring(0, 1) + number++, owner, field.getKey(), field.getValue().type(), out);
+    for (Map.Entry<String, Column> entry : written.entrySet()) {
+      key(owner.substring(0, 1) + number++, owner, entry.getKey(), entry.getValue().type(), out);
     }
-    return List.copyOf(fields.values());
+    return List.copyOf(written.values());
   }
 
   private static void key(String id, String owner, String name, Column.Type type, TextOutput out)
       throws IOException {
     escape(name, out.append("  <key id=\"" + id + "\" for=\"" + owner + "\" attr.name=\""));
-    out.append("\" attr.type=\"" + type + "\"/>").endLine();
+    out.append("\" attr.type=\"" + TypeSpellings.graphMlType(type) + "\"/>").endLine();
   }
 
   private static TextOutput data(char prefix, List<Column> columns, int row, TextOutput out)

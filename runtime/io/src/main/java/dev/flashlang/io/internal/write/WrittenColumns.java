@@ -16,14 +16,14 @@ import java.util.function.Predicate;
 record WrittenColumns(String labelName, Predicate<String> allowed) {
   /** Returns the columns to write, by name. */
   Map<String, Column> of(StaticTable table) {
-    var fields = new LinkedHashMap<String, Column>();
+    var written = new LinkedHashMap<String, Column>();
     if (table.labels() != null) {
-      fields.put(labelName, table.labels());
+      written.put(labelName, table.labels());
     }
     table.columns().entrySet().stream()
         .filter(column -> fits(column.getKey(), table))
-        .forEach(column -> fields.put(column.getKey(), column.getValue()));
-    return fields;
+        .forEach(column -> written.put(column.getKey(), column.getValue()));
+    return written;
   }
 
   void check(String owner, StaticTable table, LossReport losses) {

@@ -13,20 +13,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A static property of some rows, in a form that can be cut up, sent and joined.
  *
- * @param values an array of the primitive type, or of strings
+ * @param values an array of the type's {@link Column.Type#javaType}
  */
 public record Attribute(Column.Type type, Object values, boolean[] gaps) implements Serializable {
   /** Returns {@code length} gaps. */
   static Attribute blank(Column.Type type, int length) {
-    Object values =
-        switch (type) {
-          case BOOLEAN -> new boolean[length];
-          case INT -> new int[length];
-          case LONG -> new long[length];
-          case FLOAT -> new float[length];
-          case DOUBLE -> new double[length];
-          case STRING -> new String[length];
-        };
+    Object values = Array.newInstance(type.javaType(), length);
     boolean[] gaps = new boolean[length];
     Arrays.fill(gaps, true);
     return new Attribute(type, values, gaps);
@@ -76,9 +68,13 @@ public record Attribute(Column.Type type, Object values, boolean[] gaps) impleme
   Column toColumn() {
     var missing = new BitSet();
     IntStream.range(0, gaps.length).filter(row -> gaps[row]).forEach(missing::set);
-    if (!(values instanceof String[] strings)) {
-      return new Column(type, values, missing, List.of());
-    }
+    return switch (type) {
+      case BOOLEAN, INT, LONG, FLOAT, DOUBLE -> new Column(type, values, missing, List.of());
+      case STRING -> withDictionary((String[]) values, missing);
+    };
+  }
+
+  private Column withDictionary(String[] strings, BitSet missing) {
     var dictionary = new LinkedHashMap<String, Integer>();
     int[] codes = new int[strings.length];
     Arrays.setAll(

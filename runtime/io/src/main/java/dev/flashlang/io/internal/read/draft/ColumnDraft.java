@@ -31,20 +31,6 @@ public final class ColumnDraft {
     type = declared == null ? Column.Type.STRING : declared;
   }
 
-  /** Returns the type that CSV headers and GraphML keys mean by a name, or null. */
-  public static Column.@Nullable Type typeNamed(String name) {
-    return switch (name.strip().toLowerCase(Locale.ROOT)) {
-      case "bool", "boolean" -> Column.Type.BOOLEAN;
-      case "byte", "short", "int", "integer" -> Column.Type.INT;
-      case "long" -> Column.Type.LONG;
-      case "float" -> Column.Type.FLOAT;
-      case "double" -> Column.Type.DOUBLE;
-      case "string", "char", "date", "time", "datetime", "duration", "point" -> Column.Type.STRING;
-      case "localtime", "localdatetime" -> Column.Type.STRING;
-      default -> null;
-    };
-  }
-
   /** Sets a row from its text. Returns what is wrong with the text, or null. */
   public @Nullable String set(int row, String text) {
     if (declared == null || declared == Column.Type.STRING) {
@@ -56,7 +42,7 @@ public final class ColumnDraft {
     if (value != null) {
       put(row, value);
     } else if (!NumberSyntax.isMissing(trimmed)) {
-      return declared == Column.Type.DOUBLE || declared == Column.Type.FLOAT
+      return declared.isNumber() && !declared.isWhole()
           ? decimals.fault(trimmed)
           : Text.quote(trimmed) + " is not of type " + declared;
     }

@@ -81,8 +81,7 @@ public final class GraphMlReader {
     String typeName = Objects.requireNonNullElse(xml.attribute("attr.type"), "string");
     boolean drawing = xml.attribute("yfiles.type") != null;
     boolean typed = xml.attribute("attr.type") != null;
-    Column.Type type =
-        Objects.requireNonNullElse(ColumnDraft.typeNamed(typeName), Column.Type.STRING);
+    Column.Type type = Objects.requireNonNullElse(Column.Type.named(typeName), Column.Type.STRING);
     String fallback = null;
     while (xml.nextChild()) {
       boolean isDefault = xml.name().equals("default");

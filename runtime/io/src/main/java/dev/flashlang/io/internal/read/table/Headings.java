@@ -1,7 +1,6 @@
 package dev.flashlang.io.internal.read.table;
 
 import dev.flashlang.internal.storage.Column;
-import dev.flashlang.io.internal.read.draft.ColumnDraft;
 import dev.flashlang.io.internal.read.input.TextRow;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,7 +60,7 @@ final class Headings {
         String space = open < 0 ? "" : before(suffix.substring(open + 1), ")");
         return new Heading(text, name, null, word, space);
       }
-      Column.Type type = ColumnDraft.typeNamed(word);
+      Column.Type type = Column.Type.named(word);
       if (type != null) {
         return new Heading(text, name, suffix.endsWith("[]") ? Column.Type.STRING : type, "", "");
       }
