@@ -18,6 +18,8 @@ module dev.flashlang {
       dev.flashlang.io;
   exports dev.flashlang.internal.storage.segment to
       dev.flashlang.io;
+  exports dev.flashlang.internal.table to
+      dev.flashlang.io;
   exports dev.flashlang.internal.text to
       dev.flashlang.io;
 }

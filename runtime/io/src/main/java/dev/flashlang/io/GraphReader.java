@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.flashlang.Graph;
 import dev.flashlang.ProgressListener;
+import dev.flashlang.internal.table.ColumnRoles.Role;
 import dev.flashlang.io.internal.read.GraphFileLoader;
 import dev.flashlang.io.internal.read.input.InputLocation;
 import dev.flashlang.io.internal.read.input.ReadOptions;
@@ -74,31 +75,31 @@ public final class GraphReader {
 
   /** Names the column of the vertex file that holds each vertex's key. */
   public GraphReader idColumn(String column) {
-    options.idColumn = requireNonNull(column);
+    options.columns.put(Role.ID, requireNonNull(column));
     return this;
   }
 
   /** Names the column that holds the vertex where an edge starts. */
   public GraphReader sourceColumn(String column) {
-    options.sourceColumn = requireNonNull(column);
+    options.columns.put(Role.SOURCE, requireNonNull(column));
     return this;
   }
 
   /** Names the column that holds the vertex where an edge ends. */
   public GraphReader targetColumn(String column) {
-    options.targetColumn = requireNonNull(column);
+    options.columns.put(Role.TARGET, requireNonNull(column));
     return this;
   }
 
   /** Names the column, or the GraphML or GML attribute, that holds an edge's weight. */
   public GraphReader weightColumn(String column) {
-    options.weightColumn = requireNonNull(column);
+    options.columns.put(Role.WEIGHT, requireNonNull(column));
     return this;
   }
 
   /** Names the column, or the GraphML or GML attribute, that holds an edge's label. */
   public GraphReader labelColumn(String column) {
-    options.labelColumn = requireNonNull(column);
+    options.columns.put(Role.LABEL, requireNonNull(column));
     return this;
   }
 

@@ -3,10 +3,13 @@ package dev.flashlang.spark;
 import static java.util.Objects.requireNonNull;
 
 import dev.flashlang.Graph;
+import dev.flashlang.internal.table.ColumnRoles.Role;
 import dev.flashlang.spark.internal.cluster.Cluster;
 import dev.flashlang.spark.internal.driver.Sites;
 import dev.flashlang.spark.internal.driver.SparkGraph;
 import dev.flashlang.spark.internal.graph.DatasetLoader;
+import java.util.EnumMap;
+import java.util.Map;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
@@ -19,19 +22,17 @@ import org.jspecify.annotations.Nullable;
  * SparkGraphs.toDataset(Components.run(graph)).write().parquet("components");
  * }</pre>
  *
- * <p>Columns are found by name, in any letter case. Those without a role become static properties:
- * numbers and booleans as they are, anything else as its text, and {@code null} as a gap. Ids are
- * whole numbers or strings, and strings that all spell integers are those integers. The Datasets
- * are read more than once, and must give the same rows each time. Not thread-safe.
+ * <p>Columns are found by name, in any letter case, or by position from 1. The usual names are
+ * those of a CSV file, such as {@code dest}, {@code source_id} and {@code :START_ID}. Those without
+ * a role become static properties: numbers and booleans as they are, anything else as its text, and
+ * {@code null} as a gap. Ids are whole numbers or strings, and strings that all spell integers are
+ * those integers. The Datasets are read more than once, and must give the same rows each time. Not
+ * thread-safe.
  */
 public final class SparkGraphReader {
   private final Dataset<Row> edges;
   private @Nullable Dataset<Row> vertices;
-  private @Nullable String sourceColumn;
-  private @Nullable String targetColumn;
-  private @Nullable String weightColumn;
-  private @Nullable String labelColumn;
-  private @Nullable String idColumn;
+  private final Map<Role, String> columns = new EnumMap<>(Role.class);
   private double defaultWeight = Double.NaN;
   private boolean directed = true;
   private int partitions;
@@ -56,39 +57,40 @@ public final class SparkGraphReader {
 
   /**
    * Names the column where an edge starts. By default it is {@code source}, {@code src}, {@code
-   * from}, or else the first.
+   * from}, another usual name, or else the first.
    */
   public SparkGraphReader sourceColumn(String name) {
-    sourceColumn = requireNonNull(name, "name");
+    columns.put(Role.SOURCE, requireNonNull(name, "name"));
     return this;
   }
 
   /**
    * Names the column where an edge ends. By default it is {@code target}, {@code dst}, {@code to},
-   * or else the second.
+   * another usual name, or else the second.
    */
   public SparkGraphReader targetColumn(String name) {
-    targetColumn = requireNonNull(name, "name");
+    columns.put(Role.TARGET, requireNonNull(name, "name"));
     return this;
   }
 
   /** Names the column of an edge's weight. By default it is {@code weight}, if there is one. */
   public SparkGraphReader weightColumn(String name) {
-    weightColumn = requireNonNull(name, "name");
+    columns.put(Role.WEIGHT, requireNonNull(name, "name"));
     return this;
   }
 
   /** Names the column of an edge's label. By default it is {@code label}, if there is one. */
   public SparkGraphReader labelColumn(String name) {
-    labelColumn = requireNonNull(name, "name");
+    columns.put(Role.LABEL, requireNonNull(name, "name"));
     return this;
   }
 
   /**
-   * Names the column of a vertex's id. By default it is {@code id}, {@code key}, or else the first.
+   * Names the column of a vertex's id. By default it is {@code id}, {@code key}, another usual
+   * name, or else the first.
    */
   public SparkGraphReader idColumn(String name) {
-    idColumn = requireNonNull(name, "name");
+    columns.put(Role.ID, requireNonNull(name, "name"));
     return this;
   }
 
@@ -125,17 +127,7 @@ public final class SparkGraphReader {
   public Graph read() {
     var cluster = new Cluster(edges.sparkSession());
     var options =
-        new DatasetLoader.Options(
-            edges,
-            vertices,
-            sourceColumn,
-            targetColumn,
-            weightColumn,
-            labelColumn,
-            idColumn,
-            defaultWeight,
-            directed,
-            partitions);
+        new DatasetLoader.Options(edges, vertices, columns, defaultWeight, directed, partitions);
     return SparkGraph.of(
         cluster.labelled(Sites.ofCaller("loading"), () -> DatasetLoader.load(cluster, options)));
   }

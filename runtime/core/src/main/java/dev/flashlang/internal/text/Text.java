@@ -32,6 +32,26 @@ public final class Text {
         && (index == 0 || !Character.isHighSurrogate(text.charAt(index - 1)));
   }
 
+  /** Returns whether a character is a blank within a line, no-break spaces included. */
+  public static boolean isPadding(char c) {
+    return c < 0x80
+        ? c == ' ' || c == '\t' || c == '\f'
+        : Character.isSpaceChar(c) || c == '\u200b';
+  }
+
+  /** Removes the {@linkplain #isPadding padding} around a text. */
+  public static String trim(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && isPadding(text.charAt(start))) {
+      start++;
+    }
+    while (start < end && isPadding(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(start, end);
+  }
+
   /** Returns a character as Java and JSON escape it: a backslash, {@code u} and four digits. */
   public static String escape(char c) {
     return "\\u" + HexFormat.of().toHexDigits(c);

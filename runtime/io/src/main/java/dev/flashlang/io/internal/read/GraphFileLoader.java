@@ -4,6 +4,7 @@ import dev.flashlang.Graph;
 import dev.flashlang.internal.engine.LocalGraph;
 import dev.flashlang.internal.storage.GraphData;
 import dev.flashlang.internal.storage.heap.GraphTooLargeException;
+import dev.flashlang.internal.table.ColumnRoles.Role;
 import dev.flashlang.io.Format;
 import dev.flashlang.io.GraphFormatException;
 import dev.flashlang.io.internal.binary.DamagedFileException;
@@ -148,7 +149,8 @@ public final class GraphFileLoader {
   private void checkOptions(Format format, InputFile file) throws GraphFormatException {
     if (format == Format.EDGE_LIST || format == Format.CSV || format == Format.TSV) {
       if (vertices == null) {
-        refuse(options.idColumn != null, "id-column", "edges without a vertex file", file);
+        refuse(
+            options.columns.containsKey(Role.ID), "id-column", "edges without a vertex file", file);
       }
       return;
     }
@@ -157,14 +159,14 @@ public final class GraphFileLoader {
       throw file.error(0, "only edge lists, CSV and TSV can be a folder of parts, not " + files);
     }
     refuse(options.vertices != null, "vertices", files, file);
-    refuse(options.idColumn != null, "id-column", files, file);
-    refuse(options.sourceColumn != null, "source-column", files, file);
-    refuse(options.targetColumn != null, "target-column", files, file);
+    refuse(options.columns.containsKey(Role.ID), "id-column", files, file);
+    refuse(options.columns.containsKey(Role.SOURCE), "source-column", files, file);
+    refuse(options.columns.containsKey(Role.TARGET), "target-column", files, file);
     refuse(options.decimalMark != null, "decimal-mark", files, file);
     refuse(options.header != null, "header", files, file);
     if (format != Format.GRAPHML && format != Format.GML) {
-      refuse(options.weightColumn != null, "weight-column", files, file);
-      refuse(options.labelColumn != null, "label-column", files, file);
+      refuse(options.columns.containsKey(Role.WEIGHT), "weight-column", files, file);
+      refuse(options.columns.containsKey(Role.LABEL), "label-column", files, file);
     }
     if (format != Format.ADJACENCY_LIST) {
       refuse(options.delimiter != null, "delimiter", files, file);

@@ -6,6 +6,8 @@ import static org.apache.spark.sql.functions.lit;
 
 import dev.flashlang.internal.storage.Column;
 import dev.flashlang.internal.storage.VertexIds;
+import dev.flashlang.internal.table.ColumnRoles;
+import dev.flashlang.internal.table.ColumnRoles.Role;
 import dev.flashlang.internal.text.Text;
 import dev.flashlang.spark.internal.cluster.BadData;
 import dev.flashlang.spark.internal.cluster.Cluster;
@@ -18,6 +20,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -45,19 +48,16 @@ public final class DatasetLoader {
   private final List<StructField> edgeProperties;
 
   /**
-   * What to load. A column without a name is found by its usual names.
+   * What to load.
    *
+   * @param columns those that the user chose
    * @param defaultWeight NaN for none
    * @param partitions 0 for as many as suit the cluster
    */
   public record Options(
       Dataset<Row> edges,
       @Nullable Dataset<Row> vertices,
-      @Nullable String sourceColumn,
-      @Nullable String targetColumn,
-      @Nullable String weightColumn,
-      @Nullable String labelColumn,
-      @Nullable String idColumn,
+      Map<Role, String> columns,
       double defaultWeight,
       boolean directed,
       int partitions) {}
@@ -65,14 +65,13 @@ public final class DatasetLoader {
   private DatasetLoader(Cluster cluster, Options options) {
     this.cluster = cluster;
     this.options = options;
-    var headings = new SqlColumns(options.edges(), "edges");
-    Optional<StructField> from = headings.take(options.sourceColumn(), "source", "src", "from");
-    Optional<StructField> to = headings.take(options.targetColumn(), "target", "dst", "to");
-    weight = headings.take(options.weightColumn(), "weight");
-    edgeLabel = headings.take(options.labelColumn(), "label");
-    source = from.orElseGet(() -> headings.takeNext("source"));
-    target = to.orElseGet(() -> headings.takeNext("target"));
-    edgeProperties = headings.rest();
+    var columns =
+        new SqlColumns(options.edges(), options.columns(), ColumnRoles::assignEdgesOfSchema);
+    source = columns.field(Role.SOURCE).orElseThrow();
+    target = columns.field(Role.TARGET).orElseThrow();
+    weight = columns.field(Role.WEIGHT);
+    edgeLabel = columns.field(Role.LABEL);
+    edgeProperties = columns.properties();
   }
 
   /**
@@ -92,10 +91,9 @@ public final class DatasetLoader {
       DataType keyType = keyType(source, target);
       return build(VertexCensus.take(cluster, ends(keyType), null, false), keyType);
     }
-    var headings = new SqlColumns(vertices, "vertices");
-    Optional<StructField> named = headings.take(options.idColumn(), "id", "key");
-    Optional<StructField> label = headings.take(null, "label");
-    StructField id = named.orElseGet(() -> headings.takeNext("id"));
+    var columns = new SqlColumns(vertices, options.columns(), ColumnRoles::assignVerticesOfSchema);
+    StructField id = columns.field(Role.ID).orElseThrow();
+    Optional<StructField> label = columns.field(Role.VERTEX_LABEL);
     DataType keyType = keyType(source, target, id);
     Dataset<Row> listed =
         vertices.select(
@@ -106,11 +104,12 @@ public final class DatasetLoader {
                 .as("label"));
     SpreadGraph graph =
         build(VertexCensus.take(cluster, ends(keyType), listed, label.isPresent()), keyType);
-    if (headings.rest().isEmpty()) {
+    if (columns.properties().isEmpty()) {
       return graph;
     }
-    Sheet schema = schema(false, headings.rest());
-    JavaRDD<Row> rows = select(vertices, List.of(SqlColumns.cast(id, keyType)), headings.rest());
+    Sheet schema = schema(false, columns.properties());
+    JavaRDD<Row> rows =
+        select(vertices, List.of(SqlColumns.cast(id, keyType)), columns.properties());
     return new SpreadGraph(
         cluster, graph.directory(), graph.topology(), loadSheets(graph, rows, schema));
   }

@@ -1,13 +1,14 @@
 package dev.flashlang.spark.internal.graph;
 
 import dev.flashlang.internal.storage.Column;
-import dev.flashlang.internal.text.Spelling;
-import dev.flashlang.internal.text.Text;
-import java.util.ArrayList;
+import dev.flashlang.internal.table.ColumnRoles;
+import dev.flashlang.internal.table.ColumnRoles.Role;
+import dev.flashlang.internal.table.Heading;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.DataType;
@@ -15,24 +16,31 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.DecimalType;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StructField;
-import org.jspecify.annotations.Nullable;
 
-/** Gives the columns of a Dataset their roles. Those left over are properties. */
+/** The columns of a Dataset: which have a role, and how the others are stored as properties. */
 final class SqlColumns {
   private static final List<DataType> WHOLE =
       List.of(DataTypes.ByteType, DataTypes.ShortType, DataTypes.IntegerType, DataTypes.LongType);
 
   private static final int DIGITS_OF_A_LONG = 18;
 
-  private final String what;
-  private final List<StructField> all;
-  private final List<StructField> free;
+  private final List<StructField> fields;
+  private final ColumnRoles roles;
 
-  /** Takes the Dataset, and what it holds for the messages. */
-  SqlColumns(Dataset<Row> table, String what) {
-    this.what = what;
-    all = List.of(table.schema().fields());
-    free = new ArrayList<>(all);
+  /** Gives out the roles with {@code assignment}, a method of {@link ColumnRoles}. */
+  SqlColumns(Dataset<Row> table, Map<Role, String> chosen, Consumer<ColumnRoles> assignment) {
+    fields = List.of(table.schema().fields());
+    List<Heading> headings = fields.stream().map(field -> Heading.parse(field.name())).toList();
+    roles = new ColumnRoles(headings, chosen, role -> "the " + role);
+    assignment.accept(roles);
+  }
+
+  Optional<StructField> field(Role role) {
+    return roles.column(role) < 0 ? Optional.empty() : Optional.of(fields.get(roles.column(role)));
+  }
+
+  List<StructField> properties() {
+    return IntStream.range(0, fields.size()).filter(roles::isFree).mapToObj(fields::get).toList();
   }
 
   /** Returns the expression for a column, whatever characters its name has. */
@@ -69,43 +77,5 @@ final class SqlColumns {
       case DOUBLE -> DataTypes.DoubleType;
       case STRING -> DataTypes.StringType;
     };
-  }
-
-  /**
-   * Takes the column that the user chose, or else one with a usual name.
-   *
-   * @throws IllegalArgumentException if the chosen one is missing
-   */
-  Optional<StructField> take(@Nullable String chosen, String... usual) {
-    Optional<StructField> found =
-        (chosen == null ? Stream.of(usual) : Stream.of(chosen))
-            .flatMap(name -> free.stream().filter(field -> field.name().equalsIgnoreCase(name)))
-            .findFirst();
-    if (chosen != null && found.isEmpty()) {
-      throw lack(
-          "column " + Text.quote(chosen),
-          Spelling.hint(chosen, free.stream().map(StructField::name).toList()));
-    }
-    found.ifPresent(free::remove);
-    return found;
-  }
-
-  /** Takes the first column that has no role yet. */
-  StructField takeNext(String role) {
-    if (free.isEmpty()) {
-      throw lack("column for the " + role, "");
-    }
-    return free.remove(0);
-  }
-
-  List<StructField> rest() {
-    return List.copyOf(free);
-  }
-
-  private IllegalArgumentException lack(String missing, String hint) {
-    String names =
-        all.stream().map(field -> Text.printable(field.name())).collect(Collectors.joining(", "));
-    return new IllegalArgumentException(
-        "the %s have no %s.%s Their columns are: %s.".formatted(what, missing, hint, names));
   }
 }

@@ -4,7 +4,6 @@ import dev.flashlang.internal.storage.Column;
 import dev.flashlang.internal.text.Text;
 import dev.flashlang.io.internal.read.input.DecimalParser;
 import dev.flashlang.io.internal.read.input.NumberSyntax;
-import dev.flashlang.io.internal.read.input.TextRow;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
@@ -37,7 +36,7 @@ public final class ColumnDraft {
       put(row, text);
       return null;
     }
-    String trimmed = TextRow.trim(text);
+    String trimmed = Text.trim(text);
     Object value = convert(trimmed, declared);
     if (value != null) {
       put(row, value);

@@ -1,6 +1,7 @@
 package dev.flashlang.io.internal.read.format;
 
 import dev.flashlang.internal.storage.GraphData;
+import dev.flashlang.internal.table.ColumnRoles.Role;
 import dev.flashlang.internal.text.Text;
 import dev.flashlang.io.GraphFormatException;
 import dev.flashlang.io.internal.read.draft.ColumnDraft;
@@ -39,7 +40,7 @@ public final class GmlReader {
     file = lines.file();
     options = file.context().options();
     declared = new DeclaredVertices(draft, file);
-    weightKey = options.weightColumn;
+    weightKey = options.columns.get(Role.WEIGHT);
   }
 
   /** Reads the first graph of a file. */
@@ -66,8 +67,8 @@ public final class GmlReader {
       throw file.error(0, "there is no 'graph [' in the file");
     }
     declared.checkEnds();
-    declared.checkChoice(options.weightColumn, "weight-column", edgeKeys);
-    declared.checkChoice(options.labelColumn, "label-column", edgeKeys);
+    declared.checkChoice(options.columns.get(Role.WEIGHT), "weight-column", edgeKeys);
+    declared.checkChoice(options.columns.get(Role.LABEL), "label-column", edgeKeys);
     return draft.finish(file);
   }
 
@@ -142,7 +143,7 @@ public final class GmlReader {
       values.remove(key);
     }
     int edge = declared.addEdge(from, to, weight == null ? null : weight.text(), line);
-    String labelKey = options.labelColumn == null ? "label" : options.labelColumn;
+    String labelKey = options.columns.getOrDefault(Role.LABEL, "label");
     copy(values, labelKey, draft.edgeProperties(), edge);
   }
 

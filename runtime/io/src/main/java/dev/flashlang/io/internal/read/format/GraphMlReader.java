@@ -2,6 +2,7 @@ package dev.flashlang.io.internal.read.format;
 
 import dev.flashlang.internal.storage.Column;
 import dev.flashlang.internal.storage.GraphData;
+import dev.flashlang.internal.table.ColumnRoles.Role;
 import dev.flashlang.internal.text.Text;
 import dev.flashlang.io.GraphFormatException;
 import dev.flashlang.io.internal.read.draft.ColumnDraft;
@@ -97,15 +98,15 @@ public final class GraphMlReader {
   }
 
   private void bindKeys() throws GraphFormatException {
-    declared.checkChoice(options.weightColumn, "weight-column", edges.types.keySet());
-    declared.checkChoice(options.labelColumn, "label-column", edges.types.keySet());
-    weightName = edges.find(Objects.requireNonNullElse(options.weightColumn, "weight"));
+    declared.checkChoice(options.columns.get(Role.WEIGHT), "weight-column", edges.types.keySet());
+    declared.checkChoice(options.columns.get(Role.LABEL), "label-column", edges.types.keySet());
+    weightName = edges.find(options.columns.getOrDefault(Role.WEIGHT, "weight"));
     nodes.labelName = nodes.find("labelV", "label");
     edges.labelName =
-        options.labelColumn != null
-            ? edges.find(options.labelColumn)
+        options.columns.containsKey(Role.LABEL)
+            ? edges.find(options.columns.get(Role.LABEL))
             : edges.find("labelE", "label");
-    if (options.weightColumn != null) {
+    if (options.columns.containsKey(Role.WEIGHT)) {
       draft.weighted();
     }
     for (Domain domain : List.of(nodes, edges)) {

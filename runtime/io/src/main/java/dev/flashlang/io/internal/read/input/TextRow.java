@@ -1,5 +1,6 @@
 package dev.flashlang.io.internal.read.input;
 
+import dev.flashlang.internal.table.Heading;
 import dev.flashlang.internal.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -90,28 +91,17 @@ public final class TextRow {
     return row;
   }
 
-  /** Removes the blanks around a text, no-break spaces included. */
-  public static String trim(String text) {
-    var row = new TextRow(text, 0);
-    row.addTrimmed(0, text.length());
-    return row.get(0);
-  }
-
   private static boolean isSeparator(char c) {
     return c <= ' ' && (c == ' ' || c == '\t' || c == '\f');
-  }
-
-  private static boolean isPadding(char c) {
-    return c < 0x80 ? isSeparator(c) : Character.isSpaceChar(c) || c == '\u200b';
   }
 
   private void addTrimmed(int from, int to) {
     int start = from;
     int end = to;
-    while (start < end && isPadding(text.charAt(start))) {
+    while (start < end && Text.isPadding(text.charAt(start))) {
       start++;
     }
-    while (start < end && isPadding(text.charAt(end - 1))) {
+    while (start < end && Text.isPadding(text.charAt(end - 1))) {
       end--;
     }
     add(start, end);
@@ -163,6 +153,11 @@ public final class TextRow {
       cells.add(get(i));
     }
     return cells;
+  }
+
+  /** Returns the cells as those of a header. */
+  public List<Heading> headings() {
+    return cells().stream().map(Text::trim).map(Heading::parse).toList();
   }
 
   /** Returns whether a cell is empty or absent. */

@@ -1,5 +1,8 @@
 package dev.flashlang.io.internal.read.table;
 
+import dev.flashlang.internal.table.ColumnRoles;
+import dev.flashlang.internal.table.ColumnRoles.Role;
+import dev.flashlang.internal.table.Heading;
 import dev.flashlang.internal.text.Text;
 import dev.flashlang.io.GraphFormatException;
 import dev.flashlang.io.internal.read.input.InputFile;
@@ -8,13 +11,13 @@ import dev.flashlang.io.internal.read.input.OptionHint;
 import dev.flashlang.io.internal.read.input.ReadOptions;
 import dev.flashlang.io.internal.read.input.TextRow;
 import dev.flashlang.io.internal.read.table.HeaderDetector.Verdict;
-import dev.flashlang.io.internal.read.table.Headings.Heading;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What each column of a table of edges means. A column that is not there is -1. */
@@ -26,13 +29,13 @@ final class EdgeTableLayout {
   final @Nullable TextRow header;
   final List<Heading> headings;
   final char delimiter;
-  int source;
-  int target;
-  int weight = -1;
-  int label = -1;
+  final int source;
+  final int target;
+  final int weight;
+  final int label;
 
   /** Gephi's column that says Directed or Undirected. */
-  int direction = -1;
+  final int direction;
 
   private final InputFile file;
   private final ReadOptions options;
@@ -44,14 +47,30 @@ final class EdgeTableLayout {
     options = file.context().options();
     delimiter = rows.delimiter();
     verdict =
-        HeaderDetector.find(rows, options.header, h -> isKnown(h, options), OptionHint.HEADER);
+        HeaderDetector.find(
+            rows, options.header, h -> options.roles(h).namesEnds(), OptionHint.HEADER);
     line = rows.sample().get(0).line();
     boolean headed = verdict == Verdict.NAMED || verdict == Verdict.UNLIKE;
     header = headed ? Objects.requireNonNull(rows.next()) : null;
-    headings = header != null ? Headings.of(header) : withoutHeader(rows);
-    findEnds();
-    findOthers(rows.sample());
-    if (verdict == Verdict.UNLIKE && options.sourceColumn == null) {
+    headings = header != null ? header.headings() : withoutHeader(rows);
+    ColumnRoles roles = options.roles(headings);
+    try {
+      roles.assignEdgesOfText(headed);
+    } catch (IllegalArgumentException e) {
+      throw file.error(line, e.getMessage());
+    }
+    source = roles.column(Role.SOURCE);
+    target = roles.column(Role.TARGET);
+    weight = roles.column(Role.WEIGHT);
+    label = roles.column(Role.LABEL);
+    int type = roles.named("type");
+    boolean typed =
+        roles.isFree(type) && rows.sample().stream().anyMatch(row -> isDirection(row.get(type)));
+    direction = typed ? type : -1;
+    if (weight < 0 && !rows.sample().isEmpty()) {
+      suggestWeights(roles, rows.sample().get(0));
+    }
+    if (verdict == Verdict.UNLIKE && !options.columns.containsKey(Role.SOURCE)) {
       file.notice(
           line,
           "took this line for a header, with edges from "
@@ -63,18 +82,6 @@ final class EdgeTableLayout {
     }
   }
 
-  /** Returns whether headings name the ends in the usual way, or as the options do. */
-  static boolean isKnown(List<Heading> headings, ReadOptions options) {
-    for (String choice : new String[] {options.sourceColumn, options.targetColumn}) {
-      if (choice != null && NumberSyntax.integer(choice) == NumberSyntax.NONE) {
-        if (Names.named(headings, choice) >= 0) {
-          return true;
-        }
-      }
-    }
-    return Names.namesEnds(headings);
-  }
-
   private List<Heading> withoutHeader(RowReader rows) throws GraphFormatException {
     List<TextRow> sample = rows.sample();
     int first = NetworkXAttributes.startAt(sample.get(0), 2) ? 2 : sample.get(0).width();
@@ -82,23 +89,23 @@ final class EdgeTableLayout {
     if (delimiter != DelimiterDetector.BLANKS) {
       width = Math.max(width, sample.get(0).size());
     }
-    List<Heading> names = new ArrayList<>(Headings.numbered(width));
+    List<Heading> names = new ArrayList<>(Heading.numbered(width));
     if (rows.comments().isKonect()) {
-      return Headings.of(TextRow.of(List.of("source", "target", "weight", "timestamp"), line));
+      return Stream.of("source", "target", "weight", "timestamp").map(Heading::parse).toList();
     }
     String comment = rows.comments().last();
     for (TextRow row : List.of(rows.plain(comment), TextRow.words(comment, line))) {
-      List<Heading> commented = Headings.of(row);
-      if (commented.size() == first && Names.namesEnds(commented)) {
+      List<Heading> commented = row.headings();
+      if (commented.size() == first && options.roles(commented).hasUsualEnds()) {
         for (int column = 0; column < first; column++) {
           names.set(column, commented.get(column));
         }
       }
     }
     if (first > 3
-        && !Names.namesEnds(names)
-        && options.sourceColumn == null
-        && options.weightColumn == null) {
+        && !options.roles(names).hasUsualEnds()
+        && !options.columns.containsKey(Role.SOURCE)
+        && !options.columns.containsKey(Role.WEIGHT)) {
       file.notice(
           line,
           "took the first of "
@@ -110,48 +117,12 @@ final class EdgeTableLayout {
     return names;
   }
 
-  private void findEnds() throws GraphFormatException {
-    int[] ends = Names.ends(headings);
-    source = choose(options.sourceColumn, "source-column", ends[0]);
-    target = choose(options.targetColumn, "target-column", ends[1]);
-    if (source < 0 || target < 0) {
-      String first = headings.get(0).name();
-      boolean keyFirst = first.isEmpty() || first.equalsIgnoreCase("id");
-      if (headings.size() < 2 || (header != null && (headings.size() > 3 || keyFirst))) {
-        throw file.error(
-            line,
-            "cannot tell the ends of an edge among the columns "
-                + Names.list(headings)
-                + "; name them with "
-                + OptionHint.option("source-column")
-                + " and "
-                + OptionHint.option("target-column"));
-      }
-      source = source >= 0 ? source : target == 0 ? 1 : 0;
-      target = target >= 0 ? target : source == 1 ? 0 : 1;
-    }
-    if (source == target) {
-      throw file.error(line, "source and target are the same column");
-    }
-  }
-
-  private void findOthers(List<TextRow> sample) throws GraphFormatException {
-    int usualLabel = Names.role(headings, "label", "type");
-    label = usualLabel >= 0 ? usualLabel : free(Names.named(headings, "label"));
-    label = choose(options.labelColumn, "label-column", label);
-    weight = free(Names.named(headings, "weight"));
-    if (weight < 0 && header == null && !headings.get(2).name().matches("(?i).*(time|date).*")) {
-      weight = free(2);
-    }
-    weight = choose(options.weightColumn, "weight-column", weight);
-    int type = free(Names.named(headings, "type"));
-    if (type >= 0 && sample.stream().anyMatch(row -> isDirection(row.get(type)))) {
-      direction = type;
-    }
-    for (int column = 0; weight < 0 && !sample.isEmpty() && column < headings.size(); column++) {
+  /** Points out columns of numbers that the user may have meant as the weight. */
+  private void suggestWeights(ColumnRoles roles, TextRow first) {
+    for (int column = 0; column < headings.size(); column++) {
       String name = headings.get(column).name();
       boolean likely = headings.size() == 3 || WEIGHT_LIKE.contains(name.toLowerCase(Locale.ROOT));
-      if (likely && free(column) >= 0 && NumberSyntax.isNumber(sample.get(0).get(column))) {
+      if (likely && roles.isFree(column) && NumberSyntax.isNumber(first.get(column))) {
         String option = OptionHint.option("weight-column " + Text.quote(name));
         file.notice(line, "every edge weighs 1 unless you give " + option);
       }
@@ -160,15 +131,6 @@ final class EdgeTableLayout {
 
   static boolean isDirection(String cell) {
     return cell.equalsIgnoreCase("directed") || cell.equalsIgnoreCase("undirected");
-  }
-
-  private int free(int column) {
-    return column == source || column == target || column == label ? -1 : column;
-  }
-
-  private int choose(@Nullable String choice, String flag, int otherwise)
-      throws GraphFormatException {
-    return choice == null ? otherwise : Names.chosen(headings, choice, flag, file, line);
   }
 
   /** Returns the columns that are no property. A weight of another name is one as well. */

@@ -152,7 +152,7 @@ final class EdgeTableReader {
       someWeighted = true;
       return (double) whole;
     }
-    return weight(row.isBlank(layout.weight) ? "" : TextRow.trim(row.get(layout.weight)), row);
+    return weight(row.isBlank(layout.weight) ? "" : Text.trim(row.get(layout.weight)), row);
   }
 
   private double weight(String text, TextRow row) throws GraphFormatException {

@@ -1,9 +1,9 @@
 package dev.flashlang.io.internal.read.table;
 
+import dev.flashlang.internal.table.Heading;
 import dev.flashlang.io.internal.read.input.NumberSyntax;
 import dev.flashlang.io.internal.read.input.OptionHint;
 import dev.flashlang.io.internal.read.input.TextRow;
-import dev.flashlang.io.internal.read.table.Headings.Heading;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Predicate;
@@ -48,7 +48,7 @@ final class HeaderDetector {
         sample.stream().skip(1).filter(r -> !r.cells().equals(first.cells())).toList();
     boolean recurs = recurs(first, body);
     boolean unlike = isUnlike(first, body, rows.delimiter() != DelimiterDetector.BLANKS);
-    if (known.test(Headings.of(first))) {
+    if (known.test(first.headings())) {
       boolean weighted = hasNumber(first) && !unlike && first.width() <= 3;
       if (weighted && recurs) {
         return Verdict.DATA;
@@ -102,7 +102,7 @@ final class HeaderDetector {
 
   private static boolean isNamed(List<TextRow> sample, int index, Predicate<List<Heading>> known) {
     TextRow row = sample.get(index);
-    return known.test(Headings.of(row)) && (index == 0 || !hasNumber(row));
+    return known.test(row.headings()) && (index == 0 || !hasNumber(row));
   }
 
   /** Without a known header, a title is a row of words that cannot be a row of this table. */

@@ -1,5 +1,6 @@
 package dev.flashlang.io.internal.read.table;
 
+import dev.flashlang.internal.table.Heading;
 import dev.flashlang.internal.text.Text;
 import dev.flashlang.io.GraphFormatException;
 import dev.flashlang.io.internal.read.draft.ColumnDraft;
@@ -7,7 +8,6 @@ import dev.flashlang.io.internal.read.draft.TableDraft;
 import dev.flashlang.io.internal.read.input.DecimalParser;
 import dev.flashlang.io.internal.read.input.InputFile;
 import dev.flashlang.io.internal.read.input.TextRow;
-import dev.flashlang.io.internal.read.table.Headings.Heading;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -30,7 +30,7 @@ final class PropertyColumns {
     Set<String> names = new HashSet<>();
     for (int column = 0; column < headings.size(); column++) {
       Heading heading = headings.get(column);
-      if (column == label || taken.contains(column) || heading.role().equals("ignore")) {
+      if (column == label || taken.contains(column) || heading.marker().equals("ignore")) {
         continue;
       }
       String name = heading.name().isEmpty() ? "column" + (column + 1) : heading.name();

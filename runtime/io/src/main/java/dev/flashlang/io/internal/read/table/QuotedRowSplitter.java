@@ -3,6 +3,7 @@ package dev.flashlang.io.internal.read.table;
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
+import dev.flashlang.internal.text.Text;
 import dev.flashlang.io.internal.read.input.LineReader;
 import dev.flashlang.io.internal.read.input.OptionHint;
 import dev.flashlang.io.internal.read.input.ReadLimits;
@@ -98,7 +99,7 @@ final class QuotedRowSplitter {
       // One cell past the limit is enough to have the row refused.
       if (index <= ReadLimits.COLUMNS) {
         String cell = new String(text, offset, length);
-        cells.add(quoted ? cell : TextRow.trim(cell));
+        cells.add(quoted ? cell : Text.trim(cell));
       }
     }
 

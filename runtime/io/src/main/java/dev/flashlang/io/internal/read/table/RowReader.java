@@ -6,6 +6,7 @@ import dev.flashlang.io.internal.read.input.LineReader;
 import dev.flashlang.io.internal.read.input.NumberSyntax;
 import dev.flashlang.io.internal.read.input.OptionHint;
 import dev.flashlang.io.internal.read.input.ReadLimits;
+import dev.flashlang.io.internal.read.input.ReadOptions;
 import dev.flashlang.io.internal.read.input.TextRow;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -198,7 +199,8 @@ final class RowReader {
     if (started && delimiter != DelimiterDetector.BLANKS) {
       return false;
     }
-    if (started || !Names.namesEnds(Headings.of(plain(line.strip().substring(1))))) {
+    ReadOptions options = file().context().options();
+    if (started || !options.roles(plain(line.strip().substring(1)).headings()).hasUsualEnds()) {
       file()
           .notice(
               lines.number(),

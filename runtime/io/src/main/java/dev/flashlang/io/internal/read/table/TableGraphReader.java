@@ -179,14 +179,12 @@ public final class TableGraphReader {
     }
     Verdict verdict =
         HeaderDetector.find(
-            rows,
-            options.header,
-            names -> EdgeTableLayout.isKnown(names, options),
-            OptionHint.HEADER);
+            rows, options.header, names -> options.roles(names).namesEnds(), OptionHint.HEADER);
     if (before == null || (verdict == Verdict.NAMED && before.header != null)) {
       return new EdgeTableLayout(rows);
     }
-    boolean otherKind = Names.key(Headings.of(top)) >= 0 && !Boolean.FALSE.equals(options.header);
+    boolean otherKind =
+        options.roles(top.headings()).usualId() >= 0 && !Boolean.FALSE.equals(options.header);
     if (verdict == Verdict.NAMED || verdict == Verdict.UNLIKE || otherKind) {
       throw rows.file()
           .error(

@@ -1,5 +1,8 @@
 package dev.flashlang.io.internal.read.table;
 
+import dev.flashlang.internal.table.ColumnRoles;
+import dev.flashlang.internal.table.ColumnRoles.Role;
+import dev.flashlang.internal.table.Heading;
 import dev.flashlang.internal.text.Text;
 import dev.flashlang.io.GraphFormatException;
 import dev.flashlang.io.internal.read.draft.GraphDraft;
@@ -12,7 +15,6 @@ import dev.flashlang.io.internal.read.input.OptionHint;
 import dev.flashlang.io.internal.read.input.ReadOptions;
 import dev.flashlang.io.internal.read.input.TextRow;
 import dev.flashlang.io.internal.read.table.HeaderDetector.Verdict;
-import dev.flashlang.io.internal.read.table.Headings.Heading;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
@@ -84,7 +86,8 @@ final class VertexTableReader {
   }
 
   private void findHeader(RowReader rows) throws IOException {
-    Verdict verdict = HeaderDetector.find(rows, options.vertexHeader, this::isKnown, HEADER);
+    Verdict verdict =
+        HeaderDetector.find(rows, options.vertexHeader, h -> options.roles(h).namesId(), HEADER);
     boolean guessed = verdict == Verdict.UNSURE || verdict == Verdict.UNLIKE;
     if (guessed && someEnds.contains(rows.sample().get(0).get(0))) {
       return;
@@ -104,27 +107,22 @@ final class VertexTableReader {
     }
   }
 
-  private boolean isKnown(List<Heading> headings) {
-    String choice = options.idColumn;
-    return (choice != null && NumberSyntax.integer(choice) == NumberSyntax.NONE)
-        ? Names.named(headings, choice) >= 0
-        : Names.key(headings) >= 0;
-  }
-
   private void read(RowReader rows) throws IOException {
     InputFile file = rows.file();
     int widest = rows.sample().stream().mapToInt(TextRow::width).max().orElse(1);
-    List<Heading> headings = header != null ? Headings.of(header) : Headings.numbered(widest);
-    int key = Math.max(Names.key(headings), 0);
-    if (options.idColumn != null) {
-      key = Names.chosen(headings, options.idColumn, "id-column", file, 0);
+    List<Heading> headings = header != null ? header.headings() : Heading.numbered(widest);
+    ColumnRoles roles = options.roles(headings);
+    try {
+      roles.assignVerticesOfText();
+    } catch (IllegalArgumentException e) {
+      throw file.error(0, e.getMessage());
     }
-    int label = Names.role(headings, "label");
-    label = label >= 0 ? label : Names.named(headings, "label");
+    int key = roles.column(Role.ID);
+    int label = roles.column(Role.VERTEX_LABEL);
     Heading keyHeading = headings.get(key);
     // Neo4j stores an id that has a name, and a program may expect a name to be a property.
     boolean kept =
-        keyHeading.role().equals("id")
+        keyHeading.marker().equals("id")
             ? keyHeading.name().matches("[^~].*")
             : header != null && !keyHeading.name().equalsIgnoreCase("id");
     var columns =
