@@ -7,17 +7,17 @@ import dev.flashlang.internal.engine.LocalGraph;
 import dev.flashlang.internal.storage.GraphData;
 import dev.flashlang.internal.text.Spelling;
 import dev.flashlang.internal.text.Text;
-import dev.flashlang.io.internal.binary.FlashFile;
+import dev.flashlang.io.internal.catalog.FormatCatalog;
+import dev.flashlang.io.internal.catalog.FormatDescription;
 import dev.flashlang.io.internal.output.FileName;
 import dev.flashlang.io.internal.output.OutputFile;
-import dev.flashlang.io.internal.write.Endings;
+import dev.flashlang.io.internal.write.FormatWriter;
 import dev.flashlang.io.internal.write.LossReport;
-import dev.flashlang.io.internal.write.TextFormatWriter;
-import dev.flashlang.io.internal.write.TextOutput;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -91,15 +91,15 @@ public final class GraphWriter {
   public void write(Graph graph) throws IOException {
     GraphData data = LocalGraph.dataOf(graph);
     String ending = FileName.of(path).ending();
-    Format chosen = format != null ? format : formatOf(ending);
-    TextFormatWriter main = Endings.writer(chosen, ending, vertices != null);
+    FormatDescription chosen = format != null ? FormatCatalog.of(format) : formatOf(ending);
+    FormatWriter main = chosen.writer().create(ending, vertices != null);
     check(path, main, data);
-    TextFormatWriter list = null;
+    FormatWriter list = null;
     if (vertices != null) {
       if (vertices.toAbsolutePath().normalize().equals(path.toAbsolutePath().normalize())) {
         throw new IllegalArgumentException(name(path) + ": the vertices need a file of their own");
       }
-      list = Endings.vertexWriter(chosen, FileName.of(vertices).ending());
+      list = FormatCatalog.vertexWriter(chosen, FileName.of(vertices).ending());
       check(vertices, list, data);
     }
     try (OutputFile file = stream == null ? OutputFile.open(path) : null;
@@ -110,7 +110,7 @@ public final class GraphWriter {
         file.finish();
       }
       if (vertexFile != null) {
-        fill(vertexFile.stream(), list, data);
+        fill(vertexFile.stream(), requireNonNull(list), data);
         vertexFile.commit();
       }
       if (file != null) {
@@ -119,26 +119,24 @@ public final class GraphWriter {
     }
   }
 
-  private Format formatOf(String ending) {
-    Format named = Endings.format(ending);
-    if (named == null) {
+  private FormatDescription formatOf(String ending) {
+    Optional<FormatDescription> named = FormatCatalog.writtenAs(ending);
+    if (named.isEmpty()) {
+      List<String> endings = FormatCatalog.writtenEndings();
       throw new IllegalArgumentException(
           name(path)
               + ": the name tells no format. End it in ."
-              + String.join(", .", Endings.all())
+              + String.join(", .", endings)
               + ", or choose a format."
-              + (ending.isEmpty() ? "" : Spelling.hint(ending, Endings.all())));
+              + (ending.isEmpty() ? "" : Spelling.hint(ending, endings)));
     }
-    return named;
+    return named.get();
   }
 
-  private void check(Path file, @Nullable TextFormatWriter text, GraphData data) {
-    if (text == null) {
-      return;
-    }
+  private void check(Path file, FormatWriter writer, GraphData data) {
     var losses = new LossReport(data);
     try {
-      text.check(data, losses);
+      writer.check(data, losses);
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(name(file) + ": " + e.getMessage(), e);
     }
@@ -155,15 +153,9 @@ public final class GraphWriter {
     }
   }
 
-  private static void fill(OutputStream bytes, @Nullable TextFormatWriter text, GraphData data)
+  private static void fill(OutputStream bytes, FormatWriter writer, GraphData data)
       throws IOException {
-    if (text == null) {
-      FlashFile.write(data, bytes);
-    } else {
-      var out = new TextOutput(bytes);
-      text.write(data, out);
-      out.flush();
-    }
+    writer.write(data, bytes);
     bytes.flush();
   }
 

@@ -4,16 +4,12 @@ import dev.flashlang.Graph;
 import dev.flashlang.Sink;
 import dev.flashlang.internal.engine.LocalGraph;
 import dev.flashlang.internal.storage.GraphData;
-import dev.flashlang.internal.text.Text;
-import dev.flashlang.io.internal.output.FileName;
 import dev.flashlang.io.internal.output.OutputFile;
-import dev.flashlang.io.internal.output.ResultPropertySink;
-import dev.flashlang.io.internal.write.GraphMlWriter;
+import dev.flashlang.io.internal.output.ResultFormat;
 import dev.flashlang.io.internal.write.TextOutput;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,24 +27,17 @@ import org.jspecify.annotations.Nullable;
  * else CSV. A further {@code .gz}, {@code .bz2} or {@code .zst} compresses the file.
  */
 public final class ResultFile implements Sink, Closeable {
-  /** Endings under which CSV would only confuse the program that opens the file. */
-  private static final Set<String> MISLEADING =
-      Set.of("json", "xml", "xlsx", "parquet", "flash", "gml", "gexf", "mtx", "net");
 
   private final OutputFile file;
   private final TextOutput text;
-  private final Sink rows;
+  private final ResultFormat.Destination destination;
   private boolean open = true;
 
-  private ResultFile(OutputFile file, String ending, @Nullable GraphData graph) throws IOException {
+  private ResultFile(OutputFile file, ResultFormat format, @Nullable GraphData graph)
+      throws IOException {
     this.file = file;
     text = new TextOutput(file.stream());
-    rows =
-        switch (ending) {
-          case "tsv" -> Sinks.tsv(text);
-          case "jsonl", "ndjson" -> Sinks.jsonLines(text);
-          default -> graph == null ? Sinks.csv(text) : new ResultPropertySink(graph);
-        };
+    destination = format.open(text, graph);
   }
 
   /**
@@ -57,13 +46,7 @@ public final class ResultFile implements Sink, Closeable {
    * @throws IllegalArgumentException if the name asks for a format that holds no table
    */
   public static ResultFile create(Path path) throws IOException {
-    String ending = FileName.of(path).ending();
-    if (MISLEADING.contains(ending) || ending.equals("graphml")) {
-      throw new IllegalArgumentException(
-          Text.printable(path.toString())
-              + ": results are written as .csv, .tsv, .jsonl or, with their graph, .graphml");
-    }
-    return open(path, null);
+    return open(path, ResultFormat.of(path, false), null);
   }
 
   /**
@@ -72,20 +55,20 @@ public final class ResultFile implements Sink, Closeable {
    * source} and {@code target}. Any other name is as for {@link #create(Path)}.
    */
   public static ResultFile create(Path path, Graph graph) throws IOException {
-    boolean withGraph = FileName.of(path).ending().equals("graphml");
-    return withGraph ? open(path, LocalGraph.dataOf(graph)) : create(path);
+    ResultFormat format = ResultFormat.of(path, true);
+    return open(path, format, format.holdsGraph() ? LocalGraph.dataOf(graph) : null);
   }
 
   @Override
   public void header(String... names) {
     checkOpen();
-    rows.header(names);
+    destination.rows().header(names);
   }
 
   @Override
   public void row(@Nullable Object... values) {
     checkOpen();
-    rows.row(values);
+    destination.rows().row(values);
   }
 
   /** Puts the file in place. No row may follow. */
@@ -93,9 +76,7 @@ public final class ResultFile implements Sink, Closeable {
     checkOpen();
     open = false;
     try (file) {
-      if (rows instanceof ResultPropertySink columns) {
-        new GraphMlWriter().write(columns.annotated(), text);
-      }
+      destination.end().close();
       text.flush();
       file.commit();
     }
@@ -108,10 +89,11 @@ public final class ResultFile implements Sink, Closeable {
     file.close();
   }
 
-  private static ResultFile open(Path path, @Nullable GraphData graph) throws IOException {
+  private static ResultFile open(Path path, ResultFormat format, @Nullable GraphData graph)
+      throws IOException {
     OutputFile file = OutputFile.open(path);
     try {
-      return new ResultFile(file, FileName.of(path).ending(), graph);
+      return new ResultFile(file, format, graph);
     } catch (IOException | RuntimeException e) {
       file.close();
       throw e;

@@ -4,13 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.flashlang.Graph;
 import dev.flashlang.internal.engine.LocalGraph;
+import dev.flashlang.internal.storage.Column;
+import dev.flashlang.io.internal.compress.Compression;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the writers write, the readers read without an option or a notice. */
@@ -45,6 +50,38 @@ class RoundTripTest {
         "source,target,label,n\n\"a, \"\"b\"\"\",Zoë,x y,1\n\" padded \",\"#tag\",<&>,\n\"#tag\",\"% 5\",,2\n";
 
     assertComesBack(Reading.of("g.csv", table), ending);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"gz, GZIP", "gzip, GZIP", "bz2, BZIP2", "zst, ZSTD", "zstd, ZSTD"})
+  void everyEndingOfACompressionCompresses(String ending, Compression compression)
+      throws IOException {
+    assertComesBack(Reading.of("g", "1 2\n"), "csv." + ending);
+
+    assertThat(Compression.of(Files.readAllBytes(folder.resolve("g.csv." + ending))))
+        .isEqualTo(compression);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void everyStoredTypeComesBackWithItsGaps(Column.Type type) throws IOException {
+    String cell =
+        switch (type) {
+          case BOOLEAN -> "true";
+          case INT -> "-7";
+          case LONG -> "9007199254740993";
+          case FLOAT, DOUBLE -> "0.1";
+          case STRING -> "12";
+        };
+    Reading original =
+        Reading.of("g.csv", "source,target,p:" + type + "\n1,2," + cell + "\n2,3,\n");
+
+    for (String ending : List.of("flash", "graphml")) {
+      assertComesBack(original, ending);
+      assertThat(Reading.of(folder.resolve("g." + ending)).data().edgeColumns().get("p").type())
+          .isEqualTo(type);
+    }
+    assertComesBack(original, "csv");
   }
 
   @Test

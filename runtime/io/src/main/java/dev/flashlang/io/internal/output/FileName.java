@@ -1,26 +1,27 @@
 package dev.flashlang.io.internal.output;
 
+import dev.flashlang.io.internal.compress.Compression;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What the name of a file says, in lower case and without points.
+ * What the name of a file says.
  *
- * @param ending the ending that names the format, or the empty string
- * @param compression {@code gz}, {@code bz2}, {@code zst} or the empty string
+ * @param ending the ending that names the format, in lower case and without its point, or the empty
+ *     string
  */
-public record FileName(String ending, String compression) {
-  private static final List<String> COMPRESSIONS = List.of("gz", "bz2", "zst");
+public record FileName(String ending, @Nullable Compression compression) {
 
   /** Takes apart the last name of a path. */
   public static FileName of(Path path) {
     String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
     String last = endingOf(name);
-    if (!COMPRESSIONS.contains(last)) {
-      return new FileName(last, "");
+    Compression compression = Compression.ofEnding(last);
+    if (compression == null) {
+      return new FileName(last, null);
     }
-    return new FileName(endingOf(name.substring(0, name.lastIndexOf('.'))), last);
+    return new FileName(endingOf(name.substring(0, name.lastIndexOf('.'))), compression);
   }
 
   private static String endingOf(String name) {

@@ -4,7 +4,7 @@ import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import com.github.luben.zstd.ZstdOutputStream;
+import dev.flashlang.io.internal.compress.Compression;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -23,8 +23,6 @@ import java.util.HexFormat;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
-import java.util.zip.GZIPOutputStream;
-import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,11 +40,12 @@ public final class OutputFile implements Closeable {
   private final Path target;
   private final @Nullable Path draft;
   private final FileChannel channel;
-  private final String compression;
+  private final @Nullable Compression compression;
   private @Nullable OutputStream stream;
   private boolean finished;
 
-  private OutputFile(Path target, @Nullable Path draft, FileChannel channel, String compression) {
+  private OutputFile(
+      Path target, @Nullable Path draft, FileChannel channel, @Nullable Compression compression) {
     this.target = target;
     this.draft = draft;
     this.channel = channel;
@@ -55,7 +54,7 @@ public final class OutputFile implements Closeable {
 
   /** Starts a file. A link stays a link, and a file that is replaced keeps its permissions. */
   public static OutputFile open(Path path) throws IOException {
-    String compression = FileName.of(path).compression();
+    Compression compression = FileName.of(path).compression();
     if (Files.isDirectory(path)) {
       throw new FileSystemException(path.toString(), null, "it is a folder");
     }
@@ -81,7 +80,7 @@ public final class OutputFile implements Closeable {
   public OutputStream stream() throws IOException {
     if (stream == null) {
       OutputStream raw = new BufferedOutputStream(new ChannelStream(), BUFFER_BYTES);
-      stream = compression.isEmpty() ? raw : Compressors.wrap(compression, raw);
+      stream = compression == null ? raw : compression.compress(raw);
     }
     return stream;
   }
@@ -169,17 +168,6 @@ public final class OutputFile implements Closeable {
     @Override
     public void write(byte[] bytes, int start, int length) throws IOException {
       out.write(bytes, start, length);
-    }
-  }
-
-  /** A class of its own, so that a plain file loads no compression library. */
-  private static final class Compressors {
-    static OutputStream wrap(String ending, OutputStream out) throws IOException {
-      return switch (ending) {
-        case "bz2" -> new BZip2CompressorOutputStream(out);
-        case "zst" -> new ZstdOutputStream(out).setChecksum(true);
-        default -> new GZIPOutputStream(out, BUFFER_BYTES);
-      };
     }
   }
 }

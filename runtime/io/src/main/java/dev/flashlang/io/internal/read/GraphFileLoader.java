@@ -5,31 +5,24 @@ import dev.flashlang.internal.engine.LocalGraph;
 import dev.flashlang.internal.storage.GraphData;
 import dev.flashlang.internal.storage.heap.GraphTooLargeException;
 import dev.flashlang.internal.table.ColumnRoles.Role;
-import dev.flashlang.io.Format;
 import dev.flashlang.io.GraphFormatException;
-import dev.flashlang.io.internal.binary.DamagedFileException;
-import dev.flashlang.io.internal.binary.FlashFile;
+import dev.flashlang.io.internal.catalog.FormatCatalog;
+import dev.flashlang.io.internal.catalog.FormatDescription;
+import dev.flashlang.io.internal.catalog.FormatSignature;
 import dev.flashlang.io.internal.read.draft.GraphDraft;
-import dev.flashlang.io.internal.read.format.AdjacencyListReader;
-import dev.flashlang.io.internal.read.format.DimacsReader;
-import dev.flashlang.io.internal.read.format.GmlReader;
-import dev.flashlang.io.internal.read.format.GraphMlReader;
-import dev.flashlang.io.internal.read.format.MatrixMarketReader;
-import dev.flashlang.io.internal.read.format.MetisReader;
-import dev.flashlang.io.internal.read.format.PajekReader;
+import dev.flashlang.io.internal.read.input.GraphInput;
 import dev.flashlang.io.internal.read.input.InputFile;
 import dev.flashlang.io.internal.read.input.InputLocation;
-import dev.flashlang.io.internal.read.input.LineReader;
 import dev.flashlang.io.internal.read.input.LoadContext;
 import dev.flashlang.io.internal.read.input.OptionHint;
 import dev.flashlang.io.internal.read.input.PartFiles;
 import dev.flashlang.io.internal.read.input.ReadOptions;
-import dev.flashlang.io.internal.read.table.TableGraphReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Opens an input, finds its format and hands it to that format's reader. */
@@ -81,104 +74,55 @@ public final class GraphFileLoader {
   }
 
   private GraphData read(InputFile file) throws IOException {
-    Format format = options.format;
-    Format named = Detection.byExtension(first.extension());
-    boolean stored = named == Format.FLASH || FlashFile.hasMagic(file.head());
     if (file.head().length == 0 && parts.size() == 1 && vertices == null) {
       throw file.error(0, "the file is empty");
     }
-    if (format == Format.FLASH || (format == null && stored)) {
-      checkOptions(Format.FLASH, file);
-      try {
-        return FlashFile.read(file.bytes(), file.size(), bytes -> {});
-      } catch (DamagedFileException e) {
-        throw file.error(0, String.valueOf(e.getMessage()));
-      }
+    var input = new GraphInput(file, parts, vertices);
+    FormatDescription named = FormatCatalog.readAs(first.extension());
+    FormatDescription known =
+        options.format != null
+            ? FormatCatalog.of(options.format)
+            : FormatDetector.byContent(input, named);
+    if (known != null) {
+      checkOptions(known, file);
+      return known.reader().read(input);
     }
-    if (format == null && Detection.isXml(file.opening())) {
-      format = Format.GRAPHML;
-    }
-    if (format == Format.GRAPHML) {
-      checkOptions(format, file);
-      return GraphMlReader.read(file);
-    }
-    var lines = new LineReader(file);
-    if (format == null) {
-      format = Detection.byContent(lines.sample());
-    }
-    if (format == null) {
-      checkSupported(file);
-      format = named;
-    }
-    checkOptions(format, file);
-    return switch (format) {
-      case EDGE_LIST, CSV, TSV ->
-          new TableGraphReader(format, parts, vertices, context).read(lines);
-      case ADJACENCY_LIST -> AdjacencyListReader.read(lines);
-      case MATRIX_MARKET -> MatrixMarketReader.read(lines);
-      case METIS -> MetisReader.read(lines);
-      case DIMACS -> DimacsReader.read(lines);
-      case GML -> GmlReader.read(lines);
-      case PAJEK -> PajekReader.read(lines);
-      case GRAPHML, FLASH ->
-          throw file.error(
-              0,
-              "the content is not "
-                  + format
-                  + "; name its format with "
-                  + OptionHint.option("format"));
-    };
-  }
-
-  private void checkSupported(InputFile file) throws GraphFormatException {
-    String other = Detection.unsupported(file.opening(), first.extension());
-    if (other != null) {
+    FormatDetector.checkSupported(file, first);
+    checkOptions(named, file);
+    // Detection has used up the first bytes, so only a reader of lines can still start.
+    if (named.signature().level() != FormatSignature.Level.LINES) {
       throw file.error(
           0,
-          "cannot read "
-              + other
-              + "; if this is something else, use "
+          "the content is not "
+              + named.format()
+              + "; name its format with "
               + OptionHint.option("format"));
     }
-    if (first.extension().equals("v") && first.sibling("e") != null) {
-      throw file.error(0, "this is a list of vertices; name the .e file beside it instead");
-    }
+    return named.reader().read(input);
   }
 
-  /** An option that a format has no use for would otherwise be ignored in silence. */
-  private void checkOptions(Format format, InputFile file) throws GraphFormatException {
-    if (format == Format.EDGE_LIST || format == Format.CSV || format == Format.TSV) {
-      if (vertices == null) {
-        refuse(
-            options.columns.containsKey(Role.ID), "id-column", "edges without a vertex file", file);
-      }
-      return;
-    }
-    String files = format + " files";
-    if (parts.size() > 1) {
+  /**
+   * Refuses an option that the format has no use for, which would otherwise be ignored silently.
+   */
+  private void checkOptions(FormatDescription described, InputFile file)
+      throws GraphFormatException {
+    String files = described.format() + " files";
+    if (parts.size() > 1 && !described.options().contains(ReadOptions.Group.TABLE)) {
       throw file.error(0, "only edge lists, CSV and TSV can be a folder of parts, not " + files);
     }
-    refuse(options.vertices != null, "vertices", files, file);
-    refuse(options.columns.containsKey(Role.ID), "id-column", files, file);
-    refuse(options.columns.containsKey(Role.SOURCE), "source-column", files, file);
-    refuse(options.columns.containsKey(Role.TARGET), "target-column", files, file);
-    refuse(options.decimalMark != null, "decimal-mark", files, file);
-    refuse(options.header != null, "header", files, file);
-    if (format != Format.GRAPHML && format != Format.GML) {
-      refuse(options.columns.containsKey(Role.WEIGHT), "weight-column", files, file);
-      refuse(options.columns.containsKey(Role.LABEL), "label-column", files, file);
+    for (ReadOptions.Group group : ReadOptions.Group.values()) {
+      Optional<String> given = options.firstGiven(group);
+      if (given.isPresent() && !described.options().contains(group)) {
+        throw misplaced(given.get(), files, file);
+      }
     }
-    if (format != Format.ADJACENCY_LIST) {
-      refuse(options.delimiter != null, "delimiter", files, file);
-      refuse(options.skipLines > 0, "skip-lines", files, file);
+    if (vertices == null && options.columns.containsKey(Role.ID)) {
+      throw misplaced("id-column", "edges without a vertex file", file);
     }
   }
 
-  private static void refuse(boolean given, String flag, String what, InputFile file)
-      throws GraphFormatException {
-    if (given) {
-      throw file.error(0, OptionHint.option(flag) + " does not apply to " + what);
-    }
+  private static GraphFormatException misplaced(String flag, String what, InputFile file) {
+    return file.error(0, OptionHint.option(flag) + " does not apply to " + what);
   }
 
   /** Graphalytics states the direction in a third file. */

@@ -1,4 +1,4 @@
-/** Picks the reader for an input. It uses {@code table}, {@code format} and what they use. */
+/** Picks the reader for an input. Uses the catalog of formats. */
 @NullMarked
 package dev.flashlang.io.internal.read;
 

@@ -18,7 +18,7 @@ public final class AdjacencyListWriter implements TextFormatWriter {
   }
 
   @Override
-  public void write(GraphData graph, TextOutput out) throws IOException {
+  public void writeText(GraphData graph, TextOutput out) throws IOException {
     Csr rows = graph.adjacency(Direction.OUT, false);
     for (int v = 0; v < graph.vertexCount(); v++) {
       Segment segment = rows.segment(v);

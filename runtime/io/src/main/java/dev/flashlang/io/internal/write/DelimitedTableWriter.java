@@ -22,6 +22,15 @@ public record DelimitedTableWriter(char delimiter, Content content) implements T
     VERTICES
   }
 
+  public static DelimitedTableWriter ofEdges(char delimiter, boolean withVertexFile) {
+    return new DelimitedTableWriter(
+        delimiter, withVertexFile ? Content.EDGES_BESIDE_VERTICES : Content.EDGES_ALONE);
+  }
+
+  public static DelimitedTableWriter ofVertices(char delimiter) {
+    return new DelimitedTableWriter(delimiter, Content.VERTICES);
+  }
+
   @Override
   public void check(GraphData graph, LossReport losses) {
     losses.requireKeys();
@@ -44,7 +53,7 @@ public record DelimitedTableWriter(char delimiter, Content content) implements T
   }
 
   @Override
-  public void write(GraphData graph, TextOutput out) throws IOException {
+  public void writeText(GraphData graph, TextOutput out) throws IOException {
     Map<String, Column> written = writtenColumns(graph).of(table(graph));
     List<String> names = leadingNames(graph);
     int leading = names.size();

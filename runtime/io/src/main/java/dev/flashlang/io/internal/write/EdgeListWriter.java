@@ -21,6 +21,18 @@ public record EdgeListWriter(Style style, boolean withVertexFile) implements Tex
     TRIPLES
   }
 
+  /** Returns the writer for the style that a file's ending asks for. */
+  public static EdgeListWriter forEnding(String ending, boolean withVertexFile) {
+    Style style =
+        switch (ending) {
+          case "e" -> Style.PLAIN;
+          case "el" -> Style.PAIRS;
+          case "wel" -> Style.TRIPLES;
+          default -> Style.COMMENTED;
+        };
+    return new EdgeListWriter(style, withVertexFile);
+  }
+
   @Override
   public void check(GraphData graph, LossReport losses) {
     UnquotedKeys.check(graph);
@@ -40,7 +52,7 @@ public record EdgeListWriter(Style style, boolean withVertexFile) implements Tex
   }
 
   @Override
-  public void write(GraphData graph, TextOutput out) throws IOException {
+  public void writeText(GraphData graph, TextOutput out) throws IOException {
     if (style == Style.COMMENTED) {
       out.append(graph.isDirected() ? "# Directed graph" : "# Undirected graph").endLine();
       out.append("# Nodes: ").number(graph.vertexCount());

@@ -41,7 +41,7 @@ public final class GmlWriter implements TextFormatWriter {
   }
 
   @Override
-  public void write(GraphData graph, TextOutput out) throws IOException {
+  public void writeText(GraphData graph, TextOutput out) throws IOException {
     VertexIds ids = graph.ids();
     out.append("graph [").endLine();
     out.append("  directed ").number(graph.isDirected() ? 1 : 0).endLine();

@@ -36,7 +36,7 @@ public final class GraphMlWriter implements TextFormatWriter {
   }
 
   @Override
-  public void write(GraphData graph, TextOutput out) throws IOException {
+  public void writeText(GraphData graph, TextOutput out) throws IOException {
     out.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>").endLine();
     out.append("<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">").endLine();
     List<Column> vertexColumns = declare("node", VERTEX_COLUMNS.of(graph.vertexTable()), out);

@@ -13,7 +13,7 @@ public enum NumberedFormatWriter implements TextFormatWriter {
   /** A square matrix in coordinates. If undirected it is symmetric, given by its lower half. */
   MATRIX_MARKET {
     @Override
-    public void write(GraphData graph, TextOutput out) throws IOException {
+    public void writeText(GraphData graph, TextOutput out) throws IOException {
       String field = LossReport.allWeights(graph, NumberedFormatWriter::isInt) ? "integer" : "real";
       out.append("%%MatrixMarket matrix coordinate ")
           .append(graph.isWeighted() ? field : "pattern");
@@ -43,7 +43,7 @@ public enum NumberedFormatWriter implements TextFormatWriter {
     }
 
     @Override
-    public void write(GraphData graph, TextOutput out) throws IOException {
+    public void writeText(GraphData graph, TextOutput out) throws IOException {
       out.number(graph.vertexCount()).append(' ').number(graph.edgeCount());
       out.append(graph.isWeighted() ? " 001" : "").endLine();
       Csr rows = graph.adjacency(Direction.OUT, false);
@@ -74,7 +74,7 @@ public enum NumberedFormatWriter implements TextFormatWriter {
     }
 
     @Override
-    public void write(GraphData graph, TextOutput out) throws IOException {
+    public void writeText(GraphData graph, TextOutput out) throws IOException {
       boolean arcs = graph.isDirected() || graph.isWeighted();
       long lines = arcs ? graph.adjacency(Direction.OUT, false).entryCount() : graph.edgeCount();
       out.append(arcs ? "p sp " : "p edge ").number(graph.vertexCount());
@@ -98,7 +98,7 @@ public enum NumberedFormatWriter implements TextFormatWriter {
     }
 
     @Override
-    public void write(GraphData graph, TextOutput out) throws IOException {
+    public void writeText(GraphData graph, TextOutput out) throws IOException {
       out.append("*Vertices ").number(graph.vertexCount()).endLine();
       for (int v = 0; v < graph.vertexCount(); v++) {
         out.number(v + 1L)

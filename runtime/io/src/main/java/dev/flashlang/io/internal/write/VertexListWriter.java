@@ -12,7 +12,7 @@ public final class VertexListWriter implements TextFormatWriter {
   }
 
   @Override
-  public void write(GraphData graph, TextOutput out) throws IOException {
+  public void writeText(GraphData graph, TextOutput out) throws IOException {
     for (int v = 0; v < graph.vertexCount(); v++) {
       UnquotedKeys.write(graph.ids(), v, out).endLine();
     }

@@ -1,4 +1,6 @@
-/** A writer for each text format, and what each would lose of a graph. Uses storage. */
+/**
+ * A writer for each format, and what each would lose of a graph. Uses storage and {@code binary}.
+ */
 @NullMarked
 package dev.flashlang.io.internal.write;
 

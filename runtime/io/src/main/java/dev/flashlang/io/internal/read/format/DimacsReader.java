@@ -9,6 +9,7 @@ import dev.flashlang.io.internal.read.input.InputFile;
 import dev.flashlang.io.internal.read.input.LineReader;
 import dev.flashlang.io.internal.read.input.TextRow;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
@@ -39,8 +40,17 @@ public final class DimacsReader {
     return new DimacsReader(lines).read();
   }
 
-  /** Returns whether a row is a problem line. */
-  public static boolean isProblem(TextRow row) {
+  /** Returns whether a problem line follows the comments. */
+  public static boolean recognises(List<String> lines) {
+    return OpeningLines.significant(lines)
+        .map(line -> TextRow.words(line, 0))
+        .dropWhile(row -> row.startsWith("c"))
+        .limit(1)
+        .anyMatch(DimacsReader::isProblem);
+  }
+
+  /** Returns whether a row is a problem line, such as {@code p sp 4 5}. */
+  private static boolean isProblem(TextRow row) {
     String kind = row.get(1).toLowerCase(Locale.ROOT);
     return row.get(0).equals("p")
         && (DIRECTED.contains(kind) || UNDIRECTED.contains(kind))

@@ -14,9 +14,11 @@ import dev.flashlang.io.internal.read.input.LineReader;
 import dev.flashlang.io.internal.read.input.NumberSyntax;
 import dev.flashlang.io.internal.read.input.ReadLimits;
 import dev.flashlang.io.internal.read.input.ReadOptions;
+import dev.flashlang.io.internal.read.input.TextRow;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +43,25 @@ public final class GmlReader {
     options = file.context().options();
     declared = new DeclaredVertices(draft, file);
     weightKey = options.columns.get(Role.WEIGHT);
+  }
+
+  /** Returns whether a list named {@code graph} opens, with only lines of keys before it. */
+  public static boolean recognises(List<String> lines) {
+    String before = "";
+    for (var rest = OpeningLines.significant(lines).iterator(); rest.hasNext(); ) {
+      String line = rest.next();
+      String joined = before + line;
+      if (joined.contains("graph")
+          && joined.matches("(\\w+\\s+(\"[^\"]*\"|[\\d.]+)\\s+)?graph\\s*\\[.*")) {
+        return true;
+      }
+      if (!Character.isLetter(TextRow.words(line, 0).get(0).charAt(0))) {
+        return false;
+      }
+      // The bracket may be on the next line.
+      before = line.strip().equals("graph") ? "graph" : "";
+    }
+    return false;
   }
 
   /** Reads the first graph of a file. */

@@ -38,6 +38,13 @@ public final class GraphMlReader {
     declared = new DeclaredVertices(draft, file);
   }
 
+  /** Returns whether a text starts as XML does. Its root is checked when it is read. */
+  public static boolean recognises(String opening) {
+    String text = opening.stripLeading();
+    return text.startsWith("<")
+        && text.matches("(?s)<(\\?xml|!--|!DOCTYPE|(\\w+:)?graphml[\\s>]).*");
+  }
+
   /** Reads the first graph of a document. */
   public static GraphData read(InputFile file) throws IOException {
     return new GraphMlReader(file).read();

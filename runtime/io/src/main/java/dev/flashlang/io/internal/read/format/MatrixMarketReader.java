@@ -43,8 +43,15 @@ public final class MatrixMarketReader {
     return new MatrixMarketReader(lines).read();
   }
 
+  /** Returns whether the banner comes before any data. */
+  public static boolean recognises(List<String> lines) {
+    return OpeningLines.starts(lines)
+        .takeWhile(line -> !OpeningLines.isSignificant(line))
+        .anyMatch(MatrixMarketReader::isBanner);
+  }
+
   /** Returns whether a line is the banner, with its two percent signs or just one. */
-  public static boolean isBanner(String line) {
+  private static boolean isBanner(String line) {
     String text = line.strip().toLowerCase(Locale.ROOT);
     return text.startsWith("%%matrixmarket") || text.startsWith("%matrixmarket");
   }

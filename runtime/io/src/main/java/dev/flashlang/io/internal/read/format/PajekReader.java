@@ -39,6 +39,14 @@ public final class PajekReader {
     numbered = new NumberedFormatChecks(file);
   }
 
+  /** Returns whether the first line after the comments opens a network. */
+  public static boolean recognises(List<String> lines) {
+    return OpeningLines.significant(lines)
+        .limit(1)
+        .map(line -> TextRow.words(line, 0).get(0).toLowerCase(Locale.ROOT))
+        .anyMatch(word -> word.equals("*vertices") || word.equals("*network"));
+  }
+
   /** Reads the first network of a file. */
   public static GraphData read(LineReader lines) throws IOException {
     return new PajekReader(lines).read();

@@ -2,6 +2,7 @@ package dev.flashlang.io.internal.read.input;
 
 import dev.flashlang.internal.text.Text;
 import dev.flashlang.io.GraphFormatException;
+import dev.flashlang.io.internal.compress.Compression;
 import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;

@@ -1,5 +1,6 @@
 package dev.flashlang.io.internal.read.input;
 
+import dev.flashlang.io.internal.compress.Compression;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -10,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Where bytes come from: either a path or a stream. */
 public record InputLocation(String name, @Nullable Path path, @Nullable InputStream stream) {
-  private static final List<String> COMPRESSED = List.of(".gz", ".gzip", ".bz2", ".zst", ".zstd");
+  private static final List<String> COMPRESSED =
+      Compression.allEndings().stream().map(ending -> "." + ending).toList();
 
   /** Returns the input for a file or a folder. */
   public static InputLocation of(Path path) {

@@ -1,23 +1,52 @@
-package dev.flashlang.io.internal.read.input;
+package dev.flashlang.io.internal.compress;
 
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
+import com.github.luben.zstd.ZstdOutputStream;
 import dev.flashlang.io.GraphFormatException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Compressions, known by their first bytes. A library is loaded only when its bytes are seen. */
-enum Compression {
-  GZIP,
-  BZIP2,
-  ZSTD;
+/**
+ * The compressions. A reader knows one by its first bytes, and a writer by the ending of the name.
+ * Each library is called from a class of its own, so that it is loaded only when a file needs it.
+ */
+public enum Compression {
+  GZIP("gz", "gzip"),
+  BZIP2("bz2"),
+  ZSTD("zst", "zstd");
 
-  static @Nullable Compression of(byte[] head) {
+  private static final int BUFFER_BYTES = 1 << 16;
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
+  private final List<String> endings;
+
+  Compression(String... endings) {
+    this.endings = List.of(endings);
+  }
+
+  /** Returns the endings of all compressions, in lower case and without a point. */
+  public static List<String> allEndings() {
+    return Stream.of(values()).flatMap(compression -> compression.endings.stream()).toList();
+  }
+
+  /** Returns the compression that an ending in lower case asks for, if any. */
+  public static @Nullable Compression ofEnding(String ending) {
+    return Stream.of(values()).filter(c -> c.endings.contains(ending)).findFirst().orElse(null);
+  }
+
+  /** Returns the compression that the first bytes of a file show, if any. */
+  public static @Nullable Compression of(byte[] head) {
     String start = new String(head, StandardCharsets.ISO_8859_1);
     if (start.startsWith("\u001f\u008b")) {
       return GZIP;
@@ -30,7 +59,7 @@ enum Compression {
   }
 
   /** Describes a container that cannot be read, and what to do, or returns null. */
-  static @Nullable String unsupported(byte[] head) {
+  public static @Nullable String unsupported(byte[] head) {
     String start = new String(head, StandardCharsets.ISO_8859_1);
     if (start.startsWith("PK\3\4")) {
       return "a zip archive or a spreadsheet; unpack it, or save it as CSV";
@@ -47,11 +76,21 @@ enum Compression {
     return of(head) == null ? null : "compressed twice; unpack it once";
   }
 
-  InputStream open(InputStream packed, String file) throws IOException {
+  /** Returns a stream that compresses into {@code out}, and closes it when it is closed itself. */
+  public OutputStream compress(OutputStream out) throws IOException {
+    return switch (this) {
+      case GZIP -> new GZIPOutputStream(out, BUFFER_BYTES);
+      case BZIP2 -> Bzip2.compress(out);
+      case ZSTD -> Zstd.compress(out);
+    };
+  }
+
+  /** Returns the decompressed bytes. {@code file} is named in the message if they are damaged. */
+  public InputStream open(InputStream packed, String file) throws IOException {
     try {
       InputStream unpacked =
           switch (this) {
-            case GZIP -> new GZIPInputStream(packed, 1 << 16);
+            case GZIP -> new GZIPInputStream(packed, BUFFER_BYTES);
             case BZIP2 -> Bzip2.open(packed);
             case ZSTD -> Zstd.open(packed);
           };
@@ -77,11 +116,19 @@ enum Compression {
     static InputStream open(InputStream packed) throws IOException {
       return new BZip2CompressorInputStream(packed, true);
     }
+
+    static OutputStream compress(OutputStream out) throws IOException {
+      return new BZip2CompressorOutputStream(out);
+    }
   }
 
   private static final class Zstd {
     static InputStream open(InputStream packed) throws IOException {
       return new ZstdInputStreamNoFinalizer(packed);
+    }
+
+    static OutputStream compress(OutputStream out) throws IOException {
+      return new ZstdOutputStream(out).setChecksum(true);
     }
   }
 
