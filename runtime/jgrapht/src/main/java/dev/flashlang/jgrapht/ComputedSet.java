@@ -13,7 +13,10 @@ final class ComputedSet<T> extends AbstractSet<T> {
   private final IntFunction<T> element;
   private final ToIntFunction<@Nullable Object> position;
 
-  /** Takes the two directions. The position of anything that is not in the set is -1. */
+  /**
+   * Takes a function from positions to elements, and its inverse, which gives -1 for anything that
+   * is not in the set.
+   */
   ComputedSet(int size, IntFunction<T> element, ToIntFunction<@Nullable Object> position) {
     this.size = size;
     this.element = element;

@@ -15,7 +15,7 @@ import org.jgrapht.graph.AbstractGraph;
 import org.jgrapht.graph.DefaultGraphType;
 import org.jspecify.annotations.Nullable;
 
-/** Answers JGraphT's questions from the stored rows. */
+/** A read-only JGraphT graph over Flash's stored adjacency, which copies no edge. */
 final class JGraphTAdapter<V> extends AbstractGraph<V, Long> {
   private final GraphData data;
   private final ComputedSet<V> vertices;

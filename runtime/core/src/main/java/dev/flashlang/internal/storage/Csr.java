@@ -81,7 +81,7 @@ public final class Csr extends Adjacency {
       int vertexCount, int blockBits, IntToLongFunction entriesBefore, SideArrays sideArrays) {
     int shift = SegmentSize.choose(vertexCount, blockBits, entriesBefore);
     var segments = new Segment[SegmentSize.count(vertexCount, shift)];
-    // Clearing fresh memory takes as long as filling it from a file.
+    // In parallel, since the JVM takes as long to clear new arrays as a file takes to fill them.
     Pool.forEach(
         segments.length,
         i -> {
@@ -197,7 +197,10 @@ public final class Csr extends Adjacency {
     return new Csr(vertexCount, shift, Arrays.stream(segments).map(change).toArray(Segment[]::new));
   }
 
-  /** Returns the same rows as {@code twin}, with its edge ids and, if they fit, these arrays. */
+  /**
+   * Returns rows with the edge ids of {@code twin}, which has the same entries. They share this
+   * object's other arrays if both are cut into the same segments, which saves a copy.
+   */
   Csr withEdgeIdsOf(Csr twin) {
     if (twin.shift != shift) {
       return twin;

@@ -176,7 +176,8 @@ final class CsrTransforms {
       int source = j < inEnd ? sources[j] : Integer.MAX_VALUE;
       boolean isIncoming = source < target;
       if (source == target) {
-        // Edge ids follow the source, and a loop's two entries stay together.
+        // Ties go by edge id, and the edge with the lower source has the lower id. A loop is both
+        // outgoing and incoming, and its two entries stay next to each other.
         isIncoming = source == v ? insideLoop : source < v;
         insideLoop = source == v && !insideLoop;
       }

@@ -14,8 +14,9 @@ import org.jspecify.annotations.Nullable;
  * Collects a graph at eight bytes an edge, plus its weight. An edge adds its ends, and a key that
  * spells an integer the usual way names the same vertex as that integer.
  *
- * <p>It is for one thread, but for {@link #code(long)} and {@link #addEdges}. Once the edges cannot
- * fit in the heap it only counts them, so that {@link #build} can say how much they need.
+ * <p>Only {@link #code(long)} and {@link #addEdges} may be called by several threads. Once the
+ * edges cannot fit in the heap it only counts them, so that {@link #build} can say how much they
+ * need.
  */
 public final class GraphBuilder {
   private enum Last {

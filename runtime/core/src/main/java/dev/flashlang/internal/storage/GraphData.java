@@ -171,7 +171,10 @@ public final class GraphData {
         });
   }
 
-  /** Returns the graph without loops, and with the first, so lightest, of parallel edges. */
+  /**
+   * Returns the graph without loops, and with only the first of parallel edges, which is the
+   * lightest.
+   */
   public GraphData simple() {
     return simple.get(() -> with(edges.simple()));
   }

@@ -9,7 +9,10 @@ import java.util.function.IntUnaryOperator;
 
 /** Puts the collected vertices in order, and maps each code to its vertex index. */
 final class VertexNumbering {
-  /** A bitmap of ids is used while it takes no more than about three bytes for each mention. */
+  /**
+   * A bitmap of ids is used while it takes no more than about three bytes for each <i>mention</i>,
+   * which is one end of an edge or of a declared vertex.
+   */
   private static final int BITS_FOR_A_MENTION = 16;
 
   private static final int FREE_BITS = 1 << 16;

@@ -9,10 +9,12 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
 /**
- * Checks what compiled programs take for granted about rows, for one range of vertices.
+ * Checks what compiled programs take for granted: that neighbours are sorted and in range, and that
+ * an undirected edge is stored at both its ends. An instance covers one range of vertices.
  *
- * <p>Each entry from u to v adds a term to a balance, which the entry from v to u takes away. The
- * terms are polynomials, so that a row needs only a few sums over its entries.
+ * <p>The last is checked without a lookup. Each entry from u to v adds a term to a balance, which
+ * the entry from v to u takes away. The terms are polynomials, so that a row needs only a few sums
+ * over its entries.
  */
 final class AdjacencyCheck {
   private final int vertexCount;
@@ -57,7 +59,10 @@ final class AdjacencyCheck {
     return directed ? rows.entryCount() : (rows.entryCount() + whole.loops) / 2;
   }
 
-  /** The term is (u + 1)(v + 1)(v - u), which no lone entry and no one-way triangle cancels. */
+  /**
+   * The term is (u + 1)(v + 1)(v - u). It is zero only for a loop, and unlike v - u alone it does
+   * not add up to zero around a triangle whose edges are stored at one end.
+   */
   private void checkTargets(Segment segment, int vertex) {
     int[] targets = segment.targets();
     int start = segment.start(vertex);

@@ -84,7 +84,10 @@ final class BlockInput {
     return strings;
   }
 
-  /** Reads an array. If the stream may end early, the array grows only as its elements arrive. */
+  /**
+   * Reads an array. Unless the length of the stream is known, the array grows only as its elements
+   * arrive, so that a false length cannot use up the heap.
+   */
   Object readArray(ArrayElement element, int length) throws IOException {
     require(length, element.bytes);
     int filled = lengthChecked ? length : Math.min(length, FlashHeader.BLOCK_BYTES);

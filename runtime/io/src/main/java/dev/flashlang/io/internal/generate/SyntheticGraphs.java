@@ -28,7 +28,7 @@ public final class SyntheticGraphs {
   private final SplitMixSequence order;
   private final SplitMixSequence weights;
 
-  /** Adds the edges with a number. */
+  /** Adds the edges that belong to one index of the generator's sequence. */
   @FunctionalInterface
   private interface Step {
     void add(long number, EdgeBatch batch);
@@ -128,7 +128,10 @@ public final class SyntheticGraphs {
     return builder.build();
   }
 
-  /** Weighs the edges once the repeats are gone, so that keeping the lightest biases nothing. */
+  /**
+   * Weighs the edges after the repeats are gone. Of repeated edges the lightest is kept, so
+   * weighing them first would favour small weights.
+   */
   private GraphData finish(int vertices, long edges, Supplier<GraphData> raw) {
     long peak = PEAK_BYTES_FOR_AN_EDGE * edges + (long) PEAK_BYTES_FOR_A_VERTEX * vertices;
     return GraphTooLargeException.guard(

@@ -82,7 +82,7 @@ final class ChunkParser {
         return lineEnd(at);
       }
       if (text[start] == '\t') {
-        // In a table, that would be an empty first cell.
+        // The general reader may take a leading tab for an empty first cell, so it must decide.
         return DECLINED;
       }
     }
@@ -132,7 +132,7 @@ final class ChunkParser {
         && (other == null || (other.fields() == fields && other.commas() == commas));
   }
 
-  /** Reads an id of up to seven digits from one word, with no branch for each digit. */
+  /** Reads an id of up to seven digits from eight bytes at once, with no branch for each digit. */
   private int id(int at) {
     if (at == DECLINED) {
       return DECLINED;

@@ -38,16 +38,19 @@ public final class OutputFile implements Closeable {
   private static final Pattern DESCRIPTORS = Pattern.compile("/dev/fd|/proc/[0-9]+/fd");
 
   private final Path target;
-  private final @Nullable Path draft;
+  private final @Nullable Path temporary;
   private final FileChannel channel;
   private final @Nullable Compression compression;
   private @Nullable OutputStream stream;
   private boolean finished;
 
   private OutputFile(
-      Path target, @Nullable Path draft, FileChannel channel, @Nullable Compression compression) {
+      Path target,
+      @Nullable Path temporary,
+      FileChannel channel,
+      @Nullable Compression compression) {
     this.target = target;
-    this.draft = draft;
+    this.temporary = temporary;
     this.channel = channel;
     this.compression = compression;
   }
@@ -66,10 +69,10 @@ public final class OutputFile implements Closeable {
       throw new AccessDeniedException(path.toString(), null, "the file is read-only");
     }
     String unique = HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
-    Path draft = target.resolveSibling(".flash-" + unique + ".tmp");
+    Path temporary = target.resolveSibling(".flash-" + unique + ".tmp");
     try {
-      var file = new OutputFile(target, draft, create(draft, target), compression);
-      TemporaryFiles.add(draft);
+      var file = new OutputFile(target, temporary, create(temporary, target), compression);
+      TemporaryFiles.add(temporary);
       return file;
     } catch (AccessDeniedException e) {
       throw new AccessDeniedException(path.toString(), null, "its folder cannot be written");
@@ -89,7 +92,7 @@ public final class OutputFile implements Closeable {
   public void finish() throws IOException {
     if (!finished) {
       stream().close();
-      if (draft != null) {
+      if (temporary != null) {
         channel.force(false);
       }
       channel.close();
@@ -100,12 +103,12 @@ public final class OutputFile implements Closeable {
   /** Finishes the file and puts it in place. */
   public void commit() throws IOException {
     finish();
-    if (draft != null) {
+    if (temporary != null) {
       PosixFileAttributeView old = permissions(target);
       if (old != null) {
-        Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
+        Files.setPosixFilePermissions(temporary, old.readAttributes().permissions());
       }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
     }
   }
 
@@ -115,8 +118,8 @@ public final class OutputFile implements Closeable {
     try {
       channel.close();
     } finally {
-      if (draft != null) {
-        TemporaryFiles.delete(draft);
+      if (temporary != null) {
+        TemporaryFiles.delete(temporary);
       }
     }
   }
@@ -140,14 +143,14 @@ public final class OutputFile implements Closeable {
     throw new FileSystemException(path.toString(), null, "its links form a cycle");
   }
 
-  /** Creates a draft that is never open to more users than the file it replaces. */
-  private static FileChannel create(Path draft, Path target) throws IOException {
+  /** Creates a temporary file that is never open to more users than the file it replaces. */
+  private static FileChannel create(Path temporary, Path target) throws IOException {
     if (permissions(target) == null) {
-      return FileChannel.open(draft, CREATE_NEW, WRITE);
+      return FileChannel.open(temporary, CREATE_NEW, WRITE);
     }
     var ownerOnly = PosixFilePermissions.fromString("rw-------");
     return FileChannel.open(
-        draft, Set.of(CREATE_NEW, WRITE), PosixFilePermissions.asFileAttribute(ownerOnly));
+        temporary, Set.of(CREATE_NEW, WRITE), PosixFilePermissions.asFileAttribute(ownerOnly));
   }
 
   private static @Nullable PosixFileAttributeView permissions(Path file) {

@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the rows of a result into properties of the vertices or the edges that they are about. */
 public final class ResultPropertySink implements Sink {
-  /** Marks the edges of a result, which may well have no other column. */
+  /**
+   * The boolean property that tells which edges are in the result, since a result of edges may have
+   * no column beside their ends.
+   */
   private static final String MARK = "result";
 
   private final GraphData graph;
@@ -134,7 +137,10 @@ public final class ResultPropertySink implements Sink {
     return vertex;
   }
 
-  /** Returns the first edge between the row's ends that has no row yet, by choice of its weight. */
+  /**
+   * Returns the first edge between the row's ends that has no row yet, and that has the row's
+   * weight if the row gives one.
+   */
   private int unseenEdge(@Nullable Object[] values) {
     int source = vertex(values[0]);
     int target = vertex(values[1]);

@@ -11,26 +11,26 @@ import org.jspecify.annotations.Nullable;
 final class TemporaryFiles {
   private static final Set<Path> OPEN = new HashSet<>();
 
-  /** Registered only while there are drafts, so that it keeps no class loader alive. */
+  /** Registered only while there are such files, so that it keeps no class loader alive. */
   private static @Nullable Thread cleaner;
 
   private TemporaryFiles() {}
 
-  static synchronized void add(Path draft) {
-    OPEN.add(draft);
+  static synchronized void add(Path file) {
+    OPEN.add(file);
     if (cleaner == null) {
-      Thread hook = new Thread(TemporaryFiles::deleteAll, "flash-drafts");
+      Thread hook = new Thread(TemporaryFiles::deleteAll, "flash-temporary-files");
       cleaner = unlessExiting(() -> Runtime.getRuntime().addShutdownHook(hook)) ? hook : null;
     }
   }
 
-  static synchronized void delete(Path draft) throws IOException {
-    OPEN.remove(draft);
+  static synchronized void delete(Path file) throws IOException {
+    OPEN.remove(file);
     Thread hook = cleaner;
     if (OPEN.isEmpty() && hook != null) {
       cleaner = unlessExiting(() -> Runtime.getRuntime().removeShutdownHook(hook)) ? null : hook;
     }
-    Files.deleteIfExists(draft);
+    Files.deleteIfExists(file);
   }
 
   /** Returns false if the JVM is exiting. A user's own hook may still write a file then. */
@@ -44,11 +44,11 @@ final class TemporaryFiles {
   }
 
   private static synchronized void deleteAll() {
-    for (Path draft : OPEN) {
+    for (Path file : OPEN) {
       try {
-        Files.deleteIfExists(draft);
+        Files.deleteIfExists(file);
       } catch (IOException e) {
-        System.err.println("could not delete " + draft + ": " + e.getMessage());
+        System.err.println("could not delete " + file + ": " + e.getMessage());
       }
     }
   }

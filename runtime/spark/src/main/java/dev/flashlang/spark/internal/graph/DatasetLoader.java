@@ -170,7 +170,8 @@ public final class DatasetLoader {
             layout.partitions(),
             List.of(graph.topology().edges(), sent),
             partition -> VertexPropertyBatch.receive(sent, layout, partition, schema));
-    // The edges come first, so that each sheet is built where its edges lie.
+    // Build the edges first, so that Spark then builds each partition's properties on the
+    // executor that holds its edges.
     graph.topology().firstIds();
     cluster.collect(
         layout.partitions(), List.of(sheets), partition -> sheets.get(partition).isEmpty());

@@ -23,7 +23,10 @@ final class EdgeSorter {
     return order;
   }
 
-  /** Each key travels in the upper half of an entry, so that a pass reads memory in sequence. */
+  /**
+   * Sorts positions stably by their keys. Each key is packed above its position in one {@code
+   * long}, so that a pass reads memory in sequence.
+   */
   private static int[] byKey(int[] keys, int[] order) {
     long[] entries = new long[order.length];
     int greatest = 0;

@@ -103,8 +103,9 @@ public record Neighbours(
   }
 
   /**
-   * Taken by id, the edges fill each row in the order of its other ends. Only both directions of a
-   * directed graph have to be merged.
+   * Passes on the entries of each row in the order of their neighbours. Going through the edges by
+   * id does that by itself, except for rows with both the outgoing and the incoming edges of a
+   * directed graph, which need a merge.
    */
   private static void visit(
       EdgeList edges,

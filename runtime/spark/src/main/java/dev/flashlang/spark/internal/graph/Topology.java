@@ -190,7 +190,10 @@ public final class Topology {
     return firstIds;
   }
 
-  /** Each owner tells both ends. Letters arrive by sender, and so in the order of the slots. */
+  /**
+   * The partition that owns an edge sends its id to the partitions of both its ends. Letters arrive
+   * in the order of their senders, which is that of the ids and so of the receiver's slots.
+   */
   private static Spread<long[]> defineIds(
       Cluster cluster, Layout layout, Spread<EdgeList> edges, long[] firstIds) {
     int partitions = layout.partitions();

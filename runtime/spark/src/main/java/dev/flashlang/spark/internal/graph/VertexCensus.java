@@ -58,7 +58,8 @@ record VertexCensus(Directory directory, long[] degrees) {
     if (vertices != null) {
       mentions = mentions.union(vertices.select(col("key"), lit(0L), lit(1L), col("label")));
     }
-    // The maximum of strings makes Spark sort, where it would otherwise hash.
+    // Spark must sort the rows to find a maximum of strings, where sums need only a hash table.
+    // So the labels are left out unless there are some.
     Dataset<Row> counted =
         hasLabels
             ? mentions.groupBy("key").agg(sum("ends"), sum("rows"), max("label"))

@@ -111,7 +111,7 @@ public final class GraphDraft {
     return edgeProperties;
   }
 
-  /** Returns the graph. Notices about it as a whole are attributed to {@code source}. */
+  /** Returns the graph. Notices about it as a whole are attributed to {@code file}. */
   public GraphData finish(InputFile file) throws GraphFormatException {
     boolean allUndirected = edges.size() > 0 && undirectedEdges.cardinality() == edges.size();
     boolean hasDirection = directed && !allUndirected;
@@ -120,7 +120,8 @@ public final class GraphDraft {
       file.notice(0, "some edges are directed, so each undirected one becomes two opposite ones");
     }
     reportLookAlikes(file);
-    // The view orders parallel edges in its own way, which only their properties would show.
+    // A graph that the user wants undirected is built that way at once, unless its edges have
+    // properties: those must come in the order that Graph.undirected() gives parallel edges.
     builder.setDirected(mirror || (hasDirection && !edgeProperties.isEmpty()));
     vertexProperties.settle(vertices.size(), builder::declareVertexColumn);
     edgeProperties.settle(edges.size(), builder::declareEdgeColumn);
@@ -139,7 +140,10 @@ public final class GraphDraft {
     return builder.build();
   }
 
-  /** An accent can be part of its letter or follow it, and nobody can see which. */
+  /**
+   * Reports two keys that differ only in Unicode, as when an accent is part of its letter in one
+   * and a character of its own in the other.
+   */
   private void reportLookAlikes(InputFile file) {
     for (String key : builder.textKeys()) {
       String usual = isAscii(key) ? key : Normalizer.normalize(key, Normalizer.Form.NFKC);

@@ -219,7 +219,10 @@ public final class GraphMlReader {
     final Map<String, Key> keys = new LinkedHashMap<>();
     final Map<String, Value> defaults = new LinkedHashMap<>();
 
-    /** By name. Where keys of one name differ in type, as NetworkX writes them, values decide. */
+    /**
+     * The type of each property, by name. It is null where several keys of one name differ in type,
+     * as NetworkX writes them, and the values then decide.
+     */
     final Map<String, Column.@Nullable Type> types = new HashMap<>();
 
     @Nullable String labelName;

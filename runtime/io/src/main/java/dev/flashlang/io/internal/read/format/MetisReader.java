@@ -28,7 +28,11 @@ public final class MetisReader {
   private boolean edgeWeights;
   private long vertices;
 
-  /** By higher end, the hashes of edges listed from below minus those listed from above. */
+  /**
+   * For each vertex, a sum of hashes of its edges to lower vertices: added when the lower end lists
+   * the edge, and subtracted when the vertex itself does. It is zero if both ends agree. In a large
+   * graph, several vertices share a sum.
+   */
   private long[] balances = new long[0];
 
   private MetisReader(LineReader lines) {

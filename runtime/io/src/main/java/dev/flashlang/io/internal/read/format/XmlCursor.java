@@ -51,7 +51,11 @@ final class XmlCursor {
     }
   }
 
-  /** A file that is really in UTF-16 shows it by its bytes, and editors leave the label behind. */
+  /**
+   * Returns the encoding that the XML declaration names, unless that is ASCII or a form of Unicode.
+   * A file shows those by its bytes, and an editor that saves it in another encoding leaves the
+   * declaration as it was.
+   */
   private static @Nullable Charset declaredEncoding(InputFile file) throws GraphFormatException {
     Matcher declaration = DECLARATION.matcher(file.opening());
     if (!declaration.lookingAt() || file.context().options().encoding != null) {

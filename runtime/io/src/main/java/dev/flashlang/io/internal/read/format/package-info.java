@@ -1,4 +1,7 @@
-/** One reader for each format that is not a table. Each fills a draft from a source. */
+/**
+ * One reader for each format that is not a table. Each fills a {@code GraphDraft} from a file, and
+ * recognises its format if that marks itself.
+ */
 @NullMarked
 package dev.flashlang.io.internal.read.format;
 

@@ -142,7 +142,10 @@ public final class InputFile implements Closeable {
       return count;
     }
 
-    /** GZIPInputStream drops all later members if a slow pipe answers 0 between two of them. */
+    /**
+     * Always claims that more is coming. A gzip file may be several compressed members in a row,
+     * and GZIPInputStream stops after one of them if a slow pipe has nothing available just then.
+     */
     @Override
     public int available() {
       return 1;

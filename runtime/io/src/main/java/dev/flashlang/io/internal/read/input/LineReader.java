@@ -9,7 +9,7 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The numbered lines of a source, with a look ahead. */
+/** The numbered lines of a file, with a look ahead. */
 public final class LineReader {
   private static final int SAMPLE_LINES = 1000;
   private static final int SAMPLE_CHARACTERS = 1 << 20;

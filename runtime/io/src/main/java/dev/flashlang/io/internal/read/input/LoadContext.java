@@ -47,7 +47,10 @@ public final class LoadContext {
     }
   }
 
-  /** Starts a pass over {@code bytes} bytes, or -1. Progress never runs backwards. */
+  /**
+   * Starts a pass over {@code bytes} bytes, or -1 if the size is unknown. A second pass reports no
+   * progress until it has overtaken the first.
+   */
   public void startPass(long bytes) {
     total = bytes;
     done = 0;

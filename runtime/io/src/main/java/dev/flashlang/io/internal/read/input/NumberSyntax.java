@@ -5,7 +5,10 @@ import java.util.Set;
 
 /** Numbers as files spell them, which is less than Java accepts: no {@code 1f}, no hex. */
 public final class NumberSyntax {
-  /** What {@link #integer} returns for anything else. The least long itself takes slower paths. */
+  /**
+   * What {@link #integer} returns for a text that is no integer. Callers then treat the cell as
+   * text, which also gives the right result if it really spells this number.
+   */
   public static final long NONE = Long.MIN_VALUE;
 
   private static final Set<String> MISSING =

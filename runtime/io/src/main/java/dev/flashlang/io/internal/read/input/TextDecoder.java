@@ -15,13 +15,16 @@ import java.nio.charset.CoderResult;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decodes a source without ever replacing a character, and turns CR and CRLF into LF.
+ * Decodes a file without ever replacing a character, and turns CR and CRLF into LF.
  *
  * <p>Text of unknown encoding is UTF-8. If its first byte outside ASCII says otherwise, it is
  * Windows-1252, for as long as it looks like a Western language.
  */
 public final class TextDecoder extends Reader {
-  /** Western words rarely have this many accents in a row; other code pages always seem to. */
+  /**
+   * Western words rarely have this many accents in a row, but text in another code page, such as
+   * Cyrillic, has them all the time when it is read as Windows-1252.
+   */
   private static final int FOREIGN_RUN = 4;
 
   private final InputFile file;
@@ -119,7 +122,7 @@ public final class TextDecoder extends Reader {
       afterReturn = c == '\r';
       if (c >= 0x80) {
         checkAccent(c);
-        // A mark also starts each of several files that were joined.
+        // Files that were joined may each have begun with a byte-order mark.
         skipped = c == '\ufeff' && (previous == 0 || previous == '\n');
       } else if (c == 0) {
         throw file.error(line, "found a NUL character, so this is not a text file");

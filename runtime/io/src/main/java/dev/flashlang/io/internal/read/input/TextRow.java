@@ -55,7 +55,7 @@ public final class TextRow {
         row.size--;
       }
     }
-    // Text copied from a web page may have no other blanks.
+    // Text copied from a web page may have only no-break spaces between its words.
     boolean glued = row.size == 1 && text.indexOf('\u00a0') >= 0;
     return glued ? words(text.replace('\u00a0', ' '), line, quotes) : row;
   }

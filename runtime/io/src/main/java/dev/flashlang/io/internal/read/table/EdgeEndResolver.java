@@ -11,7 +11,10 @@ import dev.flashlang.io.internal.read.input.TextRow;
 import java.text.Normalizer;
 import org.jspecify.annotations.Nullable;
 
-/** Turns cells into vertices, and remembers what is worth a word once all parts are read. */
+/**
+ * Turns the source and target cells of rows into vertices, and collects the doubts about them that
+ * can only be settled once all parts are read.
+ */
 final class EdgeEndResolver {
   private final GraphDraft draft;
   private final @Nullable String vertexFile;

@@ -108,7 +108,8 @@ final class EdgeTableReader {
       throw file.error(
           row.line(), "an edge needs a source and a target, but found " + row.quoted() + hint);
     }
-    // Between blanks nothing shows which cell is missing, unless it is the weight at the end.
+    // When blanks are the delimiter, an empty cell leaves no trace and the later ones shift left.
+    // So a short row is accepted only if the missing cell must be the last one.
     boolean shifted =
         layout.delimiter == DelimiterDetector.BLANKS && most > 3 && width < most && !konect;
     if (width > most || shifted) {

@@ -22,7 +22,7 @@ final class HeaderDetector {
     /** A header, since its cells are unlike those below. */
     UNLIKE,
     DATA,
-    /** Text above text. */
+    /** Words above other words, which could be a header as well as data. */
     UNSURE
   }
 
@@ -105,7 +105,10 @@ final class HeaderDetector {
     return known.test(row.headings()) && (index == 0 || !hasNumber(row));
   }
 
-  /** Without a known header, a title is a row of words that cannot be a row of this table. */
+  /**
+   * Returns the number of title rows in a table with no known header: the leading rows of words
+   * that cannot be rows of this table.
+   */
   private static int unnamedStart(List<TextRow> sample, char delimiter) {
     TextRow last = sample.get(sample.size() - 1);
     boolean numeric = NumberSyntax.isNumber(last.get(0)) && NumberSyntax.isNumber(last.get(1));

@@ -185,7 +185,10 @@ final class RowReader {
     return false;
   }
 
-  /** A key may start with a comment's mark, as a hashtag does. */
+  /**
+   * Returns whether a line that starts with # or % is a comment. It may be a row whose first key
+   * starts so, as a hashtag does.
+   */
   private boolean isComment(String line) {
     if (numeric) {
       return true;

@@ -70,7 +70,7 @@ public final class TableGraphReader {
     return graph;
   }
 
-  /** Many lists open with their numbers of vertices and edges. */
+  /** Returns whether the first row is the numbers of vertices and edges, as in many edge lists. */
   private static boolean isCounts(TextRow top, GraphData graph) {
     long edges = graph.edgeCount() - 1;
     return top.width() == 2
@@ -133,7 +133,10 @@ public final class TableGraphReader {
     return draft;
   }
 
-  /** One id space needs no prefix. */
+  /**
+   * Returns whether keys get their Neo4j id space as a prefix, which they need only if there may be
+   * several spaces.
+   */
   private boolean usesSpaces(@Nullable EdgeTableLayout layout) {
     if (layout == null) {
       return false;
@@ -196,7 +199,10 @@ public final class TableGraphReader {
     return before;
   }
 
-  /** An edge list seldom has a header, but a CSV or TSV file has one as often as not. */
+  /**
+   * Deals with a first row that may be a header. An edge list seldom has one, so the row stays an
+   * edge, with a notice. A CSV or TSV file has one as often as not, so it is refused.
+   */
   private void settle(@Nullable TextRow doubted, RowReader rows) throws IOException {
     InputFile file = rows.file();
     if (doubted == null) {

@@ -120,7 +120,8 @@ final class VertexTableReader {
     int key = roles.column(Role.ID);
     int label = roles.column(Role.VERTEX_LABEL);
     Heading keyHeading = headings.get(key);
-    // Neo4j stores an id that has a name, and a program may expect a name to be a property.
+    // The key is also a property if its column has a name of its own, such as "city" or
+    // Neo4j's "code:ID", since a program may ask for it by that name.
     boolean kept =
         keyHeading.marker().equals("id")
             ? keyHeading.name().matches("[^~].*")
