@@ -92,7 +92,7 @@ public final class GraphWriter {
     GraphData data = LocalGraph.dataOf(graph);
     String ending = FileName.of(path).ending();
     FormatDescription chosen = format != null ? FormatCatalog.of(format) : formatOf(ending);
-    FormatWriter main = chosen.writer().create(ending, vertices != null);
+    FormatWriter main = chosen.writer(ending, vertices != null);
     check(path, main, data);
     FormatWriter list = null;
     if (vertices != null) {

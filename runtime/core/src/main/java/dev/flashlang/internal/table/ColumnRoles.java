@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Decides which columns of a table are the ends, weight and label of an edge, or the id and label
@@ -129,9 +128,7 @@ public final class ColumnRoles {
 
   /** Returns whether the headings name the ends of an edge, as usual or as the user does. */
   public boolean namesEnds() {
-    return hasUsualEnds()
-        || Stream.of(Role.SOURCE, Role.TARGET)
-            .anyMatch(end -> isChosenByName(end) && named(chosen.get(end)) >= 0);
+    return hasUsualEnds() || hasChosenName(Role.SOURCE) || hasChosenName(Role.TARGET);
   }
 
   /** Returns whether the headings name both ends in a usual way, whatever the user chose. */
@@ -141,7 +138,7 @@ public final class ColumnRoles {
 
   /** Returns whether the headings name the id of a vertex, as the user does or else as usual. */
   public boolean namesId() {
-    return (isChosenByName(Role.ID) ? named(chosen.get(Role.ID)) : usualId()) >= 0;
+    return isChosenByName(Role.ID) ? hasChosenName(Role.ID) : usualId() >= 0;
   }
 
   /** Returns the column of a name, in any letter case unless two differ only in that. */
@@ -154,9 +151,11 @@ public final class ColumnRoles {
 
   /** Gives a role, unless it is given, to the chosen column or the first candidate that exists. */
   private void assign(Role role, int... candidates) {
-    IntStream found =
-        chosen.containsKey(role) ? IntStream.of(chosenColumn(role)) : IntStream.of(candidates);
-    found.filter(column -> column >= 0).forEach(column -> columns.putIfAbsent(role, column));
+    for (int column : chosen.containsKey(role) ? new int[] {chosenColumn(role)} : candidates) {
+      if (column >= 0) {
+        columns.putIfAbsent(role, column);
+      }
+    }
   }
 
   private void assignFree(Role role, int... candidates) {
@@ -178,6 +177,10 @@ public final class ColumnRoles {
 
   private boolean isChosenByName(Role role) {
     return chosen.containsKey(role) && VertexIds.parse(chosen.get(role)).isEmpty();
+  }
+
+  private boolean hasChosenName(Role role) {
+    return isChosenByName(role) && named(chosen.get(role)) >= 0;
   }
 
   private int chosenColumn(Role role) {
@@ -231,10 +234,12 @@ public final class ColumnRoles {
   }
 
   private int find(Predicate<Heading> test) {
-    return IntStream.range(0, headings.size())
-        .filter(column -> test.test(headings.get(column)))
-        .findFirst()
-        .orElse(-1);
+    for (int column = 0; column < headings.size(); column++) {
+      if (test.test(headings.get(column))) {
+        return column;
+      }
+    }
+    return -1;
   }
 
   /** Returns a column's name without an ending such as {@code _id}. */

@@ -4,6 +4,7 @@ import dev.flashlang.internal.storage.GraphData;
 import dev.flashlang.io.Format;
 import dev.flashlang.io.internal.binary.DamagedFileException;
 import dev.flashlang.io.internal.binary.FlashFile;
+import dev.flashlang.io.internal.catalog.FormatDescription.Signature;
 import dev.flashlang.io.internal.read.format.AdjacencyListReader;
 import dev.flashlang.io.internal.read.format.DimacsReader;
 import dev.flashlang.io.internal.read.format.GmlReader;
@@ -25,146 +26,273 @@ import dev.flashlang.io.internal.write.GraphMlWriter;
 import dev.flashlang.io.internal.write.NumberedFormatWriter;
 import dev.flashlang.io.internal.write.VertexListWriter;
 import java.io.IOException;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 
 /** Describes every {@link Format}, and finds one by the ending of a file's name. */
 public final class FormatCatalog {
-  private static final List<FormatDescription> ALL =
-      Stream.of(Format.values()).map(FormatCatalog::describe).toList();
+  private static final Map<Format, FormatDescription> BY_FORMAT = new EnumMap<>(Format.class);
+
+  static {
+    for (Format format : Format.values()) {
+      BY_FORMAT.put(format, describe(format));
+    }
+  }
 
   private FormatCatalog() {}
 
   private static FormatDescription describe(Format format) {
     return switch (format) {
-      case EDGE_LIST ->
-          new FormatDescription(
-              format,
-              List.of("txt", "edges", "edgelist", "e", "el", "wel"),
-              List.of(),
-              FormatSignature.NONE,
-              Set.of(Group.values()),
-              input -> readTable(format, input),
-              EdgeListWriter::forEnding,
-              new VertexListWriter());
-      case ADJACENCY_LIST ->
-          new FormatDescription(
-              format,
-              List.of("adjlist"),
-              List.of("adj"),
-              FormatSignature.NONE,
-              Set.of(Group.SPLITTING),
-              input -> AdjacencyListReader.read(input.lines()),
-              (ending, withVertexFile) -> new AdjacencyListWriter(),
-              null);
-      case CSV ->
-          new FormatDescription(
-              format,
-              List.of("csv"),
-              List.of(),
-              FormatSignature.NONE,
-              Set.of(Group.values()),
-              input -> readTable(format, input),
-              (ending, withVertexFile) -> DelimitedTableWriter.ofEdges(',', withVertexFile),
-              DelimitedTableWriter.ofVertices(','));
-      case TSV ->
-          new FormatDescription(
-              format,
-              List.of("tsv"),
-              List.of("tab"),
-              FormatSignature.NONE,
-              Set.of(Group.values()),
-              input -> readTable(format, input),
-              (ending, withVertexFile) -> DelimitedTableWriter.ofEdges('\t', withVertexFile),
-              DelimitedTableWriter.ofVertices('\t'));
-      case MATRIX_MARKET ->
-          new FormatDescription(
-              format,
-              List.of("mtx"),
-              List.of("mm"),
-              FormatSignature.inLines(MatrixMarketReader::recognises),
-              Set.of(),
-              input -> MatrixMarketReader.read(input.lines()),
-              (ending, withVertexFile) -> NumberedFormatWriter.MATRIX_MARKET,
-              null);
-      case METIS ->
-          new FormatDescription(
-              format,
-              List.of("graph", "metis"),
-              List.of("mgraph"),
-              FormatSignature.NONE,
-              Set.of(),
-              input -> MetisReader.read(input.lines()),
-              (ending, withVertexFile) -> NumberedFormatWriter.METIS,
-              null);
-      case DIMACS ->
-          new FormatDescription(
-              format,
-              List.of("gr", "col", "dimacs"),
-              List.of("clq", "max"),
-              FormatSignature.inLines(DimacsReader::recognises),
-              Set.of(),
-              input -> DimacsReader.read(input.lines()),
-              (ending, withVertexFile) -> NumberedFormatWriter.DIMACS,
-              null);
-      case GRAPHML ->
-          new FormatDescription(
-              format,
-              List.of("graphml"),
-              List.of("graphmlz", "xml"),
-              FormatSignature.inCharacters(GraphMlReader::recognises),
-              Set.of(Group.ATTRIBUTES),
-              input -> GraphMlReader.read(input.file()),
-              (ending, withVertexFile) -> new GraphMlWriter(),
-              null);
-      case GML ->
-          new FormatDescription(
-              format,
-              List.of("gml"),
-              List.of(),
-              FormatSignature.inLines(GmlReader::recognises),
-              Set.of(Group.ATTRIBUTES),
-              input -> GmlReader.read(input.lines()),
-              (ending, withVertexFile) -> new GmlWriter(),
-              null);
-      case PAJEK ->
-          new FormatDescription(
-              format,
-              List.of("net"),
-              List.of("paj", "pajek"),
-              FormatSignature.inLines(PajekReader::recognises),
-              Set.of(),
-              input -> PajekReader.read(input.lines()),
-              (ending, withVertexFile) -> NumberedFormatWriter.PAJEK,
-              null);
-      case FLASH ->
-          new FormatDescription(
-              format,
-              List.of("flash"),
-              List.of(),
-              FormatSignature.inBytes(FlashFile::hasMagic),
-              Set.of(),
-              input -> readFlash(input.file()),
-              (ending, withVertexFile) -> new FlashFileWriter(),
-              null);
+      case EDGE_LIST -> edgeList();
+      case ADJACENCY_LIST -> adjacencyList();
+      case CSV -> csv();
+      case TSV -> tsv();
+      case MATRIX_MARKET -> matrixMarket();
+      case METIS -> metis();
+      case DIMACS -> dimacs();
+      case GRAPHML -> graphMl();
+      case GML -> gml();
+      case PAJEK -> pajek();
+      case FLASH -> flash();
+    };
+  }
+
+  private static FormatDescription edgeList() {
+    return new FormatDescription(
+        Format.EDGE_LIST,
+        List.of("txt", "edges", "edgelist", "e", "el", "wel"),
+        List.of(),
+        Signature.NONE,
+        Group.values()) {
+      @Override
+      public GraphData read(GraphInput input) throws IOException {
+        return readTable(format(), input);
+      }
+
+      @Override
+      public FormatWriter writer(String ending, boolean withVertexFile) {
+        return EdgeListWriter.forEnding(ending, withVertexFile);
+      }
+
+      @Override
+      FormatWriter vertexWriter() {
+        return new VertexListWriter();
+      }
+    };
+  }
+
+  private static FormatDescription adjacencyList() {
+    return new FormatDescription(
+        Format.ADJACENCY_LIST,
+        List.of("adjlist"),
+        List.of("adj"),
+        Signature.NONE,
+        Group.SPLITTING) {
+      @Override
+      public GraphData read(GraphInput input) throws IOException {
+        return AdjacencyListReader.read(input.lines());
+      }
+
+      @Override
+      public FormatWriter writer(String ending, boolean withVertexFile) {
+        return new AdjacencyListWriter();
+      }
+    };
+  }
+
+  private static FormatDescription csv() {
+    return new FormatDescription(
+        Format.CSV, List.of("csv"), List.of(), Signature.NONE, Group.values()) {
+      @Override
+      public GraphData read(GraphInput input) throws IOException {
+        return readTable(format(), input);
+      }
+
+      @Override
+      public FormatWriter writer(String ending, boolean withVertexFile) {
+        return DelimitedTableWriter.ofEdges(',', withVertexFile);
+      }
+
+      @Override
+      FormatWriter vertexWriter() {
+        return DelimitedTableWriter.ofVertices(',');
+      }
+    };
+  }
+
+  private static FormatDescription tsv() {
+    return new FormatDescription(
+        Format.TSV, List.of("tsv"), List.of("tab"), Signature.NONE, Group.values()) {
+      @Override
+      public GraphData read(GraphInput input) throws IOException {
+        return readTable(format(), input);
+      }
+
+      @Override
+      public FormatWriter writer(String ending, boolean withVertexFile) {
+        return DelimitedTableWriter.ofEdges('\t', withVertexFile);
+      }
+
+      @Override
+      FormatWriter vertexWriter() {
+        return DelimitedTableWriter.ofVertices('\t');
+      }
+    };
+  }
+
+  private static FormatDescription matrixMarket() {
+    return new FormatDescription(
+        Format.MATRIX_MARKET, List.of("mtx"), List.of("mm"), Signature.LINES) {
+      @Override
+      public boolean recognises(GraphInput input) throws IOException {
+        return MatrixMarketReader.recognises(input.lines().sample());
+      }
+
+      @Override
+      public GraphData read(GraphInput input) throws IOException {
+        return MatrixMarketReader.read(input.lines());
+      }
+
+      @Override
+      public FormatWriter writer(String ending, boolean withVertexFile) {
+        return NumberedFormatWriter.MATRIX_MARKET;
+      }
+    };
+  }
+
+  private static FormatDescription metis() {
+    return new FormatDescription(
+        Format.METIS, List.of("graph", "metis"), List.of("mgraph"), Signature.NONE) {
+      @Override
+      public GraphData read(GraphInput input) throws IOException {
+        return MetisReader.read(input.lines());
+      }
+
+      @Override
+      public FormatWriter writer(String ending, boolean withVertexFile) {
+        return NumberedFormatWriter.METIS;
+      }
+    };
+  }
+
+  private static FormatDescription dimacs() {
+    return new FormatDescription(
+        Format.DIMACS, List.of("gr", "col", "dimacs"), List.of("clq", "max"), Signature.LINES) {
+      @Override
+      public boolean recognises(GraphInput input) throws IOException {
+        return DimacsReader.recognises(input.lines().sample());
+      }
+
+      @Override
+      public GraphData read(GraphInput input) throws IOException {
+        return DimacsReader.read(input.lines());
+      }
+
+      @Override
+      public FormatWriter writer(String ending, boolean withVertexFile) {
+        return NumberedFormatWriter.DIMACS;
+      }
+    };
+  }
+
+  private static FormatDescription graphMl() {
+    return new FormatDescription(
+        Format.GRAPHML,
+        List.of("graphml"),
+        List.of("graphmlz", "xml"),
+        Signature.CHARACTERS,
+        Group.ATTRIBUTES) {
+      @Override
+      public boolean recognises(GraphInput input) {
+        return GraphMlReader.recognises(input.file().opening());
+      }
+
+      @Override
+      public GraphData read(GraphInput input) throws IOException {
+        return GraphMlReader.read(input.file());
+      }
+
+      @Override
+      public FormatWriter writer(String ending, boolean withVertexFile) {
+        return new GraphMlWriter();
+      }
+    };
+  }
+
+  private static FormatDescription gml() {
+    return new FormatDescription(
+        Format.GML, List.of("gml"), List.of(), Signature.LINES, Group.ATTRIBUTES) {
+      @Override
+      public boolean recognises(GraphInput input) throws IOException {
+        return GmlReader.recognises(input.lines().sample());
+      }
+
+      @Override
+      public GraphData read(GraphInput input) throws IOException {
+        return GmlReader.read(input.lines());
+      }
+
+      @Override
+      public FormatWriter writer(String ending, boolean withVertexFile) {
+        return new GmlWriter();
+      }
+    };
+  }
+
+  private static FormatDescription pajek() {
+    return new FormatDescription(
+        Format.PAJEK, List.of("net"), List.of("paj", "pajek"), Signature.LINES) {
+      @Override
+      public boolean recognises(GraphInput input) throws IOException {
+        return PajekReader.recognises(input.lines().sample());
+      }
+
+      @Override
+      public GraphData read(GraphInput input) throws IOException {
+        return PajekReader.read(input.lines());
+      }
+
+      @Override
+      public FormatWriter writer(String ending, boolean withVertexFile) {
+        return NumberedFormatWriter.PAJEK;
+      }
+    };
+  }
+
+  private static FormatDescription flash() {
+    return new FormatDescription(Format.FLASH, List.of("flash"), List.of(), Signature.BYTES) {
+      @Override
+      public boolean recognises(GraphInput input) {
+        return FlashFile.hasMagic(input.file().head());
+      }
+
+      @Override
+      public GraphData read(GraphInput input) throws IOException {
+        return readFlash(input.file());
+      }
+
+      @Override
+      public FormatWriter writer(String ending, boolean withVertexFile) {
+        return new FlashFileWriter();
+      }
     };
   }
 
   /** Returns the descriptions, in the order of the constants. */
   public static List<FormatDescription> all() {
-    return ALL;
+    return List.copyOf(BY_FORMAT.values());
   }
 
   public static FormatDescription of(Format format) {
-    return ALL.stream().filter(described -> described.format() == format).findFirst().orElseThrow();
+    return BY_FORMAT.get(format);
   }
 
   /** Returns the format that an ending suggests to a reader. An unknown one means an edge list. */
   public static FormatDescription readAs(String ending) {
-    for (FormatDescription described : ALL) {
+    for (FormatDescription described : all()) {
       if (described.endings().contains(ending) || described.readOnlyEndings().contains(ending)) {
         return described;
       }
@@ -174,12 +302,12 @@ public final class FormatCatalog {
 
   /** Returns the format that an ending asks a writer for. */
   public static Optional<FormatDescription> writtenAs(String ending) {
-    return ALL.stream().filter(described -> described.endings().contains(ending)).findFirst();
+    return all().stream().filter(described -> described.endings().contains(ending)).findFirst();
   }
 
   /** Returns the endings that a writer knows, in alphabetical order. */
   public static List<String> writtenEndings() {
-    return ALL.stream().flatMap(described -> described.endings().stream()).sorted().toList();
+    return all().stream().flatMap(described -> described.endings().stream()).sorted().toList();
   }
 
   /** Returns the writer of a vertex file, in the format of its ending or else of the edges. */

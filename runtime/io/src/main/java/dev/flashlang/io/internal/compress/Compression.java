@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -37,7 +38,11 @@ public enum Compression {
 
   /** Returns the endings of all compressions, in lower case and without a point. */
   public static List<String> allEndings() {
-    return Stream.of(values()).flatMap(compression -> compression.endings.stream()).toList();
+    List<String> all = new ArrayList<>();
+    for (Compression compression : values()) {
+      all.addAll(compression.endings);
+    }
+    return all;
   }
 
   /** Returns the compression that an ending in lower case asks for, if any. */

@@ -3,8 +3,7 @@ package dev.flashlang.io.internal.read;
 import dev.flashlang.io.GraphFormatException;
 import dev.flashlang.io.internal.catalog.FormatCatalog;
 import dev.flashlang.io.internal.catalog.FormatDescription;
-import dev.flashlang.io.internal.catalog.FormatSignature;
-import dev.flashlang.io.internal.catalog.FormatSignature.Level;
+import dev.flashlang.io.internal.catalog.FormatDescription.Signature;
 import dev.flashlang.io.internal.read.input.GraphInput;
 import dev.flashlang.io.internal.read.input.InputFile;
 import dev.flashlang.io.internal.read.input.InputLocation;
@@ -20,13 +19,12 @@ final class FormatDetector {
   static @Nullable FormatDescription byContent(GraphInput input, FormatDescription named)
       throws IOException {
     // A binary file with a damaged start is no text, and its own reader says best what is wrong.
-    if (named.signature().level() == Level.BYTES) {
+    if (named.signature() == Signature.BYTES) {
       return named;
     }
-    for (Level level : Level.values()) {
+    for (Signature signature : Signature.values()) {
       for (FormatDescription described : FormatCatalog.all()) {
-        FormatSignature signature = described.signature();
-        if (signature.level() == level && signature.test().matches(input)) {
+        if (described.signature() == signature && described.recognises(input)) {
           return described;
         }
       }

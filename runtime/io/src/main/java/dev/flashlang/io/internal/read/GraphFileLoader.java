@@ -8,7 +8,7 @@ import dev.flashlang.internal.table.ColumnRoles.Role;
 import dev.flashlang.io.GraphFormatException;
 import dev.flashlang.io.internal.catalog.FormatCatalog;
 import dev.flashlang.io.internal.catalog.FormatDescription;
-import dev.flashlang.io.internal.catalog.FormatSignature;
+import dev.flashlang.io.internal.catalog.FormatDescription.Signature;
 import dev.flashlang.io.internal.read.draft.GraphDraft;
 import dev.flashlang.io.internal.read.input.GraphInput;
 import dev.flashlang.io.internal.read.input.InputFile;
@@ -22,7 +22,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Opens an input, finds its format and hands it to that format's reader. */
@@ -85,12 +84,12 @@ public final class GraphFileLoader {
             : FormatDetector.byContent(input, named);
     if (known != null) {
       checkOptions(known, file);
-      return known.reader().read(input);
+      return known.read(input);
     }
     FormatDetector.checkSupported(file, first);
     checkOptions(named, file);
     // Detection has used up the first bytes, so only a reader of lines can still start.
-    if (named.signature().level() != FormatSignature.Level.LINES) {
+    if (named.signature() == Signature.BYTES || named.signature() == Signature.CHARACTERS) {
       throw file.error(
           0,
           "the content is not "
@@ -98,7 +97,7 @@ public final class GraphFileLoader {
               + "; name its format with "
               + OptionHint.option("format"));
     }
-    return named.reader().read(input);
+    return named.read(input);
   }
 
   /**
@@ -107,13 +106,13 @@ public final class GraphFileLoader {
   private void checkOptions(FormatDescription described, InputFile file)
       throws GraphFormatException {
     String files = described.format() + " files";
-    if (parts.size() > 1 && !described.options().contains(ReadOptions.Group.TABLE)) {
+    if (parts.size() > 1 && !described.takes(ReadOptions.Group.TABLE)) {
       throw file.error(0, "only edge lists, CSV and TSV can be a folder of parts, not " + files);
     }
     for (ReadOptions.Group group : ReadOptions.Group.values()) {
-      Optional<String> given = options.firstGiven(group);
-      if (given.isPresent() && !described.options().contains(group)) {
-        throw misplaced(given.get(), files, file);
+      List<String> given = options.given(group);
+      if (!given.isEmpty() && !described.takes(group)) {
+        throw misplaced(given.get(0), files, file);
       }
     }
     if (vertices == null && options.columns.containsKey(Role.ID)) {

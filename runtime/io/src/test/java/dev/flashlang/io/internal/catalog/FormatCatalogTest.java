@@ -39,7 +39,7 @@ class FormatCatalogTest {
   void aFormatWithASignatureIsReadUnderAMisleadingName() throws IOException {
     List<FormatDescription> marked =
         FormatCatalog.all().stream()
-            .filter(described -> !described.signature().equals(FormatSignature.NONE))
+            .filter(described -> described.signature() != FormatDescription.Signature.NONE)
             .toList();
 
     assertThat(marked).isNotEmpty();

@@ -42,11 +42,13 @@ public final class DimacsReader {
 
   /** Returns whether a problem line follows the comments. */
   public static boolean recognises(List<String> lines) {
-    return OpeningLines.significant(lines)
-        .map(line -> TextRow.words(line, 0))
-        .dropWhile(row -> row.startsWith("c"))
-        .limit(1)
-        .anyMatch(DimacsReader::isProblem);
+    for (String line : lines) {
+      TextRow words = OpeningLines.words(line);
+      if (words != null && !words.startsWith("c")) {
+        return isProblem(words);
+      }
+    }
+    return false;
   }
 
   /** Returns whether a row is a problem line, such as {@code p sp 4 5}. */

@@ -48,18 +48,21 @@ public final class GmlReader {
   /** Returns whether a list named {@code graph} opens, with only lines of keys before it. */
   public static boolean recognises(List<String> lines) {
     String before = "";
-    for (var rest = OpeningLines.significant(lines).iterator(); rest.hasNext(); ) {
-      String line = rest.next();
-      String joined = before + line;
+    for (String line : lines) {
+      TextRow words = OpeningLines.words(line);
+      if (words == null) {
+        continue;
+      }
+      String joined = before + OpeningLines.start(line);
       if (joined.contains("graph")
           && joined.matches("(\\w+\\s+(\"[^\"]*\"|[\\d.]+)\\s+)?graph\\s*\\[.*")) {
         return true;
       }
-      if (!Character.isLetter(TextRow.words(line, 0).get(0).charAt(0))) {
+      if (!Character.isLetter(words.get(0).charAt(0))) {
         return false;
       }
       // The bracket may be on the next line.
-      before = line.strip().equals("graph") ? "graph" : "";
+      before = OpeningLines.start(line).strip().equals("graph") ? "graph" : "";
     }
     return false;
   }

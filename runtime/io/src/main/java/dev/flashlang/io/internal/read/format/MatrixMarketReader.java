@@ -45,9 +45,15 @@ public final class MatrixMarketReader {
 
   /** Returns whether the banner comes before any data. */
   public static boolean recognises(List<String> lines) {
-    return OpeningLines.starts(lines)
-        .takeWhile(line -> !OpeningLines.isSignificant(line))
-        .anyMatch(MatrixMarketReader::isBanner);
+    for (String line : lines) {
+      if (isBanner(OpeningLines.start(line))) {
+        return true;
+      }
+      if (OpeningLines.words(line) != null) {
+        break;
+      }
+    }
+    return false;
   }
 
   /** Returns whether a line is the banner, with its two percent signs or just one. */

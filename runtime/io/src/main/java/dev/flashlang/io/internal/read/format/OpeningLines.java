@@ -1,8 +1,7 @@
 package dev.flashlang.io.internal.read.format;
 
 import dev.flashlang.io.internal.read.input.TextRow;
-import java.util.List;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The first lines of a file, as the readers look at them to recognise their formats. */
 final class OpeningLines {
@@ -11,20 +10,15 @@ final class OpeningLines {
 
   private OpeningLines() {}
 
-  /** Returns the start of each line, without its indentation. */
-  static Stream<String> starts(List<String> lines) {
-    return lines.stream()
-        .map(String::stripLeading)
-        .map(line -> line.substring(0, Math.min(line.length(), LONGEST)));
+  /** Returns the start of a line, without its indentation. */
+  static String start(String line) {
+    String text = line.stripLeading();
+    return text.substring(0, Math.min(text.length(), LONGEST));
   }
 
-  /** Returns the starts of the lines that are neither blank nor comments. */
-  static Stream<String> significant(List<String> lines) {
-    return starts(lines).filter(OpeningLines::isSignificant);
-  }
-
-  static boolean isSignificant(String line) {
-    TextRow words = TextRow.words(line, 0);
-    return words.size() > 0 && !words.startsWith("%") && !words.startsWith("#");
+  /** Returns the words at the start of a line, or null if it is blank or a comment. */
+  static @Nullable TextRow words(String line) {
+    TextRow words = TextRow.words(start(line), 0);
+    return words.size() == 0 || words.startsWith("%") || words.startsWith("#") ? null : words;
   }
 }

@@ -41,10 +41,13 @@ public final class PajekReader {
 
   /** Returns whether the first line after the comments opens a network. */
   public static boolean recognises(List<String> lines) {
-    return OpeningLines.significant(lines)
-        .limit(1)
-        .map(line -> TextRow.words(line, 0).get(0).toLowerCase(Locale.ROOT))
-        .anyMatch(word -> word.equals("*vertices") || word.equals("*network"));
+    for (String line : lines) {
+      TextRow words = OpeningLines.words(line);
+      if (words != null) {
+        return List.of("*vertices", "*network").contains(words.get(0).toLowerCase(Locale.ROOT));
+      }
+    }
+    return false;
   }
 
   /** Reads the first network of a file. */

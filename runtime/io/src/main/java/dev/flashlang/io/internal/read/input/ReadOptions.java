@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,31 +43,34 @@ public final class ReadOptions {
   /** Makes the defaults. */
   public ReadOptions() {}
 
-  /** Returns the flag of the first option of a group that the user gave, if any. */
-  public Optional<String> firstGiven(Group group) {
-    Stream<Optional<String>> flags =
+  /** Returns the flags of the options of a group that the user gave. */
+  public List<String> given(Group group) {
+    String[] flags =
         switch (group) {
           case TABLE ->
-              Stream.of(
-                  flag("vertices", vertices != null),
-                  flag(Role.ID),
-                  flag(Role.SOURCE),
-                  flag(Role.TARGET),
-                  flag("decimal-mark", decimalMark != null),
-                  flag("header", header != null));
-          case ATTRIBUTES -> Stream.of(flag(Role.WEIGHT), flag(Role.LABEL));
+              new String[] {
+                flag("vertices", vertices != null),
+                flag(Role.ID),
+                flag(Role.SOURCE),
+                flag(Role.TARGET),
+                flag("decimal-mark", decimalMark != null),
+                flag("header", header != null)
+              };
+          case ATTRIBUTES -> new String[] {flag(Role.WEIGHT), flag(Role.LABEL)};
           case SPLITTING ->
-              Stream.of(flag("delimiter", delimiter != null), flag("skip-lines", skipLines > 0));
+              new String[] {
+                flag("delimiter", delimiter != null), flag("skip-lines", skipLines > 0)
+              };
         };
-    return flags.flatMap(Optional::stream).findFirst();
+    return Stream.of(flags).filter(flag -> !flag.isEmpty()).toList();
   }
 
-  private Optional<String> flag(Role role) {
+  private String flag(Role role) {
     return flag(role + "-column", columns.containsKey(role));
   }
 
-  private static Optional<String> flag(String name, boolean given) {
-    return given ? Optional.of(name) : Optional.empty();
+  private static String flag(String name, boolean given) {
+    return given ? name : "";
   }
 
   /**
