@@ -74,7 +74,7 @@ class RoundTripTest {
           case STRING -> "12";
         };
     Reading original =
-        Reading.of("g.csv", "source,target,p:" + type + "\n1,2," + cell + "\n2,3,\n");
+        Reading.of("g.csv", "source,target,weight,p:" + type + "\n1,2,5," + cell + "\n2,3,6,\n");
 
     for (String ending : List.of("flash", "graphml")) {
       assertComesBack(original, ending);
