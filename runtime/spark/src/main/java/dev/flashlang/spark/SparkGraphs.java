@@ -11,8 +11,8 @@ import dev.flashlang.spark.internal.cluster.Cluster;
 import dev.flashlang.spark.internal.driver.CallSites;
 import dev.flashlang.spark.internal.driver.DatasetExport;
 import dev.flashlang.spark.internal.driver.SparkGraph;
+import dev.flashlang.spark.internal.graph.GraphTransfer;
 import dev.flashlang.spark.internal.graph.PartitionedGraph;
-import dev.flashlang.spark.internal.graph.Transfer;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -50,7 +50,7 @@ public final class SparkGraphs {
    * @throws IllegalArgumentException if the graph is not in the memory of this process
    */
   public static Graph distribute(SparkSession spark, Graph graph) {
-    return spread(spark, graph, 0);
+    return partitioned(spark, graph, 0);
   }
 
   /**
@@ -59,7 +59,7 @@ public final class SparkGraphs {
    * @throws IllegalArgumentException if the graph is not in the memory of this process
    */
   public static Graph distribute(SparkSession spark, Graph graph, int partitions) {
-    return spread(spark, graph, checkPartitions(partitions));
+    return partitioned(spark, graph, checkPartitions(partitions));
   }
 
   /**
@@ -70,7 +70,8 @@ public final class SparkGraphs {
   public static Graph collect(Graph graph) {
     PartitionedGraph data = SparkGraph.dataOf(graph);
     return LocalGraph.of(
-        data.cluster().labelled(CallSites.ofCaller("collecting"), () -> Transfer.collect(data)));
+        data.cluster()
+            .labelled(CallSites.ofCaller("collecting"), () -> GraphTransfer.collect(data)));
   }
 
   static int checkPartitions(int count) {
@@ -80,11 +81,12 @@ public final class SparkGraphs {
     return count;
   }
 
-  private static Graph spread(SparkSession spark, Graph graph, int partitions) {
+  private static Graph partitioned(SparkSession spark, Graph graph, int partitions) {
     var cluster = new Cluster(requireNonNull(spark, "spark"));
     GraphData data = LocalGraph.dataOf(graph);
     return SparkGraph.of(
         cluster.labelled(
-            CallSites.ofCaller("loading"), () -> Transfer.distribute(cluster, data, partitions)));
+            CallSites.ofCaller("loading"),
+            () -> GraphTransfer.distribute(cluster, data, partitions)));
   }
 }

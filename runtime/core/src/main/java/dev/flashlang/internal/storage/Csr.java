@@ -1,6 +1,9 @@
 package dev.flashlang.internal.storage;
 
 import dev.flashlang.internal.parallel.Pool;
+import dev.flashlang.internal.storage.container.Lazy;
+import dev.flashlang.internal.storage.segment.SegmentArrays;
+import dev.flashlang.internal.storage.segment.WeightType;
 import dev.flashlang.kernel.Adjacency;
 import dev.flashlang.kernel.Segment;
 import java.util.Arrays;
@@ -28,8 +31,8 @@ public final class Csr extends Adjacency {
     void run(Segment segment, int from, int to);
   }
 
-  /** The arrays that run beside the targets. */
-  record Lanes(WeightType weights, boolean edgeIds, boolean incoming) {
+  /** Which arrays a segment has beside its targets, each with a value for every entry. */
+  record SideArrays(WeightType weights, boolean edgeIds, boolean incoming) {
     long bytes(long entries) {
       return entries * (Integer.BYTES + weights.bytes() + (edgeIds ? Integer.BYTES : 0))
           + (incoming ? entries / Byte.SIZE : 0);
@@ -48,16 +51,17 @@ public final class Csr extends Adjacency {
 
   /** Returns rows of the given lengths, whose targets and weights the caller must fill in. */
   public static Csr allocate(int[] degrees, WeightType weights) {
-    return allocate(degrees.length, vertex -> degrees[vertex], new Lanes(weights, false, false));
+    return allocate(
+        degrees.length, vertex -> degrees[vertex], new SideArrays(weights, false, false));
   }
 
   /** Returns rows of the given lengths, whose entries the caller must fill in. */
-  static Csr allocate(int vertexCount, IntUnaryOperator degree, Lanes lanes) {
+  static Csr allocate(int vertexCount, IntUnaryOperator degree, SideArrays sideArrays) {
     long[] before = new long[vertexCount + 1];
     for (int v = 0; v < vertexCount; v++) {
       before[v + 1] = before[v] + degree.applyAsInt(v);
     }
-    Csr csr = allocateBlocks(vertexCount, 0, v -> before[v], lanes);
+    Csr csr = allocateBlocks(vertexCount, 0, v -> before[v], sideArrays);
     for (Segment segment : csr.segments) {
       int[] offsets = segment.offsets();
       int first = segment.first();
@@ -74,10 +78,10 @@ public final class Csr extends Adjacency {
    * @param entriesBefore the entries below a vertex, which is a multiple of 2^blockBits or the last
    */
   static Csr allocateBlocks(
-      int vertexCount, int blockBits, IntToLongFunction entriesBefore, Lanes lanes) {
+      int vertexCount, int blockBits, IntToLongFunction entriesBefore, SideArrays sideArrays) {
     int shift = SegmentSize.choose(vertexCount, blockBits, entriesBefore);
     var segments = new Segment[SegmentSize.count(vertexCount, shift)];
-    // Clearing fresh memory takes as long as filling it from a file.
+    // In parallel, since the JVM takes as long to clear new arrays as a file takes to fill them.
     Pool.forEach(
         segments.length,
         i -> {
@@ -92,10 +96,10 @@ public final class Csr extends Adjacency {
                   first,
                   offsets,
                   new int[size],
-                  lanes.weights() == WeightType.NARROW ? new float[size] : null,
-                  lanes.weights() == WeightType.WIDE ? new double[size] : null,
-                  lanes.edgeIds() ? new int[size] : null,
-                  lanes.incoming() ? new long[(size >>> 6) + 1] : null);
+                  sideArrays.weights() == WeightType.NARROW ? new float[size] : null,
+                  sideArrays.weights() == WeightType.WIDE ? new double[size] : null,
+                  sideArrays.edgeIds() ? new int[size] : null,
+                  sideArrays.incoming() ? new long[(size >>> 6) + 1] : null);
         });
     return new Csr(vertexCount, shift, segments);
   }
@@ -183,25 +187,30 @@ public final class Csr extends Adjacency {
     return low;
   }
 
-  Lanes lanes() {
-    return new Lanes(weightType(), segments[0].edgeIds() != null, segments[0].incoming() != null);
+  SideArrays sideArrays() {
+    return new SideArrays(
+        weightType(), segments[0].edgeIds() != null, segments[0].incoming() != null);
   }
 
-  /** Returns the same rows with other lanes. */
+  /** Returns the same rows with other weights or edge ids. */
   Csr map(UnaryOperator<Segment> change) {
     return new Csr(vertexCount, shift, Arrays.stream(segments).map(change).toArray(Segment[]::new));
   }
 
-  /** Returns the same rows as {@code twin}, with its edge ids and, if they fit, these arrays. */
+  /**
+   * Returns rows with the edge ids of {@code twin}, which has the same entries. They share this
+   * object's other arrays if both are cut into the same segments, which saves a copy.
+   */
   Csr withEdgeIdsOf(Csr twin) {
     if (twin.shift != shift) {
       return twin;
     }
-    return map(segment -> Segments.withEdgeIds(segment, twin.segment(segment.first()).edgeIds()));
+    return map(
+        segment -> SegmentArrays.withEdgeIds(segment, twin.segment(segment.first()).edgeIds()));
   }
 
   Csr withoutEdgeIds() {
-    return map(segment -> Segments.withEdgeIds(segment, null));
+    return map(segment -> SegmentArrays.withEdgeIds(segment, null));
   }
 
   private long[] findOccupiedRows() {

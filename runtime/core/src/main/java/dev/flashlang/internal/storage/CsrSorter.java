@@ -1,6 +1,9 @@
 package dev.flashlang.internal.storage;
 
 import dev.flashlang.internal.parallel.Pool;
+import dev.flashlang.internal.storage.segment.BucketSorter;
+import dev.flashlang.internal.storage.segment.SegmentArrays;
+import dev.flashlang.internal.storage.segment.WeightType;
 import dev.flashlang.kernel.Segment;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -12,7 +15,7 @@ import java.util.concurrent.atomic.AtomicInteger;
  * target's. Then each bucket is sorted where it lies. Both steps are stable, so the result does not
  * depend on the number of threads.
  *
- * <p>If there is a lane for edge ids, it receives each edge's position in the source.
+ * <p>If the rows have an array of edge ids, it receives each edge's position in the source.
  */
 final class CsrSorter {
   /** In the rows of which ends an edge gets an entry. */
@@ -34,17 +37,18 @@ final class CsrSorter {
   private final EdgeSource source;
   private final int vertexCount;
   private final Ends rows;
-  private final Csr.Lanes lanes;
+  private final Csr.SideArrays sideArrays;
   private final int targetBits;
   private final int rowBits;
   private final int buckets;
   private final int slices;
 
-  CsrSorter(EdgeSource source, int vertexCount, long edgeCount, Ends rows, Csr.Lanes lanes) {
+  CsrSorter(
+      EdgeSource source, int vertexCount, long edgeCount, Ends rows, Csr.SideArrays sideArrays) {
     this.source = source;
     this.vertexCount = vertexCount;
     this.rows = rows;
-    this.lanes = lanes;
+    this.sideArrays = sideArrays;
     targetBits = SegmentSize.bitsFor(vertexCount);
     long entries = rows == Ends.EITHER ? 2 * edgeCount : edgeCount;
     int cached = BUCKET_ENTRY_BITS - SegmentSize.bitsFor(entries / Math.max(1, vertexCount));
@@ -88,7 +92,10 @@ final class CsrSorter {
     }
     Csr csr =
         Csr.allocateBlocks(
-            vertexCount, rowBits, v -> before[v == vertexCount ? buckets : v >>> rowBits], lanes);
+            vertexCount,
+            rowBits,
+            v -> before[v == vertexCount ? buckets : v >>> rowBits],
+            sideArrays);
     for (int bucket = 0; bucket < buckets; bucket++) {
       long position = start(csr, before, bucket);
       for (long[] cursor : cursors) {
@@ -131,7 +138,7 @@ final class CsrSorter {
     int[] owners = rows == Ends.TARGET ? batch.targets : batch.sources;
     int[] others = rows == Ends.TARGET ? batch.sources : batch.targets;
     boolean mirrored = rows == Ends.EITHER;
-    boolean bare = lanes.weights() == WeightType.NONE && !lanes.edgeIds();
+    boolean bare = sideArrays.weights() == WeightType.NONE && !sideArrays.edgeIds();
     for (int i = 0; i < batch.size; i++) {
       int owner = owners[i];
       int other = others[i];
@@ -155,7 +162,7 @@ final class CsrSorter {
   }
 
   private static void fill(Segment segment, int position, double weight, int edge) {
-    Segments.setWeight(segment, position, weight);
+    SegmentArrays.setWeight(segment, position, weight);
     int[] edgeIds = segment.edgeIds();
     if (edgeIds != null) {
       edgeIds[position] = edge;

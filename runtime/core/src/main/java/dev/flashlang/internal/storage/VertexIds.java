@@ -1,5 +1,6 @@
 package dev.flashlang.internal.storage;
 
+import dev.flashlang.internal.storage.heap.HeapEstimates;
 import dev.flashlang.internal.text.Spelling;
 import dev.flashlang.internal.text.Text;
 import java.util.Arrays;
@@ -134,7 +135,7 @@ public final class VertexIds {
   }
 
   /** Returns the ids and keys of some vertices, ascending. */
-  VertexIds select(int[] vertices) {
+  public VertexIds select(int[] vertices) {
     VertexIds selected = of(Arrays.stream(vertices).mapToLong(this::id).toArray());
     if (keys == null) {
       return selected;
@@ -143,7 +144,8 @@ public final class VertexIds {
   }
 
   long memoryBytes() {
-    return Memory.ofArray(ids) + (keys == null ? 0 : Memory.ofStrings(Arrays.asList(keys)));
+    return HeapEstimates.ofArray(ids)
+        + (keys == null ? 0 : HeapEstimates.ofStrings(Arrays.asList(keys)));
   }
 
   /** Returns the vertex, or the complement of where it would be. */

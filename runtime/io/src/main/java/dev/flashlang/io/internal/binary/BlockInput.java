@@ -7,49 +7,55 @@ import java.io.InputStream;
 import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.LongConsumer;
 import java.util.zip.CRC32C;
 
-/** Reads a body, and hands out no byte before the checksum of its block has been checked. */
+/**
+ * Reads the body of a file, and hands out no byte before the checksum of its block has been
+ * checked.
+ */
 final class BlockInput {
   private final InputStream in;
-  private final Header header;
+  private final FlashHeader header;
   private final boolean lengthChecked;
   private final LongConsumer bytesSoFar;
   private final CRC32C crc;
   private final ByteBuffer buffer;
   private long unread;
-  private long position = Header.BYTES;
+  private long position = FlashHeader.BYTES;
 
   /**
    * Starts after the header.
    *
    * @param lengthChecked whether the stream is known to be as long as the header says
    */
-  BlockInput(InputStream in, Header header, boolean lengthChecked, LongConsumer bytesSoFar) {
+  BlockInput(InputStream in, FlashHeader header, boolean lengthChecked, LongConsumer bytesSoFar) {
     this.in = in;
     this.header = header;
     this.lengthChecked = lengthChecked;
     this.bytesSoFar = bytesSoFar;
     crc = header.newChecksum();
     unread = header.bodyBytes();
-    int block = (int) Math.min(unread, Header.BLOCK_BYTES);
+    int block = (int) Math.min(unread, FlashHeader.BLOCK_BYTES);
     buffer = ByteBuffer.allocate(Long.BYTES + block + Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
     buffer.limit(0);
   }
 
-  /** Reads a byte that must be below {@code bound}. */
-  int readCode(int bound) throws IOException {
-    int code = Byte.toUnsignedInt(atLeast(1).get());
-    if (code >= bound) {
-      throw damaged("it has an unknown code, " + code);
-    }
-    return code;
+  /** Reads a byte, as a number from 0 to 255. */
+  int readByte() throws IOException {
+    return Byte.toUnsignedInt(atLeast(1).get());
   }
 
   boolean readFlag() throws IOException {
-    return readCode(2) == 1;
+    int code = readByte();
+    if (code > 1) {
+      throw DamagedFileException.unknownCode(code);
+    }
+    return code == 1;
   }
 
   int readInt() throws IOException {
@@ -60,10 +66,31 @@ final class BlockInput {
     return atLeast(Long.BYTES).getLong();
   }
 
-  /** Reads an array. If the stream may end early, the array grows only as its elements arrive. */
-  Object readArray(Element element, int length) throws IOException {
+  /** Reads what {@link BlockOutput#writeString} wrote. */
+  String readString() throws IOException {
+    int length = readInt();
+    if (length < 0) {
+      return new String((char[]) readArray(ArrayElement.CHAR, ~length));
+    }
+    return new String((byte[]) readArray(ArrayElement.BYTE, length), StandardCharsets.UTF_8);
+  }
+
+  List<String> readStrings(int count) throws IOException {
+    require(count, Integer.BYTES);
+    var strings = new ArrayList<String>();
+    for (int i = 0; i < count; i++) {
+      strings.add(readString());
+    }
+    return strings;
+  }
+
+  /**
+   * Reads an array. Unless the length of the stream is known, the array grows only as its elements
+   * arrive, so that a false length cannot use up the heap.
+   */
+  Object readArray(ArrayElement element, int length) throws IOException {
     require(length, element.bytes);
-    int filled = lengthChecked ? length : Math.min(length, Header.BLOCK_BYTES);
+    int filled = lengthChecked ? length : Math.min(length, FlashHeader.BLOCK_BYTES);
     Object array = element.newArray(filled);
     fill(element, array, 0);
     while (filled < length) {
@@ -77,7 +104,7 @@ final class BlockInput {
   }
 
   /** Fills an array from {@code start} to its end. */
-  void fill(Element element, Object array, int start) throws IOException {
+  void fill(ArrayElement element, Object array, int start) throws IOException {
     int length = Array.getLength(array);
     int done = start;
     while (done < length) {
@@ -115,7 +142,7 @@ final class BlockInput {
       throw new CancellationException("the calling thread was interrupted");
     }
     int start = buffer.compact().position();
-    int length = (int) Math.min(unread, Header.BLOCK_BYTES);
+    int length = (int) Math.min(unread, FlashHeader.BLOCK_BYTES);
     int read = in.readNBytes(buffer.array(), start, length + Integer.BYTES);
     if (read < length + Integer.BYTES) {
       throw DamagedFileException.truncated(position + read, header.fileBytes());

@@ -1,20 +1,22 @@
 package dev.flashlang.io.internal.binary;
 
+import dev.flashlang.internal.text.Text;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32C;
 
-/** Writes a body in blocks, each followed by the checksum of all that came before. */
+/** Writes the body of a file in blocks, each followed by the checksum of all that came before. */
 final class BlockOutput {
   private final OutputStream out;
   private final CRC32C crc;
 
   /** A block, and room for the rest of a value that straddles its end. */
   private final ByteBuffer buffer =
-      ByteBuffer.allocate(Header.BLOCK_BYTES + Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+      ByteBuffer.allocate(FlashHeader.BLOCK_BYTES + Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
 
   private long written;
 
@@ -28,6 +30,10 @@ final class BlockOutput {
     flushFullBlock();
   }
 
+  void writeFlag(boolean value) throws IOException {
+    writeByte(value ? 1 : 0);
+  }
+
   void writeInt(int value) throws IOException {
     buffer.putInt(value);
     flushFullBlock();
@@ -38,7 +44,24 @@ final class BlockOutput {
     flushFullBlock();
   }
 
-  void writeArray(Element element, Object array) throws IOException {
+  /**
+   * Writes a length and UTF-8. A text with a lone surrogate, which UTF-8 cannot hold, is written as
+   * the complement of its length and UTF-16.
+   */
+  void writeString(String text) throws IOException {
+    for (int i = 0; i < text.length(); i++) {
+      if (Text.isLoneSurrogate(text, i)) {
+        writeInt(~text.length());
+        writeArray(ArrayElement.CHAR, text.toCharArray());
+        return;
+      }
+    }
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    writeInt(bytes.length);
+    writeArray(ArrayElement.BYTE, bytes);
+  }
+
+  void writeArray(ArrayElement element, Object array) throws IOException {
     int length = Array.getLength(array);
     int done = 0;
     while (done < length) {
@@ -59,8 +82,8 @@ final class BlockOutput {
   }
 
   private void flushFullBlock() throws IOException {
-    if (buffer.position() >= Header.BLOCK_BYTES) {
-      flush(Header.BLOCK_BYTES);
+    if (buffer.position() >= FlashHeader.BLOCK_BYTES) {
+      flush(FlashHeader.BLOCK_BYTES);
     }
   }
 

@@ -4,7 +4,7 @@ import dev.flashlang.internal.parallel.Pool;
 import dev.flashlang.internal.storage.EdgeBatch;
 import dev.flashlang.internal.storage.GraphBuilder;
 import dev.flashlang.internal.storage.GraphData;
-import dev.flashlang.internal.storage.GraphTooLargeException;
+import dev.flashlang.internal.storage.heap.GraphTooLargeException;
 import java.util.Arrays;
 import java.util.function.Supplier;
 
@@ -24,18 +24,18 @@ public final class SyntheticGraphs {
   private static final int LEVELS_IN_A_DRAW = 4;
   private static final int DRAWS_FOR_AN_EDGE = 8;
 
-  private final Randomness ends;
-  private final Randomness order;
-  private final Randomness weights;
+  private final SplitMixSequence ends;
+  private final SplitMixSequence order;
+  private final SplitMixSequence weights;
 
-  /** Adds the edges with a number. */
+  /** Adds the edges that belong to one index of the generator's sequence. */
   @FunctionalInterface
   private interface Step {
     void add(long number, EdgeBatch batch);
   }
 
   public SyntheticGraphs(long seed) {
-    var root = new Randomness(seed);
+    var root = new SplitMixSequence(seed);
     ends = root.fork(0);
     order = root.fork(1);
     weights = root.fork(2);
@@ -128,7 +128,10 @@ public final class SyntheticGraphs {
     return builder.build();
   }
 
-  /** Weighs the edges once the repeats are gone, so that keeping the lightest biases nothing. */
+  /**
+   * Weighs the edges after the repeats are gone. Of repeated edges the lightest is kept, so
+   * weighing them first would favour small weights.
+   */
   private GraphData finish(int vertices, long edges, Supplier<GraphData> raw) {
     long peak = PEAK_BYTES_FOR_AN_EDGE * edges + (long) PEAK_BYTES_FOR_A_VERTEX * vertices;
     return GraphTooLargeException.guard(

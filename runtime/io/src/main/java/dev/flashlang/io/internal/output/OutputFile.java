@@ -4,7 +4,7 @@ import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
-import com.github.luben.zstd.ZstdOutputStream;
+import dev.flashlang.io.internal.compress.Compression;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -23,8 +23,6 @@ import java.util.HexFormat;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
-import java.util.zip.GZIPOutputStream;
-import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,22 +38,26 @@ public final class OutputFile implements Closeable {
   private static final Pattern DESCRIPTORS = Pattern.compile("/dev/fd|/proc/[0-9]+/fd");
 
   private final Path target;
-  private final @Nullable Path draft;
+  private final @Nullable Path temporary;
   private final FileChannel channel;
-  private final String compression;
+  private final @Nullable Compression compression;
   private @Nullable OutputStream stream;
   private boolean finished;
 
-  private OutputFile(Path target, @Nullable Path draft, FileChannel channel, String compression) {
+  private OutputFile(
+      Path target,
+      @Nullable Path temporary,
+      FileChannel channel,
+      @Nullable Compression compression) {
     this.target = target;
-    this.draft = draft;
+    this.temporary = temporary;
     this.channel = channel;
     this.compression = compression;
   }
 
   /** Starts a file. A link stays a link, and a file that is replaced keeps its permissions. */
   public static OutputFile open(Path path) throws IOException {
-    String compression = FileName.of(path).compression();
+    Compression compression = FileName.of(path).compression();
     if (Files.isDirectory(path)) {
       throw new FileSystemException(path.toString(), null, "it is a folder");
     }
@@ -67,10 +69,10 @@ public final class OutputFile implements Closeable {
       throw new AccessDeniedException(path.toString(), null, "the file is read-only");
     }
     String unique = HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
-    Path draft = target.resolveSibling(".flash-" + unique + ".tmp");
+    Path temporary = target.resolveSibling(".flash-" + unique + ".tmp");
     try {
-      var file = new OutputFile(target, draft, create(draft, target), compression);
-      Drafts.add(draft);
+      var file = new OutputFile(target, temporary, create(temporary, target), compression);
+      TemporaryFiles.add(temporary);
       return file;
     } catch (AccessDeniedException e) {
       throw new AccessDeniedException(path.toString(), null, "its folder cannot be written");
@@ -81,7 +83,7 @@ public final class OutputFile implements Closeable {
   public OutputStream stream() throws IOException {
     if (stream == null) {
       OutputStream raw = new BufferedOutputStream(new ChannelStream(), BUFFER_BYTES);
-      stream = compression.isEmpty() ? raw : Compressors.wrap(compression, raw);
+      stream = compression == null ? raw : compression.compress(raw);
     }
     return stream;
   }
@@ -90,7 +92,7 @@ public final class OutputFile implements Closeable {
   public void finish() throws IOException {
     if (!finished) {
       stream().close();
-      if (draft != null) {
+      if (temporary != null) {
         channel.force(false);
       }
       channel.close();
@@ -101,12 +103,12 @@ public final class OutputFile implements Closeable {
   /** Finishes the file and puts it in place. */
   public void commit() throws IOException {
     finish();
-    if (draft != null) {
+    if (temporary != null) {
       PosixFileAttributeView old = permissions(target);
       if (old != null) {
-        Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
+        Files.setPosixFilePermissions(temporary, old.readAttributes().permissions());
       }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
     }
   }
 
@@ -116,8 +118,8 @@ public final class OutputFile implements Closeable {
     try {
       channel.close();
     } finally {
-      if (draft != null) {
-        Drafts.delete(draft);
+      if (temporary != null) {
+        TemporaryFiles.delete(temporary);
       }
     }
   }
@@ -141,14 +143,14 @@ public final class OutputFile implements Closeable {
     throw new FileSystemException(path.toString(), null, "its links form a cycle");
   }
 
-  /** Creates a draft that is never open to more users than the file it replaces. */
-  private static FileChannel create(Path draft, Path target) throws IOException {
+  /** Creates a temporary file that is never open to more users than the file it replaces. */
+  private static FileChannel create(Path temporary, Path target) throws IOException {
     if (permissions(target) == null) {
-      return FileChannel.open(draft, CREATE_NEW, WRITE);
+      return FileChannel.open(temporary, CREATE_NEW, WRITE);
     }
     var ownerOnly = PosixFilePermissions.fromString("rw-------");
     return FileChannel.open(
-        draft, Set.of(CREATE_NEW, WRITE), PosixFilePermissions.asFileAttribute(ownerOnly));
+        temporary, Set.of(CREATE_NEW, WRITE), PosixFilePermissions.asFileAttribute(ownerOnly));
   }
 
   private static @Nullable PosixFileAttributeView permissions(Path file) {
@@ -169,17 +171,6 @@ public final class OutputFile implements Closeable {
     @Override
     public void write(byte[] bytes, int start, int length) throws IOException {
       out.write(bytes, start, length);
-    }
-  }
-
-  /** A class of its own, so that a plain file loads no compression library. */
-  private static final class Compressors {
-    static OutputStream wrap(String ending, OutputStream out) throws IOException {
-      return switch (ending) {
-        case "bz2" -> new BZip2CompressorOutputStream(out);
-        case "zst" -> new ZstdOutputStream(out).setChecksum(true);
-        default -> new GZIPOutputStream(out, BUFFER_BYTES);
-      };
     }
   }
 }

@@ -2,8 +2,8 @@ package dev.flashlang.spark.internal.action;
 
 import dev.flashlang.internal.engine.column.ArrayOps;
 import dev.flashlang.internal.engine.column.ValueTable;
-import dev.flashlang.spark.internal.graph.EdgeList;
-import dev.flashlang.spark.internal.graph.Neighbours;
+import dev.flashlang.spark.internal.graph.EdgeBlock;
+import dev.flashlang.spark.internal.graph.PortableSegment;
 import dev.flashlang.spark.internal.task.Action;
 import dev.flashlang.spark.internal.task.Task;
 import java.io.Serializable;
@@ -25,7 +25,7 @@ public final class FetchActions {
    *
    * @param ids the id of each entry, if asked for
    */
-  public record RowPage(Neighbours rows, long @Nullable [] ids) implements Serializable {}
+  public record RowPage(PortableSegment rows, long @Nullable [] ids) implements Serializable {}
 
   /**
    * Some edges, by id.
@@ -33,7 +33,7 @@ public final class FetchActions {
    * @param edges their ends, weights and labels
    * @param values their properties, by property
    */
-  public record FetchedEdges(long[] ids, EdgeList edges, Map<Integer, Object> values)
+  public record FetchedEdges(long[] ids, EdgeBlock edges, Map<Integer, Object> values)
       implements Serializable {}
 
   /** Reports the members of a set. */
@@ -47,14 +47,14 @@ public final class FetchActions {
       ValueTable own = task.table(table);
       task.report(
           ticket,
-          vertices == null ? own : own.restrict(task.layout.owned(vertices, task.partition)));
+          vertices == null ? own : own.restrict(task.ranges.owned(vertices, task.partition)));
     };
   }
 
   /** Reports an array for each of some properties, with the values of some ascending vertices. */
   public static Action properties(int ticket, int[] properties, int[] vertices) {
     return task -> {
-      int[] own = task.layout.owned(vertices, task.partition);
+      int[] own = task.ranges.owned(vertices, task.partition);
       task.report(
           ticket,
           IntStream.of(properties)
@@ -64,15 +64,15 @@ public final class FetchActions {
   }
 
   /** Reports a {@link RowPage} that starts at a vertex. Only for its owner. */
-  public static Action rows(int ticket, Neighbours.Kind kind, int vertex) {
+  public static Action rows(int ticket, PortableSegment.Kind kind, int vertex) {
     return task -> {
-      Neighbours all = task.rows(kind);
+      PortableSegment all = task.rows(kind);
       int end = vertex + 1;
       long size = 0;
       while (end < all.end() && size + all.degree(end) < ENTRIES_OF_A_PAGE) {
         size += all.degree(end++) + 1L;
       }
-      Neighbours rows = all.slice(vertex, end);
+      PortableSegment rows = all.slice(vertex, end);
       int[] slots = rows.slots();
       long[] ids = slots == null ? null : (long[]) ArrayOps.gather(task.edgeIds(), slots, 0);
       task.report(ticket, new RowPage(rows, ids));

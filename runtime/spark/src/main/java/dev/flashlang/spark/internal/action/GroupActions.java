@@ -49,7 +49,7 @@ public final class GroupActions {
         }
       }
       task.held.put(keys, new Waiting(table.vertices(), grouping.groups()));
-      task.send(task.layout.partitions() - 1, new Proposal(task.partition, lowest, properties));
+      task.send(task.ranges.partitions() - 1, new Proposal(task.partition, lowest, properties));
     };
   }
 

@@ -43,8 +43,8 @@ public record RankActions(int set, int keys, boolean[] descending, int count)
         ranks[Arrays.binarySearch(vertices, sequence[rank])] = rank;
       }
       var table = new ValueTable(vertices, List.of(new Values(ValueType.INT, ranks)));
-      for (int owner = 0; owner < task.layout.partitions(); owner++) {
-        task.send(owner, table.restrict(task.layout.owned(vertices, owner)));
+      for (int owner = 0; owner < task.ranges.partitions(); owner++) {
+        task.send(owner, table.restrict(task.ranges.owned(vertices, owner)));
       }
     };
   }

@@ -2,7 +2,7 @@ package dev.flashlang.spark.internal.action;
 
 import dev.flashlang.kernel.Direction;
 import dev.flashlang.spark.internal.cluster.Codec;
-import dev.flashlang.spark.internal.graph.Neighbours;
+import dev.flashlang.spark.internal.graph.PortableSegment;
 import dev.flashlang.spark.internal.replica.Patch;
 import dev.flashlang.spark.internal.replica.Replica;
 import dev.flashlang.spark.internal.task.Action;
@@ -43,7 +43,7 @@ public final class ReplicaActions {
     return task -> {
       Object before = whole ? null : task.published[property];
       Patch patch = Patch.between(before, task.columns[property], task.first);
-      int most = SMALL_UPDATE / task.layout.partitions();
+      int most = SMALL_UPDATE / task.ranges.partitions();
       if (patch.size() == 0) {
         task.report(ticket, Declined.UNCHANGED);
       } else {
@@ -74,7 +74,7 @@ public final class ReplicaActions {
   }
 
   private static Patch degrees(Task task, Direction direction) {
-    Neighbours rows = task.rows(new Neighbours.Kind(direction, false));
+    PortableSegment rows = task.rows(new PortableSegment.Kind(direction, false));
     return new Patch(
         task.first, null, IntStream.range(rows.first(), rows.end()).map(rows::degree).toArray());
   }

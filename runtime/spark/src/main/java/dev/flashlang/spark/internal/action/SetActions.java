@@ -40,7 +40,7 @@ public final class SetActions {
 
   /** Makes the set of some ascending vertices. */
   public static Action set(int handle, int[] members) {
-    return task -> task.hold(handle, task.layout.owned(members, task.partition));
+    return task -> task.hold(handle, task.ranges.owned(members, task.partition));
   }
 
   /** Makes the set of the edges with some ascending ids. It needs the edge ids. */
@@ -59,7 +59,7 @@ public final class SetActions {
   /** Keeps a table that the driver has computed. */
   public static Action table(int handle, ValueTable table) {
     return task ->
-        task.held.put(handle, table.restrict(task.layout.owned(table.vertices(), task.partition)));
+        task.held.put(handle, table.restrict(task.ranges.owned(table.vertices(), task.partition)));
   }
 
   /** Makes the set of the lowest members of another, given how many for each partition. */
@@ -86,7 +86,7 @@ public final class SetActions {
   }
 
   private static void start(Task task) {
-    Map<String, Column> vertexColumns = task.vertexSheet().toColumns();
+    Map<String, Column> vertexColumns = task.vertexStatics().toColumns();
     Map<String, Column> edgeColumns = null;
     for (int i = 0; i < task.columns.length; i++) {
       Property property = task.property(i);
@@ -94,7 +94,7 @@ public final class SetActions {
       if (property.column() == null) {
         task.columns[i] = Columns.filled(property.type(), length, initialValue(task, i));
       } else if (task.isOnEdges(i)) {
-        edgeColumns = edgeColumns == null ? task.edges().sheet().toColumns() : edgeColumns;
+        edgeColumns = edgeColumns == null ? task.edges().statics().toColumns() : edgeColumns;
         task.columns[i] = bind(task, property, edgeColumns, length);
       } else {
         task.columns[i] = bind(task, property, vertexColumns, length);
@@ -121,7 +121,7 @@ public final class SetActions {
           -1,
           new IllegalArgumentException(
               "%s (Found in partition %d of %d.)"
-                  .formatted(e.getMessage(), task.partition + 1, task.layout.partitions())));
+                  .formatted(e.getMessage(), task.partition + 1, task.ranges.partitions())));
     }
   }
 }

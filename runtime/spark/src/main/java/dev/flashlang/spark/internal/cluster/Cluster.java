@@ -78,19 +78,19 @@ public final class Cluster {
   }
 
   /** Broadcasts a value. */
-  public <T> BroadcastValue<T> share(T value) {
+  public <T> BroadcastValue<T> broadcast(T value) {
     return new BroadcastValue<>(context.broadcast(new StoredValue(value), WorkRdd.anyTag()));
   }
 
   /** Defines a value for each partition, which is kept once a job has needed it. */
-  public <T> Partitioned<T> spread(
+  public <T> Partitioned<T> partitioned(
       int partitions, List<? extends TaskInput> sources, PartitionWork<T> work) {
     WorkRdd<StoredValue> node = boxed(partitions, sources, work);
     node.persist(StorageLevel.MEMORY_AND_DISK());
     return new Partitioned<>(node, classes);
   }
 
-  /** Defines a shuffle of the letters that {@code work} gives in each partition. */
+  /** Defines a shuffle of the records that {@code work} gives in each partition. */
   public Exchange exchange(
       int partitions,
       int buckets,

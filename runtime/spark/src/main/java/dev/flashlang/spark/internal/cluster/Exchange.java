@@ -17,7 +17,7 @@ import org.apache.spark.rdd.ShuffledRDD;
 import scala.Tuple2;
 import scala.jdk.javaapi.CollectionConverters;
 
-/** A shuffle of letters. Bucket p is for partition p, and any further ones for whoever asks. */
+/** A shuffle of records. Bucket p is for partition p, and any further ones for whoever asks. */
 public final class Exchange extends TaskInput {
   private final Shuffled shuffled;
   private final int shuffle;
@@ -27,10 +27,10 @@ public final class Exchange extends TaskInput {
     shuffle = ((ShuffleDependency<?, ?, ?>) shuffled.dependencies().head()).shuffleId();
   }
 
-  /** Shuffles the letters that an RDD of the user's gives. */
-  public static Exchange of(JavaRDD<ShuffleRecord> letters, int buckets) {
+  /** Shuffles the records that an RDD of the user's gives. */
+  public static Exchange of(JavaRDD<ShuffleRecord> records, int buckets) {
     return new Exchange(
-        letters.mapPartitionsWithIndex((sender, sent) -> seal(sender, sent), false).rdd(), buckets);
+        records.mapPartitionsWithIndex((sender, sent) -> seal(sender, sent), false).rdd(), buckets);
   }
 
   /** Returns the contents of a bucket, by sender and then in the order sent. Only for tasks. */
@@ -60,23 +60,23 @@ public final class Exchange extends TaskInput {
     return shuffled;
   }
 
-  /** Encodes letters, each behind its sender and number, since a shuffle keeps no order. */
-  static Iterator<Tuple2<Integer, byte[]>> seal(int sender, Iterator<ShuffleRecord> letters) {
+  /** Encodes records, each behind its sender and number, since a shuffle keeps no order. */
+  static Iterator<Tuple2<Integer, byte[]>> seal(int sender, Iterator<ShuffleRecord> records) {
     return new Iterator<>() {
       private int number;
 
       @Override
       public boolean hasNext() {
-        return letters.hasNext();
+        return records.hasNext();
       }
 
       @Override
       public Tuple2<Integer, byte[]> next() {
-        ShuffleRecord letter = letters.next();
+        ShuffleRecord record = records.next();
         var bytes = new ByteArrayOutputStream();
         bytes.writeBytes(ByteBuffer.allocate(Long.BYTES).putInt(sender).putInt(number++).array());
-        Codec.write(letter.contents(), UnaryOperator.identity(), bytes);
-        return new Tuple2<>(letter.bucket(), bytes.toByteArray());
+        Codec.write(record.contents(), UnaryOperator.identity(), bytes);
+        return new Tuple2<>(record.bucket(), bytes.toByteArray());
       }
     };
   }

@@ -1,5 +1,5 @@
 /**
- * What the engine needs of Spark: a value in each partition, letters between partitions, values for
+ * What the engine needs of Spark: a value in each partition, records between partitions, values for
  * every executor, and jobs. Everything travels through {@link
  * dev.flashlang.spark.internal.cluster.Codec}, whichever serializer the application has chosen.
  * Knows nothing of graphs.

@@ -9,8 +9,8 @@ import dev.flashlang.kernel.Stage;
 import dev.flashlang.spark.internal.cluster.BroadcastValue;
 import dev.flashlang.spark.internal.cluster.Partitioned;
 import dev.flashlang.spark.internal.cluster.Refusal;
-import dev.flashlang.spark.internal.graph.Layout;
 import dev.flashlang.spark.internal.graph.PartitionedGraph;
+import dev.flashlang.spark.internal.graph.VertexRanges;
 import dev.flashlang.spark.internal.task.Action;
 import dev.flashlang.spark.internal.task.PartitionState;
 import dev.flashlang.spark.internal.task.RunVertices;
@@ -51,8 +51,8 @@ final class ClusterRun {
     return names;
   }
 
-  Layout layout() {
-    return pipeline.vertices().layout();
+  VertexRanges ranges() {
+    return pipeline.vertices().ranges();
   }
 
   /** Returns the program's name, with the line that has called the API. */
@@ -120,17 +120,17 @@ final class ClusterRun {
   <T> List<T> ask(int @Nullable [] vertices, IntFunction<Action> question, Class<T> answer) {
     int[] partitions =
         vertices == null
-            ? ArrayOps.range(0, layout().partitions())
-            : IntStream.of(vertices).map(layout()::owner).distinct().toArray();
+            ? ArrayOps.range(0, ranges().partitions())
+            : IntStream.of(vertices).map(ranges()::owner).distinct().toArray();
     return submit(() -> pipeline.query(partitions, question, answer));
   }
 
   /** Adds a vertex for each of {@code models}, which the last partition has done already. */
   void addVertices(int[] models) {
     names = names.with(models);
-    BroadcastValue<int[]> origins = graph.cluster().share(names.origins());
+    BroadcastValue<int[]> origins = graph.cluster().broadcast(names.origins());
     pipeline.setVertices(
-        new RunVertices(graph.directory(), origins, layout().extended(models.length)));
+        new RunVertices(graph.directory(), origins, ranges().extended(models.length)));
     replication.reset();
   }
 
@@ -141,7 +141,9 @@ final class ClusterRun {
     }
   }
 
-  /** Returns the present state, with some sets and tables, in a form that outlives later steps. */
+  /**
+   * Returns the present state, with some sets and tables, in a form that outlives later supersteps.
+   */
   Partitioned<PartitionState> pin(@Nullable Handle... needed) {
     try {
       return submit(

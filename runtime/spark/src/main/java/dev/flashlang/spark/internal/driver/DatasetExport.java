@@ -16,7 +16,7 @@ import dev.flashlang.spark.internal.cluster.Cluster;
 import dev.flashlang.spark.internal.cluster.PartitionWork;
 import dev.flashlang.spark.internal.cluster.Partitioned;
 import dev.flashlang.spark.internal.cluster.TaskInput;
-import dev.flashlang.spark.internal.graph.EdgeList;
+import dev.flashlang.spark.internal.graph.EdgeBlock;
 import dev.flashlang.spark.internal.task.PartitionState;
 import dev.flashlang.spark.internal.task.RunVertices;
 import java.io.Serializable;
@@ -62,7 +62,7 @@ public final class DatasetExport {
           PartitionState state = states.get(partition);
           VertexNames names = runVertices.names();
           int[] own = state.members(members);
-          int first = runVertices.layout().start(partition);
+          int first = runVertices.ranges().start(partition);
           return new IndexedIterator<>(
               own.length,
               i -> {
@@ -98,12 +98,12 @@ public final class DatasetExport {
                 .add("weight", DataTypes.DoubleType));
     Partitioned<PartitionState> states = run.pin(handle);
     int members = handle.id;
-    Partitioned<EdgeList> lists = run.graph.topology().edges();
+    Partitioned<EdgeBlock> lists = run.graph.topology().edges();
     RunVertices runVertices = run.pipeline.vertices();
     PartitionWork<Iterator<Row>> rows =
         partition -> {
           PartitionState state = states.get(partition);
-          EdgeList list = lists.get(partition);
+          EdgeBlock list = lists.get(partition);
           VertexNames names = runVertices.names();
           return IntStream.of(state.members(members))
               .mapToObj(
@@ -126,7 +126,7 @@ public final class DatasetExport {
       StructType schema) {
     Cluster cluster = run.graph.cluster();
     JavaRDD<Row> rdd =
-        run.submit(() -> cluster.export(run.graph.layout().partitions(), sources, rows));
+        run.submit(() -> cluster.export(run.graph.ranges().partitions(), sources, rows));
     return cluster.session().createDataFrame(rdd, schema);
   }
 

@@ -13,8 +13,8 @@ import dev.flashlang.spark.internal.cluster.PartitionWork;
 import dev.flashlang.spark.internal.cluster.Partitioned;
 import dev.flashlang.spark.internal.cluster.Refusal;
 import dev.flashlang.spark.internal.cluster.TaskInput;
+import dev.flashlang.spark.internal.graph.PartitionedEdges;
 import dev.flashlang.spark.internal.graph.PartitionedGraph;
-import dev.flashlang.spark.internal.graph.Topology;
 import dev.flashlang.spark.internal.kernel.CapturedValues;
 import dev.flashlang.spark.internal.task.Action;
 import dev.flashlang.spark.internal.task.PartitionState;
@@ -39,18 +39,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The steps of one run. Actions gather in an open step, which {@link #exchange} or {@link #flush}
- * closes. Only a flush starts a job; it runs all the steps since the last one.
+ * The supersteps of one run. Actions gather in an open superstep, which {@link #exchange} or {@link
+ * #flush} closes. Only a flush starts a job; it runs all the supersteps since the last one.
  */
 final class Pipeline {
-  /** Each task carries the steps since the last checkpoint, and a recovery repeats them. */
-  private static final int STEPS_BETWEEN_CHECKPOINTS = 24;
+  /** Each task carries the supersteps since the last checkpoint, and a recovery repeats them. */
+  private static final int SUPERSTEPS_BETWEEN_CHECKPOINTS = 24;
 
   /** Anything longer is broadcast, so that it does not travel with each later task. */
   private static final int MOST_INLINE_BYTES = 1 << 14;
 
   private final Cluster cluster;
-  private final Topology topology;
+  private final PartitionedEdges topology;
   private final BroadcastValue<RunScope> scope;
   private final int partitions;
   private final Map<Integer, Reply> awaited = new HashMap<>();
@@ -60,7 +60,7 @@ final class Pipeline {
   /** What a recovery would need until the next checkpoint. */
   private final List<TaskInput> history = new ArrayList<>();
 
-  /** The shards that are cached. */
+  /** The states that are cached. */
   private final List<Partitioned<PartitionState>> cached = new ArrayList<>();
 
   private final List<Action> actions = new ArrayList<>();
@@ -69,28 +69,28 @@ final class Pipeline {
   private @Nullable Partitioned<PartitionState> head;
   private boolean headIsReported = true;
   private boolean isBroken;
-  private long steps;
-  private long stepsAtCheckpoint;
+  private long supersteps;
+  private long superstepsAtCheckpoint;
   private int tickets = CapturedValues.ALL;
 
   Pipeline(PartitionedGraph graph, Class<?> type) {
     topology = graph.topology();
-    scope = graph.cluster().share(new RunScope(type));
+    scope = graph.cluster().broadcast(new RunScope(type));
     cluster = graph.cluster().withClasses(scope);
-    partitions = graph.layout().partitions();
-    runVertices = new RunVertices(graph.directory(), null, graph.layout());
+    partitions = graph.ranges().partitions();
+    runVertices = new RunVertices(graph.directory(), null, graph.ranges());
   }
 
   RunVertices vertices() {
     return runVertices;
   }
 
-  /** Sets the vertices of the later steps. */
+  /** Sets the vertices of the later supersteps. */
   void setVertices(RunVertices next) {
     runVertices = next;
   }
 
-  /** Returns what the open step reads. */
+  /** Returns what the open superstep reads. */
   SuperstepInputs inputs() {
     return inputs;
   }
@@ -135,7 +135,7 @@ final class Pipeline {
     }
   }
 
-  /** Closes the open step, and shuffles the last step's letters to the next. */
+  /** Closes the open superstep, and shuffles the last superstep's records to the next. */
   Exchange exchange(int extraBuckets) {
     close();
     Partitioned<PartitionState> sender = requireNonNull(head);
@@ -144,13 +144,13 @@ final class Pipeline {
             partitions,
             partitions + extraBuckets,
             beside(sender),
-            partition -> sender.get(partition).letters().iterator());
+            partition -> sender.get(partition).records().iterator());
     history.add(exchange);
     inputs.addMessages(exchange);
     return exchange;
   }
 
-  /** Runs the steps that have not run, and throws the first exception of the user's code. */
+  /** Runs the supersteps that have not run, and throws the first exception of the user's code. */
   void flush() {
     close();
     if (headIsReported) {
@@ -170,16 +170,19 @@ final class Pipeline {
 
   /**
    * Runs an action that only reports, and leaves no trace in the lineage. The actions that wait in
-   * the open step run before it, and stay there.
+   * the open superstep run before it, and stay there.
    */
   <T> List<T> query(int[] chosen, IntFunction<Action> question, Class<T> type) {
     Reply reply = expect();
     try {
-      Superstep step =
-          step(Stream.concat(actions.stream(), Stream.of(question.apply(reply.ticket))));
+      Superstep superstep =
+          superstep(Stream.concat(actions.stream(), Stream.of(question.apply(reply.ticket))));
       accept(
           chosen,
-          run(chosen, inputs.sources(topology, head), partition -> step.run(partition).outcome()));
+          run(
+              chosen,
+              inputs.sources(topology, head),
+              partition -> superstep.run(partition).outcome()));
       return reply.parts(type);
     } finally {
       awaited.remove(reply.ticket);
@@ -189,12 +192,13 @@ final class Pipeline {
   /** Returns what gives the tasks the bytes of {@code value}. */
   PartitionWork<byte[]> carry(Object value) {
     byte[] bytes = Codec.encode(value);
-    BroadcastValue<byte[]> shared = bytes.length > MOST_INLINE_BYTES ? cluster.share(bytes) : null;
+    BroadcastValue<byte[]> shared =
+        bytes.length > MOST_INLINE_BYTES ? cluster.broadcast(bytes) : null;
     return shared == null ? partition -> bytes : partition -> shared.get();
   }
 
   boolean isDueForCheckpoint() {
-    return headIsReported && steps - stepsAtCheckpoint >= STEPS_BETWEEN_CHECKPOINTS;
+    return headIsReported && supersteps - superstepsAtCheckpoint >= SUPERSTEPS_BETWEEN_CHECKPOINTS;
   }
 
   /**
@@ -214,24 +218,26 @@ final class Pipeline {
       history.add(stored);
     }
     head = stored;
-    stepsAtCheckpoint = steps;
+    superstepsAtCheckpoint = supersteps;
     return stored;
   }
 
   private void close() {
     if (!actions.isEmpty()) {
-      head = cluster.spread(partitions, inputs.sources(topology, head), step(actions.stream()));
+      head =
+          cluster.partitioned(
+              partitions, inputs.sources(topology, head), superstep(actions.stream()));
       cached.add(head);
       headIsReported = false;
-      steps++;
+      supersteps++;
       actions.clear();
       inputs = new SuperstepInputs();
     }
   }
 
-  private Superstep step(Stream<Action> list) {
+  private Superstep superstep(Stream<Action> list) {
     PartitionWork<byte[]> encoded = carry(list.toArray(Action[]::new));
-    return new Superstep(steps, headIsReported, scope, runVertices, head, inputs, encoded);
+    return new Superstep(supersteps, headIsReported, scope, runVertices, head, inputs, encoded);
   }
 
   /**

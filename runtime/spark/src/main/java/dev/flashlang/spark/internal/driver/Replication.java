@@ -4,8 +4,8 @@ import dev.flashlang.kernel.Program;
 import dev.flashlang.spark.internal.action.ReplicaActions;
 import dev.flashlang.spark.internal.cluster.Exchange;
 import dev.flashlang.spark.internal.cluster.PartitionWork;
-import dev.flashlang.spark.internal.graph.Neighbours;
-import dev.flashlang.spark.internal.graph.Topology;
+import dev.flashlang.spark.internal.graph.PartitionedEdges;
+import dev.flashlang.spark.internal.graph.PortableSegment;
 import dev.flashlang.spark.internal.kernel.KernelReference;
 import dev.flashlang.spark.internal.replica.Publication;
 import dev.flashlang.spark.internal.replica.Replica;
@@ -23,7 +23,7 @@ import java.util.Set;
  */
 final class Replication {
   private final Pipeline pipeline;
-  private final Topology topology;
+  private final PartitionedEdges topology;
   private final Set<Replica> readOnOthers;
   private final Map<Replica, List<Publication>> histories = new HashMap<>();
 
@@ -35,7 +35,7 @@ final class Replication {
 
   private long publications;
 
-  Replication(Pipeline pipeline, Topology topology, Program program) {
+  Replication(Pipeline pipeline, PartitionedEdges topology, Program program) {
     readOnOthers = KernelReference.replicasOfAll(program);
     this.pipeline = pipeline;
     this.topology = topology;
@@ -58,9 +58,9 @@ final class Replication {
   }
 
   /**
-   * Lets the open step read up-to-date replicas.
+   * Lets the open superstep read up-to-date replicas.
    *
-   * @param mustExchange whether to exchange even if none is out of date, for other letters
+   * @param mustExchange whether to exchange even if none is out of date, for other records
    */
   void update(List<Replica> replicas, boolean mustExchange) {
     List<Replica> due =
@@ -68,11 +68,11 @@ final class Replication {
             .distinct()
             .filter(replica -> stale.contains(replica) || !histories.containsKey(replica))
             .toList();
-    int firstBucket = topology.layout().partitions();
+    int firstBucket = topology.ranges().partitions();
     for (int i = 0; i < due.size(); i++) {
       Replica replica = due.get(i);
       if (replica.kind() == Replica.Kind.DEGREES) {
-        pipeline.inputs().addRows(topology, new Neighbours.Kind(replica.direction(), false));
+        pipeline.inputs().addRows(topology, new PortableSegment.Kind(replica.direction(), false));
       }
       pipeline.add(
           ReplicaActions.publish(replica, !histories.containsKey(replica), firstBucket + i));
@@ -86,7 +86,7 @@ final class Replication {
     show(replicas);
   }
 
-  /** Lets the open step read replicas as they were last published. */
+  /** Lets the open superstep read replicas as they were last published. */
   void show(List<Replica> replicas) {
     replicas.forEach(replica -> pipeline.inputs().addReplica(replica, histories.get(replica)));
   }

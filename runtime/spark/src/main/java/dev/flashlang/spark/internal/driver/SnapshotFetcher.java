@@ -9,7 +9,7 @@ import dev.flashlang.kernel.Property;
 import dev.flashlang.kernel.Segment;
 import dev.flashlang.kernel.ValueType;
 import dev.flashlang.spark.internal.action.FetchActions;
-import dev.flashlang.spark.internal.graph.Neighbours;
+import dev.flashlang.spark.internal.graph.PortableSegment;
 import dev.flashlang.spark.internal.task.Action;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -43,7 +43,7 @@ final class SnapshotFetcher {
   private final int[] vertexProperties;
   private final Map<Integer, PropertyReader> vertices = new HashMap<>();
   private final Map<Integer, EdgePlace> edges = new HashMap<>();
-  private final Map<Neighbours.Kind, TreeMap<Integer, Segment>> rows = new HashMap<>();
+  private final Map<PortableSegment.Kind, TreeMap<Integer, Segment>> rows = new HashMap<>();
   private final BitSet taken = new BitSet();
   private final long limit;
   private long takenCount;
@@ -131,9 +131,9 @@ final class SnapshotFetcher {
     return vertices.get(index).get(property, index);
   }
 
-  Segment segment(int vertex, Neighbours.Kind kind) {
+  Segment segment(int vertex, PortableSegment.Kind kind) {
     if (vertex >= run.names().graphVertices()) {
-      return Neighbours.none(vertex, 1).segment();
+      return PortableSegment.none(vertex, 1).segment();
     }
 
     return run.locked(
@@ -153,7 +153,7 @@ final class SnapshotFetcher {
 
   String edgeLabel(int edgeId) {
     EdgePlace edge = run.locked(() -> edge(edgeId));
-    return edge.page.edges().sheet().label(edge.position);
+    return edge.page.edges().statics().label(edge.position);
   }
 
   private EdgePage toPage(FetchActions.FetchedEdges page, boolean forSnapshots) {
@@ -209,7 +209,7 @@ final class SnapshotFetcher {
     return (int) id;
   }
 
-  private Segment fetchRows(Neighbours.Kind kind, int vertex) {
+  private Segment fetchRows(PortableSegment.Kind kind, int vertex) {
     run.pipeline.inputs().addRows(run.graph.topology(), kind);
     FetchActions.RowPage page =
         run.ask(

@@ -18,9 +18,9 @@ import dev.flashlang.spark.internal.action.FetchActions;
 import dev.flashlang.spark.internal.action.RankActions;
 import dev.flashlang.spark.internal.action.SetActions;
 import dev.flashlang.spark.internal.cluster.Codec;
-import dev.flashlang.spark.internal.graph.Layout;
-import dev.flashlang.spark.internal.graph.Neighbours;
 import dev.flashlang.spark.internal.graph.PartitionedGraph;
+import dev.flashlang.spark.internal.graph.PortableSegment;
+import dev.flashlang.spark.internal.graph.VertexRanges;
 import dev.flashlang.spark.internal.task.Action;
 import java.lang.ref.Reference;
 import java.util.BitSet;
@@ -54,14 +54,14 @@ final class SparkEngine implements Engine<Handle, Handle> {
     pipeline = run.pipeline;
     fetcher = new SnapshotFetcher(run);
     boolean binds = program().properties().stream().anyMatch(property -> property.column() != null);
-    pipeline.inputs().addSheets(binds ? graph.sheets() : null);
+    pipeline.inputs().addVertexStatics(binds ? graph.vertexStatics() : null);
     if (program().classes().size() > 1) {
       pipeline.inputs().addEdges(graph.topology());
     }
     pipeline.add(SetActions.start());
     // Being the first, it gets the handle CapturedValues.ALL.
-    Layout layout = graph.layout();
-    all = make(id -> SetActions.range(id, 0, layout.limit()), layout::size);
+    VertexRanges ranges = graph.ranges();
+    all = make(id -> SetActions.range(id, 0, ranges.limit()), ranges::size);
     if (binds) {
       run.flush();
     }
@@ -105,7 +105,7 @@ final class SparkEngine implements Engine<Handle, Handle> {
 
   @Override
   public Segment segment(int vertex, Direction direction, boolean withEdgeIds) {
-    return fetcher.segment(vertex, new Neighbours.Kind(direction, withEdgeIds));
+    return fetcher.segment(vertex, new PortableSegment.Kind(direction, withEdgeIds));
   }
 
   @Override
@@ -154,7 +154,7 @@ final class SparkEngine implements Engine<Handle, Handle> {
     Handle set =
         make(
             id -> SetActions.set(id, vertices),
-            partition -> run.layout().owned(vertices, partition).length);
+            partition -> run.ranges().owned(vertices, partition).length);
     set.members = vertices;
     return set;
   }
@@ -211,7 +211,7 @@ final class SparkEngine implements Engine<Handle, Handle> {
   public Handle store(ValueTable table) {
     return run.submit(
         () -> {
-          // What cannot travel is refused here, where it spoils no later step.
+          // What cannot travel is refused here, where it spoils no later superstep.
           Codec.encode(table, EncodedCaptures::portable);
           Handle stored = pipeline.allocate();
           pipeline.add(SetActions.table(stored.id, table));
@@ -274,7 +274,7 @@ final class SparkEngine implements Engine<Handle, Handle> {
     return run.locked(
         () -> {
           Handle set = pipeline.allocate();
-          for (int i = 0; sizes != null && i < run.layout().partitions(); i++) {
+          for (int i = 0; sizes != null && i < run.ranges().partitions(); i++) {
             set.sizes.accept(i, sizes.applyAsInt(i));
           }
           pipeline.add(action.apply(set.id));

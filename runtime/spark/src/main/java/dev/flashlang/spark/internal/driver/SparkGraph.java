@@ -14,8 +14,8 @@ import dev.flashlang.internal.storage.VertexIds;
 import dev.flashlang.spark.internal.cluster.BadData;
 import dev.flashlang.spark.internal.cluster.BroadcastValue;
 import dev.flashlang.spark.internal.cluster.Partitioned;
-import dev.flashlang.spark.internal.graph.Directory;
 import dev.flashlang.spark.internal.graph.PartitionedGraph;
+import dev.flashlang.spark.internal.graph.VertexDirectory;
 import dev.flashlang.spark.internal.task.PartitionState;
 import dev.flashlang.spark.internal.task.RunVertices;
 import java.util.ArrayList;
@@ -59,7 +59,7 @@ public final class SparkGraph implements Graph {
 
   @Override
   public long vertexCount() {
-    return data.layout().limit();
+    return data.ranges().limit();
   }
 
   @Override
@@ -127,7 +127,7 @@ public final class SparkGraph implements Graph {
   public String toString() {
     return "%s graph of %d vertices in %d partitions"
         .formatted(
-            isDirected() ? "directed" : "undirected", vertexCount(), data.layout().partitions());
+            isDirected() ? "directed" : "undirected", vertexCount(), data.ranges().partitions());
   }
 
   private VertexIds ids() {
@@ -144,10 +144,10 @@ public final class SparkGraph implements Graph {
     Partitioned<PartitionState> states = run.pin(handle);
     int table = handle.id;
     RunVertices vertices = run.pipeline.vertices();
-    BroadcastValue<Directory> target = data.directory();
+    BroadcastValue<VertexDirectory> target = data.directory();
     return data.withColumn(
         name,
-        vertices.layout().partitions(),
+        vertices.ranges().partitions(),
         states,
         partition ->
             entries(

@@ -83,12 +83,12 @@ final class SparkStages implements StageExecutor<Handle, Handle> {
     Reply models = pipeline.expect();
     pipeline.add(GroupActions.make(models.ticket));
     pipeline.flush();
-    int first = run.layout().limit();
+    int first = run.ranges().limit();
     run.addVertices((int[]) ArrayOps.concat(models.parts(int[].class)));
     pipeline.exchange(0);
     pipeline.add(GroupActions.join(keys.id));
     Handle groups = note(pipeline.allocate());
-    pipeline.add(SetActions.range(groups.id, first, run.layout().limit()));
+    pipeline.add(SetActions.range(groups.id, first, run.ranges().limit()));
     return groups;
   }
 

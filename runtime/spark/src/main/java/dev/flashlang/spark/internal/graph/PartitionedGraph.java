@@ -20,13 +20,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * An immutable property graph in a cluster. Its edges have the ids that {@link GraphData} gives.
  *
- * @param sheets the static properties of each partition's vertices, if there are any
+ * @param vertexStatics the static properties of each partition's vertices, if there are any
  */
 public record PartitionedGraph(
     Cluster cluster,
-    BroadcastValue<Directory> directory,
-    Topology topology,
-    @Nullable Partitioned<Sheet> sheets) {
+    BroadcastValue<VertexDirectory> directory,
+    PartitionedEdges topology,
+    @Nullable Partitioned<PortableTable> vertexStatics) {
 
   /** How many bytes of a task's heap an edge needs while its partition is being sorted. */
   private static final int BYTES_TO_SORT_AN_EDGE = 128;
@@ -45,12 +45,12 @@ public record PartitionedGraph(
     return Math.toIntExact(cores * (2 * edges / edgesOfAWave + 1));
   }
 
-  public Layout layout() {
-    return topology.layout();
+  public VertexRanges ranges() {
+    return topology.ranges();
   }
 
   public long edgeCount() {
-    return topology.firstIds()[layout().partitions()];
+    return topology.firstIds()[ranges().partitions()];
   }
 
   public PartitionedGraph undirected() {
@@ -67,16 +67,16 @@ public record PartitionedGraph(
 
   /** Returns the ascending vertices {@code kept}, and the edges between them. */
   public PartitionedGraph subgraph(int[] kept) {
-    if (kept.length == layout().limit()) {
+    if (kept.length == ranges().limit()) {
       return this;
     }
-    Layout smaller = layout().select(kept);
-    BroadcastValue<int[]> positions = cluster.share(positions(kept));
+    VertexRanges smaller = ranges().select(kept);
+    BroadcastValue<int[]> positions = cluster.broadcast(positions(kept));
     return new PartitionedGraph(
         cluster,
-        cluster.share(directory.get().select(kept)),
+        cluster.broadcast(directory.get().select(kept)),
         topology.select(smaller, positions),
-        moveSheets(smaller, positions));
+        moveVertexStatics(smaller, positions));
   }
 
   /** Merges each vertex into its representative, as {@link GraphData#contract} does. */
@@ -87,13 +87,14 @@ public record PartitionedGraph(
     }
     int[] kept = ArrayOps.rowsWhere(members.length, vertex -> members[vertex] > 0);
     int[] positions = positions(kept);
-    Layout smaller = Layout.balanced(kept.length, i -> members[kept[i]], layout().partitions());
+    VertexRanges smaller =
+        VertexRanges.balanced(kept.length, i -> members[kept[i]], ranges().partitions());
     int[] moved = (int[]) ArrayOps.gather(positions, representatives, 0);
     return new PartitionedGraph(
         cluster,
-        cluster.share(directory.get().select(kept)),
-        topology.contract(smaller, cluster.share(moved)),
-        sheets == null ? null : moveSheets(smaller, cluster.share(positions)));
+        cluster.broadcast(directory.get().select(kept)),
+        topology.contract(smaller, cluster.broadcast(moved)),
+        vertexStatics == null ? null : moveVertexStatics(smaller, cluster.broadcast(positions)));
   }
 
   /** Returns the graph with a property that the partitions of {@code source} compute. */
@@ -104,48 +105,53 @@ public record PartitionedGraph(
         .collect(senders, List.of(source), sender -> typeOf(name, entries.run(sender)))
         .forEach(type -> type.ifPresent(common::declare));
     Column.Type type = common.build(0).type();
-    Layout layout = layout();
+    VertexRanges ranges = ranges();
     Exchange sent =
         cluster.exchange(
             senders,
-            layout.partitions(),
+            ranges.partitions(),
             List.of(source),
             sender -> {
               Entries given = entries.run(sender);
               Column column = column(name, Optional.of(type), given.values());
-              var sheet = new Sheet(null, Map.of(name, Attribute.of(column, 0, column.size())));
-              return new VertexRows(given.vertices(), sheet).letters(layout).iterator();
+              var statics =
+                  new PortableTable(
+                      null, Map.of(name, PortableColumn.of(column, 0, column.size())));
+              return new VertexPropertyBatch(given.vertices(), statics).records(ranges).iterator();
             });
-    var schema = new Sheet(null, Map.of(name, Attribute.blank(type, 0)));
-    Partitioned<Sheet> before = sheets;
-    Partitioned<Sheet> after =
-        cluster.spread(
-            layout.partitions(),
+    var schema = new PortableTable(null, Map.of(name, PortableColumn.blank(type, 0)));
+    Partitioned<PortableTable> before = vertexStatics;
+    Partitioned<PortableTable> after =
+        cluster.partitioned(
+            ranges.partitions(),
             before == null ? List.of(sent) : List.of(before, sent),
             partition ->
-                (before == null ? Sheet.EMPTY : before.get(partition))
-                    .with(VertexRows.receive(sent, layout, partition, schema)));
+                (before == null ? PortableTable.EMPTY : before.get(partition))
+                    .with(VertexPropertyBatch.receive(sent, ranges, partition, schema)));
     return new PartitionedGraph(cluster, directory, topology, after);
   }
 
-  private PartitionedGraph with(Topology edges) {
-    return edges == topology ? this : new PartitionedGraph(cluster, directory, edges, sheets);
+  private PartitionedGraph with(PartitionedEdges edges) {
+    return edges == topology
+        ? this
+        : new PartitionedGraph(cluster, directory, edges, vertexStatics);
   }
 
   private int[] positions(int[] kept) {
-    int[] positions = new int[layout().limit()];
+    int[] positions = new int[ranges().limit()];
     Arrays.fill(positions, -1);
     ArrayOps.scatter(ArrayOps.range(0, kept.length), positions, kept, 0);
     return positions;
   }
 
   /** Moves the properties of each vertex that has a position. */
-  private @Nullable Partitioned<Sheet> moveSheets(Layout next, BroadcastValue<int[]> positions) {
-    Partitioned<Sheet> before = sheets;
+  private @Nullable Partitioned<PortableTable> moveVertexStatics(
+      VertexRanges next, BroadcastValue<int[]> positions) {
+    Partitioned<PortableTable> before = vertexStatics;
     if (before == null) {
       return null;
     }
-    Layout present = layout();
+    VertexRanges present = ranges();
     Exchange sent =
         cluster.exchange(
             present.partitions(),
@@ -156,16 +162,17 @@ public record PartitionedGraph(
                   Arrays.copyOfRange(
                       positions.get(), present.start(partition), present.end(partition));
               int[] rows = ArrayOps.rowsWhere(own.length, row -> own[row] >= 0);
-              Sheet sheet = before.get(partition).select(rows);
-              return new VertexRows((int[]) ArrayOps.gather(own, rows, 0), sheet)
-                  .letters(next)
+              PortableTable statics = before.get(partition).select(rows);
+              return new VertexPropertyBatch((int[]) ArrayOps.gather(own, rows, 0), statics)
+                  .records(next)
                   .iterator();
             });
-    return cluster.spread(
+    return cluster.partitioned(
         next.partitions(),
         List.of(before, sent),
         partition ->
-            VertexRows.receive(sent, next, partition, before.get(partition).select(new int[0])));
+            VertexPropertyBatch.receive(
+                sent, next, partition, before.get(partition).select(new int[0])));
   }
 
   private static Optional<Column.Type> typeOf(String name, Entries entries) {

@@ -88,7 +88,7 @@ final class Borrower {
   void ask(Task task) {
     var keys = new TreeMap<Integer, LongStream.Builder>();
     for (long key : wanted) {
-      keys.computeIfAbsent(task.layout.owner(Loan.vertexOf(key)), owner -> LongStream.builder())
+      keys.computeIfAbsent(task.ranges.owner(Loan.vertexOf(key)), owner -> LongStream.builder())
           .add(key);
     }
     keys.forEach(

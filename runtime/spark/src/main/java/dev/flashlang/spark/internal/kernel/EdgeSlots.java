@@ -3,8 +3,8 @@ package dev.flashlang.spark.internal.kernel;
 import dev.flashlang.internal.engine.column.ArrayOps;
 import dev.flashlang.internal.engine.set.SortedLists;
 import dev.flashlang.kernel.Kernel;
-import dev.flashlang.spark.internal.graph.EdgeList;
-import dev.flashlang.spark.internal.graph.Neighbours;
+import dev.flashlang.spark.internal.graph.EdgeBlock;
+import dev.flashlang.spark.internal.graph.PortableSegment;
 import dev.flashlang.spark.internal.task.Loan;
 import dev.flashlang.spark.internal.task.Task;
 import java.util.ArrayList;
@@ -21,13 +21,13 @@ import java.util.stream.Stream;
  */
 public final class EdgeSlots {
   private final Task task;
-  private final EdgeList edges;
+  private final EdgeBlock edges;
   private final long[] ids;
   private final List<Guest> guests = new ArrayList<>();
   private final Map<Long, int[]> slotsOfLoans = new HashMap<>();
 
   /** An entry of a borrowed row. */
-  private record Guest(Neighbours row, Loan.Details details, int position) {}
+  private record Guest(PortableSegment row, Loan.Details details, int position) {}
 
   EdgeSlots(Task task, Collection<Loan> loans) {
     this.task = task;
@@ -69,7 +69,7 @@ public final class EdgeSlots {
 
   String label(int slot) {
     return slot < ids.length
-        ? edges.sheet().label(slot)
+        ? edges.statics().label(slot)
         : guest(slot).details.labels()[guest(slot).position];
   }
 
@@ -100,7 +100,7 @@ public final class EdgeSlots {
     return guests.get(slot - ids.length);
   }
 
-  private int[] admit(Neighbours row, Loan.Details details, Map<Long, Integer> slotsOfGuests) {
+  private int[] admit(PortableSegment row, Loan.Details details, Map<Long, Integer> slotsOfGuests) {
     int[] slots = new int[details.ids().length];
     for (int position = 0; position < slots.length; position++) {
       long id = details.ids()[position];

@@ -64,17 +64,17 @@ public record KernelAction(KernelReference call, int set, Results results, @Null
   /** Lets the writes of a finished kernel show, and sends its messages. */
   public static Action commit() {
     return task -> {
-      KernelProgress pass = requireNonNull(task.pass);
-      pass.written().forEach((property, values) -> task.columns[property] = values);
-      pass.messages().forEach(letter -> task.send(letter.bucket(), letter.contents()));
-      task.pass = null;
+      KernelProgress progress = requireNonNull(task.progress);
+      progress.written().forEach((property, values) -> task.columns[property] = values);
+      progress.messages().forEach(record -> task.send(record.bucket(), record.contents()));
+      task.progress = null;
     };
   }
 
   @Override
   public void apply(Task task) {
     KernelProgress before =
-        round == null || round.isFirst() ? KernelProgress.START : requireNonNull(task.pass);
+        round == null || round.isFirst() ? KernelProgress.START : requireNonNull(task.progress);
     int[] vertices = task.members(set);
     var loans = new HashMap<>(before.loans());
     for (Loan.Answer answer : task.received(Loan.Answer.class)) {
@@ -90,7 +90,7 @@ public record KernelAction(KernelReference call, int set, Results results, @Null
         rows = frame.rows;
       }
     }
-    task.pass = after;
+    task.progress = after;
     boolean isDone = after.position() == vertices.length;
     if (isDone) {
       conclude(task, after);
@@ -140,7 +140,7 @@ public record KernelAction(KernelReference call, int set, Results results, @Null
         Stream.concat(before.kept().stream(), Stream.of(collector.table())).toList(),
         Stream.concat(
                 before.messages().stream(),
-                frame.logs.stream().flatMap(log -> log.letters().stream()))
+                frame.logs.stream().flatMap(log -> log.records().stream()))
             .toList(),
         isDone ? Map.of() : frame.borrower.kept(budget));
   }
@@ -158,8 +158,8 @@ public record KernelAction(KernelReference call, int set, Results results, @Null
     return written;
   }
 
-  private void conclude(Task task, KernelProgress pass) {
-    ValueTable kept = ValueTable.concat(valueTypes(task), pass.kept());
+  private void conclude(Task task, KernelProgress progress) {
+    ValueTable kept = ValueTable.concat(valueTypes(task), progress.kept());
     if (results.kept() >= 0) {
       task.hold(results.kept(), kept.vertices());
     }

@@ -12,7 +12,7 @@ import dev.flashlang.kernel.Program;
 import dev.flashlang.kernel.Property;
 import dev.flashlang.kernel.Stage;
 import dev.flashlang.kernel.ValueType;
-import dev.flashlang.spark.internal.graph.Neighbours;
+import dev.flashlang.spark.internal.graph.PortableSegment;
 import dev.flashlang.spark.internal.replica.Replica;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -77,11 +77,11 @@ public record KernelReference(
   }
 
   /** Returns the rows that it walks. */
-  public List<Neighbours.Kind> rows(Program program) {
+  public List<PortableSegment.Kind> rows(Program program) {
     Kernel kernel = kernelOf(program);
     return Stream.concat(kernel.walksOwn().stream(), kernel.walksOther().stream())
         .distinct()
-        .map(direction -> new Neighbours.Kind(direction, kernel.needsEdgeIds()))
+        .map(direction -> new PortableSegment.Kind(direction, kernel.needsEdgeIds()))
         .toList();
   }
 

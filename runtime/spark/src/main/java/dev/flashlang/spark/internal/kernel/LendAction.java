@@ -2,7 +2,7 @@ package dev.flashlang.spark.internal.kernel;
 
 import dev.flashlang.internal.engine.column.ArrayOps;
 import dev.flashlang.kernel.Kernel;
-import dev.flashlang.spark.internal.graph.Neighbours;
+import dev.flashlang.spark.internal.graph.PortableSegment;
 import dev.flashlang.spark.internal.replica.Replica;
 import dev.flashlang.spark.internal.task.Action;
 import dev.flashlang.spark.internal.task.Loan;
@@ -25,7 +25,7 @@ public record LendAction(KernelReference call, long budget) implements Action {
     var made = new HashMap<Long, Loan>();
     for (Loan.Request request : task.received(Loan.Request.class)) {
       List<Loan> loans = new ArrayList<>();
-      long left = Math.max(1, budget / task.layout.partitions());
+      long left = Math.max(1, budget / task.ranges.partitions());
       for (int i = 0; i < request.keys().length && left > 0; i++) {
         Loan loan = made.computeIfAbsent(request.keys()[i], key -> loan(task, kernel, key));
         loans.add(loan);
@@ -42,9 +42,9 @@ public record LendAction(KernelReference call, long budget) implements Action {
       return new Loan(key, ((int[][]) task.columns[what])[vertex - task.first], null, null);
     }
     var kind =
-        new Neighbours.Kind(
+        new PortableSegment.Kind(
             new Replica(Replica.Kind.DEGREES, ~what).direction(), kernel.needsEdgeIds());
-    Neighbours row = task.rows(kind).slice(vertex, vertex + 1);
+    PortableSegment row = task.rows(kind).slice(vertex, vertex + 1);
     return new Loan(
         key, null, row, row.slots() == null ? null : details(task, kernel, row.slots()));
   }
@@ -56,7 +56,7 @@ public record LendAction(KernelReference call, long budget) implements Action {
     }
     return new Loan.Details(
         (long[]) ArrayOps.gather(task.edgeIds(), slots, 0),
-        IntStream.of(slots).mapToObj(task.edges().sheet()::label).toArray(String[]::new),
+        IntStream.of(slots).mapToObj(task.edges().statics()::label).toArray(String[]::new),
         values);
   }
 }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.flashlang.kernel.Adjacency;
 import dev.flashlang.kernel.Direction;
 import dev.flashlang.kernel.Segment;
-import dev.flashlang.spark.internal.graph.Neighbours;
+import dev.flashlang.spark.internal.graph.PortableSegment;
 import dev.flashlang.spark.internal.task.Loan;
 import dev.flashlang.spark.internal.task.Task;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +24,11 @@ final class TaskAdjacency extends Adjacency {
   /** Takes the degrees of all vertices if the kernel walks from any but its own. */
   TaskAdjacency(
       Task task,
-      Neighbours.Kind kind,
+      PortableSegment.Kind kind,
       int @Nullable [] degrees,
       Borrower borrower,
       @Nullable EdgeSlots slots) {
-    Neighbours rows = task.rows(kind);
+    PortableSegment rows = task.rows(kind);
     direction = kind.direction();
     own = rows.segment();
     first = rows.first();
@@ -53,7 +53,7 @@ final class TaskAdjacency extends Adjacency {
     boolean isBare = vertex >= graphVertices || (degrees != null && degrees[vertex] == 0);
     Loan loan = isBare ? null : borrower.find(Loan.rowKey(direction, vertex));
     if (loan == null) {
-      return Neighbours.none(vertex, 1).segment();
+      return PortableSegment.none(vertex, 1).segment();
     }
     return requireNonNull(loan.row()).segment(slots == null ? null : slots.slotsOf(loan));
   }

@@ -41,7 +41,7 @@ final class TaskColumns implements AutoCloseable {
         boolean storesInPlace =
             call.stores(task.program).contains(index) && !kernel.shadows().contains(index);
         Object shared = replica(replica);
-        columns[index] = storesInPlace ? ArrayOps.slice(shared, 0, task.layout.limit()) : shared;
+        columns[index] = storesInPlace ? ArrayOps.slice(shared, 0, task.ranges.limit()) : shared;
       }
     }
   }
@@ -96,14 +96,14 @@ final class TaskColumns implements AutoCloseable {
     }
     // A list of another partition must be null, for the kernel to ask for it.
     return kernel.readsOther().contains(property)
-        ? filled(ArrayOps.like(own, task.layout.limit()), own)
+        ? filled(ArrayOps.like(own, task.ranges.limit()), own)
         : scratch(property);
   }
 
   private Object scratch(int property) {
     Object own = task.columns[property];
     ScratchColumns.Lease lease =
-        task.scope.scratch().borrow(own, task.layout.limit(), task.partition);
+        task.scope.scratch().borrow(own, task.ranges.limit(), task.partition);
     borrowed.add(lease);
     return filled(lease.array(), own);
   }

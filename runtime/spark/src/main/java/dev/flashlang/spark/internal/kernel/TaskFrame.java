@@ -15,7 +15,7 @@ import dev.flashlang.kernel.Message;
 import dev.flashlang.kernel.Outbox;
 import dev.flashlang.spark.internal.cluster.Codec;
 import dev.flashlang.spark.internal.cluster.Refusal;
-import dev.flashlang.spark.internal.graph.Neighbours;
+import dev.flashlang.spark.internal.graph.PortableSegment;
 import dev.flashlang.spark.internal.replica.Replica;
 import dev.flashlang.spark.internal.task.Loan;
 import dev.flashlang.spark.internal.task.Task;
@@ -65,7 +65,7 @@ public final class TaskFrame extends Frame {
     if (slots != null) {
       EdgeSlots.propertiesOf(task, kernel).forEach(p -> columns.show(p, slots.column(p)));
     }
-    for (Neighbours.Kind kind : call.rows(task.program)) {
+    for (PortableSegment.Kind kind : call.rows(task.program)) {
       Direction direction = kind.direction();
       int[] degrees =
           kernel.walksOther().contains(direction)
@@ -93,8 +93,8 @@ public final class TaskFrame extends Frame {
   }
 
   /**
-   * Runs the user's code. What it throws becomes the step's failure, unless it had missed a loan
-   * and will run again.
+   * Runs the user's code. What it throws becomes the superstep's failure, unless it had missed a
+   * loan and will run again.
    *
    * @return what it returned, or 0
    */
@@ -127,7 +127,7 @@ public final class TaskFrame extends Frame {
 
   @Override
   public int vertexLimit() {
-    return task.layout.limit();
+    return task.ranges.limit();
   }
 
   @Override

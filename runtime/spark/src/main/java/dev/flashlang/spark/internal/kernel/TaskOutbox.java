@@ -59,7 +59,7 @@ final class TaskOutbox extends Outbox {
     this.frame = frame;
     this.columns = columns;
     aggregator = Aggregations.of(message, task.program.combiners());
-    limit = slots == null ? task.layout.limit() : slots.count();
+    limit = slots == null ? task.ranges.limit() : slots.count();
     objects = new Object[aggregator.holdsObjects ? entries.length : 0];
   }
 
@@ -113,7 +113,7 @@ final class TaskOutbox extends Outbox {
   }
 
   /** Returns the settled messages, addressed to their owners. An edge's go to both its ends. */
-  List<ShuffleRecord> letters() {
+  List<ShuffleRecord> records() {
     if (totals != null) {
       combine();
       for (int target : requireNonNull(reached).list(0, Integer.MAX_VALUE)) {
@@ -125,8 +125,8 @@ final class TaskOutbox extends Outbox {
     Arrays.setAll(targets, i -> MessageBatch.target(entries[i * width]));
     int[][] split =
         slots == null
-            ? task.layout.split(targets, targets)
-            : task.layout.split(
+            ? task.ranges.split(targets, targets)
+            : task.ranges.split(
                 IntStream.of(targets).map(slots::oneEnd).toArray(),
                 IntStream.of(targets).map(slots::otherEnd).toArray());
     return IntStream.range(0, split.length)
@@ -139,7 +139,7 @@ final class TaskOutbox extends Outbox {
     int width = aggregator.width;
     long[] picked = new long[chosen.length * width];
     for (int i = 0; i < chosen.length; i++) {
-      int target = slots == null ? targets[chosen[i]] - task.layout.start(owner) : 0;
+      int target = slots == null ? targets[chosen[i]] - task.ranges.start(owner) : 0;
       picked[i * width + width - 1] = entries[chosen[i] * width + width - 1];
       picked[i * width] = MessageBatch.entry(target, (int) entries[chosen[i] * width]);
     }

@@ -62,7 +62,8 @@ public final class Replicas {
           version == null
               ? 0
               : history.stream().map(Publication::id).toList().indexOf(version.publication) + 1;
-      // After a lost executor, a task of an earlier step may run beside one of a later step.
+      // After a lost executor, a task of an earlier superstep may run beside one of a later
+      // superstep.
       if (applied == 0 || (applied < history.size() && version.readers.get() > 0)) {
         latest = null;
         version = null;

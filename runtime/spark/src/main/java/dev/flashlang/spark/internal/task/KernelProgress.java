@@ -12,7 +12,7 @@ import java.util.Map;
  * @param position how many vertices of its set are done
  * @param written the new values of the properties that it stores
  * @param kept the vertices that it kept and their values, a piece for each round
- * @param mail what it has sent
+ * @param messages what it has sent
  * @param loans what it has borrowed
  */
 public record KernelProgress(

@@ -2,7 +2,7 @@ package dev.flashlang.spark.internal.task;
 
 import dev.flashlang.kernel.Direction;
 import dev.flashlang.kernel.Slices;
-import dev.flashlang.spark.internal.graph.Neighbours;
+import dev.flashlang.spark.internal.graph.PortableSegment;
 import dev.flashlang.spark.internal.replica.Replica;
 import java.io.Serializable;
 import java.util.List;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param details what a kernel that uses edge ids may read of those edges
  */
 public record Loan(
-    long key, int @Nullable [] list, @Nullable Neighbours row, @Nullable Details details)
+    long key, int @Nullable [] list, @Nullable PortableSegment row, @Nullable Details details)
     implements Serializable {
 
   /** About what the objects around the entries take. */

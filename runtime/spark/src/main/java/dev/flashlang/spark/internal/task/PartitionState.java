@@ -8,23 +8,23 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One partition's part of a run after a step. Nothing in it ever changes, and shards share the
- * arrays that a step has not written.
+ * One partition's part of a run after a superstep. Nothing in it ever changes, and states share the
+ * arrays that a superstep has not written.
  *
  * @param columns by property, the values of the partition's vertices or of its slots
  * @param published by property, the values that the replicas have
  * @param held the partition's part of each set and table, by handle
- * @param pass the kernel that is under way, if any
- * @param letters what the step has sent
- * @param reports what the steps of this job have to tell the driver, by ticket
+ * @param progress the kernel that is under way, if any
+ * @param records what the superstep has sent
+ * @param reports what the supersteps of this job have to tell the driver, by ticket
  * @param failure the first exception of this job that this partition knows of
  */
 public record PartitionState(
     Object[] columns,
     @Nullable Object[] published,
     Map<Integer, Object> held,
-    @Nullable KernelProgress pass,
-    List<ShuffleRecord> letters,
+    @Nullable KernelProgress progress,
+    List<ShuffleRecord> records,
     Map<Integer, Object> reports,
     @Nullable TaskFailure failure)
     implements Serializable {
@@ -37,12 +37,12 @@ public record PartitionState(
   /** Returns what a checkpoint keeps. Replicas start afresh after one. */
   public PartitionState lasting() {
     return new PartitionState(
-        columns, new Object[columns.length], held, pass, letters, Map.of(), null);
+        columns, new Object[columns.length], held, progress, records, Map.of(), null);
   }
 
   /** Returns the state from which a new job starts: the driver has had the reports so far. */
   PartitionState withoutReports() {
-    return new PartitionState(columns, published, held, pass, letters, Map.of(), failure);
+    return new PartitionState(columns, published, held, progress, records, Map.of(), failure);
   }
 
   /** Returns what the driver gets. */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * All that a partition does between two exchanges.
  *
  * @param number its position in the run
- * @param startsJob whether the driver has had the reports of the previous step
+ * @param startsJob whether the driver has had the reports of the previous superstep
  * @param actions gives the encoded list. Each task carries its whole lineage, and decodes only this
  */
 public record Superstep(

@@ -3,10 +3,10 @@ package dev.flashlang.spark.internal.task;
 import dev.flashlang.spark.internal.cluster.Exchange;
 import dev.flashlang.spark.internal.cluster.Partitioned;
 import dev.flashlang.spark.internal.cluster.TaskInput;
-import dev.flashlang.spark.internal.graph.EdgeList;
-import dev.flashlang.spark.internal.graph.Neighbours;
-import dev.flashlang.spark.internal.graph.Sheet;
-import dev.flashlang.spark.internal.graph.Topology;
+import dev.flashlang.spark.internal.graph.EdgeBlock;
+import dev.flashlang.spark.internal.graph.PartitionedEdges;
+import dev.flashlang.spark.internal.graph.PortableSegment;
+import dev.flashlang.spark.internal.graph.PortableTable;
 import dev.flashlang.spark.internal.replica.Publication;
 import dev.flashlang.spark.internal.replica.Replica;
 import java.io.Serializable;
@@ -19,35 +19,38 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a step reads beside the last shard. The driver fills it in while it gathers the actions. */
+/**
+ * What a superstep reads beside the last state. The driver fills it in while it gathers the
+ * actions.
+ */
 public final class SuperstepInputs implements Serializable {
-  final Map<Neighbours.Kind, Partitioned<Neighbours>> rows = new HashMap<>();
+  final Map<PortableSegment.Kind, Partitioned<PortableSegment>> rows = new HashMap<>();
   final Map<Replica, List<Publication>> replicas = new HashMap<>();
-  @Nullable Partitioned<EdgeList> edges;
+  @Nullable Partitioned<EdgeBlock> edges;
   @Nullable Partitioned<long[]> edgeIds;
-  @Nullable Partitioned<Sheet> sheets;
+  @Nullable Partitioned<PortableTable> vertexStatics;
   @Nullable Exchange messages;
 
   /** Adds the rows of a direction, and with slots also the edges and their ids. */
-  public void addRows(Topology topology, Neighbours.Kind kind) {
+  public void addRows(PartitionedEdges topology, PortableSegment.Kind kind) {
     rows.put(kind, topology.rows(kind));
     if (kind.withSlots()) {
       addEdgeIds(topology);
     }
   }
 
-  public void addEdges(Topology topology) {
+  public void addEdges(PartitionedEdges topology) {
     edges = topology.edges();
   }
 
   /** Adds the edges and their ids. */
-  public void addEdgeIds(Topology topology) {
+  public void addEdgeIds(PartitionedEdges topology) {
     addEdges(topology);
     edgeIds = topology.ids();
   }
 
-  public void addSheets(@Nullable Partitioned<Sheet> vertexSheets) {
-    sheets = vertexSheets;
+  public void addVertexStatics(@Nullable Partitioned<PortableTable> tables) {
+    vertexStatics = tables;
   }
 
   public void addReplica(Replica replica, List<Publication> history) {
@@ -63,10 +66,12 @@ public final class SuperstepInputs implements Serializable {
    * lies. The edges always count, so that a partition's state stays beside them.
    */
   public List<TaskInput> sources(
-      Topology topology, @Nullable Partitioned<PartitionState> previous) {
+      PartitionedEdges topology, @Nullable Partitioned<PartitionState> previous) {
     Set<TaskInput> sources = new LinkedHashSet<>(rows.values());
     sources.add(topology.edges());
-    Stream.of(previous, edgeIds, sheets, messages).filter(Objects::nonNull).forEach(sources::add);
+    Stream.of(previous, edgeIds, vertexStatics, messages)
+        .filter(Objects::nonNull)
+        .forEach(sources::add);
     replicas.values().stream()
         .flatMap(List::stream)
         .map(Publication::exchange)

@@ -9,10 +9,10 @@ import dev.flashlang.kernel.Property;
 import dev.flashlang.spark.internal.cluster.Codec;
 import dev.flashlang.spark.internal.cluster.Partitioned;
 import dev.flashlang.spark.internal.cluster.ShuffleRecord;
-import dev.flashlang.spark.internal.graph.EdgeList;
-import dev.flashlang.spark.internal.graph.Layout;
-import dev.flashlang.spark.internal.graph.Neighbours;
-import dev.flashlang.spark.internal.graph.Sheet;
+import dev.flashlang.spark.internal.graph.EdgeBlock;
+import dev.flashlang.spark.internal.graph.PortableSegment;
+import dev.flashlang.spark.internal.graph.PortableTable;
+import dev.flashlang.spark.internal.graph.VertexRanges;
 import dev.flashlang.spark.internal.replica.Replica;
 import dev.flashlang.spark.internal.replica.Replicas;
 import java.util.ArrayList;
@@ -23,12 +23,12 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A step at work in one partition: the shard that it is making, and all that it can reach. */
+/** A superstep at work in one partition: the state that it is making, and all that it can reach. */
 public final class Task {
   public final int partition;
   public final RunScope scope;
   public final Program program;
-  public final Layout layout;
+  public final VertexRanges ranges;
   public final VertexNames names;
 
   /** The partition's range. */
@@ -40,11 +40,11 @@ public final class Task {
   public final Object[] columns;
   public final @Nullable Object[] published;
   public final Map<Integer, Object> held;
-  public @Nullable KernelProgress pass;
+  public @Nullable KernelProgress progress;
 
   private final SuperstepInputs inputs;
   private final List<Object> inbox;
-  private final List<ShuffleRecord> letters = new ArrayList<>();
+  private final List<ShuffleRecord> records = new ArrayList<>();
   private final Map<Integer, Object> reports;
   private final Map<Partitioned<?>, Object> opened = new HashMap<>();
 
@@ -58,29 +58,29 @@ public final class Task {
     this.scope = scope;
     this.inputs = inputs;
     program = scope.program();
-    layout = vertices.layout();
+    ranges = vertices.ranges();
     names = vertices.names();
-    first = layout.start(partition);
-    end = layout.end(partition);
+    first = ranges.start(partition);
+    end = ranges.end(partition);
     columns = last.columns().clone();
     published = last.published().clone();
     held = new HashMap<>(last.held());
-    pass = last.pass();
+    progress = last.progress();
 
     inbox = inputs.messages == null ? List.of() : inputs.messages.read(partition, Object.class);
     reports = new HashMap<>(last.reports());
   }
 
-  /** Returns the shard. After a failure its letters tell every partition to stop. */
+  /** Returns the state. After a failure its records tell every partition to stop. */
   PartitionState finish(@Nullable TaskFailure failure) {
     if (failure != null) {
-      pass = null;
-      letters.clear();
-      for (int other = 0; other < layout.partitions(); other++) {
+      progress = null;
+      records.clear();
+      for (int other = 0; other < ranges.partitions(); other++) {
         send(other, failure);
       }
     }
-    return new PartitionState(columns, published, held, pass, letters, reports, failure);
+    return new PartitionState(columns, published, held, progress, records, reports, failure);
   }
 
   public boolean owns(int vertex) {
@@ -114,7 +114,7 @@ public final class Task {
   }
 
   public void send(int bucket, Object contents) {
-    letters.add(new ShuffleRecord(bucket, contents));
+    records.add(new ShuffleRecord(bucket, contents));
   }
 
   /** Returns what the last exchange brought, by sender. */
@@ -122,11 +122,11 @@ public final class Task {
     return inbox.stream().filter(type::isInstance).map(type::cast).toList();
   }
 
-  public Neighbours rows(Neighbours.Kind kind) {
+  public PortableSegment rows(PortableSegment.Kind kind) {
     return open(inputs.rows.get(kind));
   }
 
-  public EdgeList edges() {
+  public EdgeBlock edges() {
     return open(inputs.edges);
   }
 
@@ -134,13 +134,15 @@ public final class Task {
     return open(inputs.edgeIds);
   }
 
-  public Sheet vertexSheet() {
-    return inputs.sheets == null ? new Sheet(null, Map.of()) : open(inputs.sheets);
+  public PortableTable vertexStatics() {
+    return inputs.vertexStatics == null
+        ? new PortableTable(null, Map.of())
+        : open(inputs.vertexStatics);
   }
 
   /** Returns a replica, which the caller must release. */
   public Replicas.Version replica(Replica replica) {
-    return scope.replicas().acquire(replica, inputs.replicas.get(replica), layout.limit());
+    return scope.replicas().acquire(replica, inputs.replicas.get(replica), ranges.limit());
   }
 
   public Object decode(byte[] bytes, UnaryOperator<Object> resolve) {
@@ -157,7 +159,8 @@ public final class Task {
   }
 
   @SuppressWarnings("unchecked") // each entry came from its key
-  private <T> T open(@Nullable Partitioned<T> spread) {
-    return (T) opened.computeIfAbsent(requireNonNull(spread), unused -> spread.get(partition));
+  private <T> T open(@Nullable Partitioned<T> partitioned) {
+    return (T)
+        opened.computeIfAbsent(requireNonNull(partitioned), unused -> partitioned.get(partition));
   }
 }

@@ -9,22 +9,22 @@ import java.util.Comparator;
 /**
  * An exception of the user's code. It travels as data, since Spark would run a failed task again.
  *
- * @param step the number of the step in its run
+ * @param superstep the number of the superstep in its run
  * @param vertex where it was thrown, or -1
  */
-public record TaskFailure(long step, int partition, int vertex, byte[] thrown)
+public record TaskFailure(long superstep, int partition, int vertex, byte[] thrown)
     implements Serializable {
   /** The order in which one thread would have met them. */
   public static final Comparator<TaskFailure> EARLIEST =
-      Comparator.comparingLong(TaskFailure::step).thenComparingInt(TaskFailure::partition);
+      Comparator.comparingLong(TaskFailure::superstep).thenComparingInt(TaskFailure::partition);
 
-  static TaskFailure of(long step, int partition, int vertex, Throwable thrown) {
+  static TaskFailure of(long superstep, int partition, int vertex, Throwable thrown) {
     try {
-      return new TaskFailure(step, partition, vertex, Codec.encode(thrown));
+      return new TaskFailure(superstep, partition, vertex, Codec.encode(thrown));
     } catch (Refusal | UncheckedIOException e) {
       var plain = new IllegalStateException(thrown.toString());
       plain.setStackTrace(thrown.getStackTrace());
-      return new TaskFailure(step, partition, vertex, Codec.encode(plain));
+      return new TaskFailure(superstep, partition, vertex, Codec.encode(plain));
     }
   }
 
