@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.flashlang.Graph;
 import dev.flashlang.cli.ClusterBackend;
+import dev.flashlang.internal.table.ColumnRoles;
+import dev.flashlang.internal.table.ColumnRoles.Role;
+import dev.flashlang.internal.table.Heading;
 import dev.flashlang.spark.SparkGraphReader;
 import dev.flashlang.spark.SparkGraphs;
 import java.io.IOException;
@@ -11,11 +14,11 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.stream.Stream;
@@ -74,11 +77,11 @@ public final class SparkBackend implements ClusterBackend {
 
   @Override
   public Graph read(String edges, Map<String, String> options) {
-    SparkGraphReader reader = SparkGraphReader.from(table(edges, options, "--header"));
+    SparkGraphReader reader = SparkGraphReader.from(table(edges, options, /* ofEdges= */ true));
     options.forEach(
         (option, value) -> {
           switch (option) {
-            case "--vertices" -> reader.vertices(table(value, options, "--vertex-header"));
+            case "--vertices" -> reader.vertices(table(value, options, /* ofEdges= */ false));
             case "--source-column" -> reader.sourceColumn(value);
             case "--target-column" -> reader.targetColumn(value);
             case "--weight-column" -> reader.weightColumn(value);
@@ -109,7 +112,8 @@ public final class SparkBackend implements ClusterBackend {
     }
   }
 
-  private Dataset<Row> table(String location, Map<String, String> options, String header) {
+  private Dataset<Row> table(String location, Map<String, String> options, boolean ofEdges) {
+    String header = ofEdges ? "--header" : "--vertex-header";
     String name = location.toLowerCase(Locale.ROOT).replaceFirst("(\\.(gz|bz2|zst))?/*$", "");
     String ending = name.substring(name.lastIndexOf('.') + 1);
     DataFrameReader reader = requireNonNull(session).read();
@@ -124,11 +128,14 @@ public final class SparkBackend implements ClusterBackend {
                     .option("escape", "\"")
                     .option("mode", "FAILFAST"),
                 location,
-                options);
+                options,
+                ofEdges);
         case "json", "jsonl" -> reader.option("mode", "FAILFAST").json(location);
         case "orc" -> reader.orc(location);
         default -> reader.parquet(location);
       };
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(location + ": " + e.getMessage(), e);
     } catch (Exception e) { // Scala throws checked exceptions without declaring them
       String cause = e instanceof AnalysisException known ? known.getSimpleMessage() : e.toString();
       throw new IllegalArgumentException(
@@ -142,19 +149,33 @@ public final class SparkBackend implements ClusterBackend {
 
   /** Infers the types of a text table, except for keys: 007 and 7 are two vertices. */
   private static Dataset<Row> text(
-      DataFrameReader reader, String location, Map<String, String> options) {
-    Set<String> keys = new HashSet<>(List.of("source", "src", "from", "target", "dst", "to"));
-    keys.addAll(List.of("id", "key"));
-    Stream.of("--source-column", "--target-column", "--id-column")
-        .flatMap(option -> Stream.ofNullable(options.get(option)))
-        .forEach(name -> keys.add(name.toLowerCase(Locale.ROOT)));
+      DataFrameReader reader, String location, Map<String, String> options, boolean ofEdges) {
     StructField[] fields = reader.option("inferSchema", true).csv(location).schema().fields();
-    long named =
-        Stream.of(fields).filter(f -> keys.contains(f.name().toLowerCase(Locale.ROOT))).count();
+    var chosen = new EnumMap<Role, String>(Role.class);
+    for (Role role : Role.values()) {
+      Optional.ofNullable(options.get("--" + role + "-column"))
+          .ifPresent(name -> chosen.put(role, name));
+    }
+    List<Heading> headings = Stream.of(fields).map(field -> Heading.parse(field.name())).toList();
+    var roles = new ColumnRoles(headings, chosen, role -> "--" + role + "-column");
+    if (ofEdges) {
+      roles.assignEdgesOfSchema();
+    } else {
+      roles.assignVerticesOfSchema();
+    }
+    // A column named like a key is text even where it is only a property, such as an edge's id.
+    List<Integer> keys =
+        List.of(
+            roles.column(Role.SOURCE),
+            roles.column(Role.TARGET),
+            roles.column(Role.ID),
+            roles.named("id"),
+            roles.named("key"));
     var schema = new StructType();
     for (int i = 0; i < fields.length; i++) {
-      boolean isKey = named == 0 ? i < 2 : keys.contains(fields[i].name().toLowerCase(Locale.ROOT));
-      schema = schema.add(fields[i].name(), isKey ? DataTypes.StringType : fields[i].dataType());
+      schema =
+          schema.add(
+              fields[i].name(), keys.contains(i) ? DataTypes.StringType : fields[i].dataType());
     }
     return reader.schema(schema).csv(location);
   }

@@ -34,7 +34,9 @@ class SparkBackendIT {
 
   @Test
   void executorProcessesReadAUrlAndRunAProgramFromItsSource() throws Exception {
-    Path edges = Files.writeString(folder.resolve("edges.csv"), "src,dst\n007,8\n8,9\n7,6\n");
+    Path edges =
+        Files.writeString(
+            folder.resolve("edges.csv"), "src,year,dest\n8,1999,007\n8,2000,9\n6,2001,7\n");
     String program = "../../samples/quickstart/src/main/java/example/Components.java";
     String master = "local-cluster[2,1,1024]";
     assertThat(flash("run", program, edges.toUri().toString(), "--spark", master))

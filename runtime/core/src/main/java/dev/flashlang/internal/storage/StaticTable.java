@@ -29,13 +29,13 @@ public record StaticTable(@Nullable Column labels, Map<String, Column> columns) 
     return labels == null ? "" : Objects.requireNonNullElse(labels.getString(row), "");
   }
 
-  StaticTable select(int[] rows) {
+  public StaticTable select(int[] rows) {
     var selected = new LinkedHashMap<String, Column>();
     columns.forEach((name, column) -> selected.put(name, column.select(rows)));
     return new StaticTable(labels == null ? null : labels.select(rows), selected);
   }
 
-  StaticTable with(String name, Column column) {
+  public StaticTable with(String name, Column column) {
     var extended = new LinkedHashMap<>(columns);
     extended.put(name, column);
     return new StaticTable(labels, extended);

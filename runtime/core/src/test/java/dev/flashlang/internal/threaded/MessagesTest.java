@@ -55,7 +55,7 @@ class MessagesTest {
 
   @ParameterizedTest
   @MethodSource("aggregates")
-  void mailReplacesTheValueWithItsAggregateInSenderOrder(Aggregate aggregate, ValueType sent) {
+  void messagesReplaceTheValueWithTheirAggregateInSenderOrder(Aggregate aggregate, ValueType sent) {
     for (Setting setting : Setting.values()) {
       setting.apply(() -> check(aggregate, sent, false));
     }

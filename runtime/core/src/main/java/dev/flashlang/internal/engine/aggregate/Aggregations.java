@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -38,11 +37,14 @@ public final class Aggregations {
       case SUM ->
           objects
               ? new ObjectAggregator(
-                  UserCode.NONE, BoxArithmetic::plusZero, BoxArithmetic::plus, sum -> sum)
+                  UserCode.NONE,
+                  BoxArithmetic::plusZero,
+                  (sum, next, frame) -> BoxArithmetic.plus(sum, next),
+                  (sum, frame) -> sum)
               : new FoldingAggregator(type, Arithmetic.SUM, /* isOrdered= */ rounds);
       case FIRST, ASSIGN ->
           objects
-              ? new ObjectAggregator(UserCode.NONE, (first, next) -> first)
+              ? new ObjectAggregator(UserCode.NONE, (first, next, frame) -> first)
               : new FoldingAggregator(type, Arithmetic.FIRST, /* isOrdered= */ true);
       case MODE ->
           objects
@@ -61,7 +63,15 @@ public final class Aggregations {
           objects
               ? collecting(UserCode.NONE, ArrayList::new, List::add, Collections::unmodifiableList)
               : new SortingAggregator(type, PrimitiveSummary::storeList);
-      case REDUCE -> ObjectAggregator.reducing(combiners, message.combiner(), message.converter());
+      case REDUCE ->
+          new ObjectAggregator(
+              UserCode.COMBINER,
+              first -> first,
+              (state, next, frame) -> combiners.combine(message.combiner(), state, next, frame),
+              (state, frame) ->
+                  message.converter() < 0
+                      ? state
+                      : combiners.combine(message.converter(), state, state, frame));
     };
   }
 
@@ -76,7 +86,8 @@ public final class Aggregations {
     int better = greatest ? 1 : -1;
     return new ObjectAggregator(
         comparing,
-        (best, next) -> Integer.signum(Values.compareObjects(next, best)) == better ? next : best);
+        (best, next, frame) ->
+            Integer.signum(Values.compareObjects(next, best)) == better ? next : best);
   }
 
   /** Returns an aggregator that gathers each target's objects in a container. */
@@ -86,16 +97,16 @@ public final class Aggregations {
       Supplier<C> empty,
       BiConsumer<C, Object> add,
       Function<C, @Nullable Object> finish) {
-    BinaryOperator<Object> step =
-        (container, message) -> {
+    ObjectAggregator.Step step =
+        (container, message, frame) -> {
           add.accept((C) container, message);
           return container;
         };
     return new ObjectAggregator(
         code,
-        first -> first == null ? empty.get() : step.apply(empty.get(), first),
+        first -> first == null ? empty.get() : step.apply(empty.get(), first, null),
         step,
-        container -> finish.apply((C) container));
+        (container, frame) -> finish.apply((C) container));
   }
 
   private static void count(Map<Object, int[]> counts, Object message) {

@@ -2,12 +2,9 @@ package dev.flashlang.internal.engine.aggregate;
 
 import dev.flashlang.internal.engine.column.Columns;
 import dev.flashlang.kernel.Frame;
-import dev.flashlang.kernel.Message;
-import dev.flashlang.kernel.Program;
 import dev.flashlang.kernel.ValueType;
 import java.util.Arrays;
 import java.util.function.BiFunction;
-import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ObjectAggregator extends MessageAggregator {
   @FunctionalInterface
-  private interface Step {
+  interface Step {
     @Nullable Object apply(@Nullable Object state, Object message, @Nullable Frame frame);
   }
 
@@ -29,23 +26,11 @@ final class ObjectAggregator extends MessageAggregator {
   private @Nullable Object[] states = new Object[0];
 
   /** Makes an aggregator whose state is the aggregate of the messages so far. */
-  ObjectAggregator(UserCode userCode, BinaryOperator<Object> add) {
-    this(userCode, first -> first, add, state -> state);
+  ObjectAggregator(UserCode userCode, Step add) {
+    this(userCode, first -> first, add, (state, frame) -> state);
   }
 
   ObjectAggregator(
-      UserCode userCode,
-      UnaryOperator<@Nullable Object> start,
-      BinaryOperator<Object> add,
-      UnaryOperator<@Nullable Object> finish) {
-    this(
-        userCode,
-        start,
-        (state, next, frame) -> add.apply(state, next),
-        (state, frame) -> finish.apply(state));
-  }
-
-  private ObjectAggregator(
       UserCode userCode,
       UnaryOperator<@Nullable Object> start,
       Step add,
@@ -54,16 +39,6 @@ final class ObjectAggregator extends MessageAggregator {
     this.start = start;
     this.add = add;
     this.finish = finish;
-  }
-
-  /** Returns the aggregator that folds with a compiled function. See {@link Message}. */
-  static ObjectAggregator reducing(Program.Combiners functions, int combiner, int converter) {
-    return new ObjectAggregator(
-        UserCode.COMBINER,
-        first -> first,
-        (state, next, frame) -> functions.combine(combiner, state, next, frame),
-        (state, frame) ->
-            converter < 0 ? state : functions.combine(converter, state, state, frame));
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.flashlang.internal.engine.aggregate;
 
 import dev.flashlang.internal.engine.column.Values;
 import dev.flashlang.kernel.Ending;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -52,11 +53,9 @@ public enum Reduction {
   /** Returns what {@link Ending} says, with a vertex as its index. */
   public Object total(List<?> parts) {
     return switch (this) {
-      case SUM_LONG -> {
-        var sum = new ExactSum();
-        parts.forEach(part -> sum.add((ExactSum) part));
-        yield sum.total();
-      }
+      case SUM_LONG ->
+          narrow(
+              parts.stream().map(BigInteger.class::cast).reduce(BigInteger.ZERO, BigInteger::add));
       case SUM_DOUBLE -> {
         double sum = 0;
         for (Object part : parts) {
@@ -85,12 +84,24 @@ public enum Reduction {
     return this == MAX ? comparison > 0 : comparison < 0;
   }
 
-  private static ExactSum exactSum(long[] values, int count) {
-    var sum = new ExactSum();
+  /** The halves are added apart, so whether the total fits never depends on the order. */
+  private static BigInteger exactSum(long[] values, int count) {
+    long upper = 0;
+    long lower = 0;
     for (int i = 0; i < count; i++) {
-      sum.add(values[i]);
+      upper += values[i] >> Integer.SIZE;
+      lower += values[i] & 0xFFFF_FFFFL;
     }
-    return sum;
+    return BigInteger.valueOf(upper).shiftLeft(Integer.SIZE).add(BigInteger.valueOf(lower));
+  }
+
+  private static long narrow(BigInteger total) {
+    if (total.bitLength() >= Long.SIZE) {
+      throw new ArithmeticException(
+          "the total of sumLong is about %.3g, which a long cannot hold: use sumDouble"
+              .formatted(total.doubleValue()));
+    }
+    return total.longValue();
   }
 
   private static double[] blockSums(int[] vertices, double[] values, int count) {

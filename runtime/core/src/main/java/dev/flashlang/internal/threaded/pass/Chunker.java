@@ -49,7 +49,7 @@ final class Chunker {
       IndexSet set, @Nullable Direction balance, boolean heavy, boolean fine, boolean aligned) {
     int size = set.size();
     if (size <= 1) {
-      return new Chunks.Slices(set.toArray(), 1, false, size);
+      return Chunks.ofSlices(set.toArray(), 1, false, size);
     }
     long work = size + (balance == null ? 0 : edgesOf(set, balance));
     int limit = state.vertexLimit();
@@ -59,11 +59,11 @@ final class Chunker {
             || (heavy && size <= 64 * HEAVY_SLICES)
             || (grain > 0 && limit <= 128);
     if (!isListed) {
-      return new Chunks.Spans(set, spans(balance, heavy), work);
+      return Chunks.ofSpans(set, spans(balance, heavy), work);
     }
     long length = heavy ? Math.min(64, size / HEAVY_SLICES) : (long) size * SLICE_WORK / work;
     int clamped = grain > 0 ? grain : (int) Math.max(1, Math.min(MAX_SLICE, length));
-    return new Chunks.Slices(set.toArray(), clamped, aligned, work);
+    return Chunks.ofSlices(set.toArray(), clamped, aligned, work);
   }
 
   /** Returns how many entries the set's vertices have: exactly for few, and else from a sample. */

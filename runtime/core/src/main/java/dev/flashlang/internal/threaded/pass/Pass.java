@@ -2,11 +2,15 @@ package dev.flashlang.internal.threaded.pass;
 
 import dev.flashlang.internal.threaded.frame.WorkerFrame;
 import dev.flashlang.internal.threaded.message.KernelMessages;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Work in numbered chunks. Where order matters, it is the order of their numbers. */
-abstract class Pass {
+final class Pass {
   final int chunks;
+
+  /** Does the chunk with a given number on a worker's frame. */
+  final ObjIntConsumer<WorkerFrame> task;
 
   /** Roughly how many vertices, edges and messages it handles. */
   final long work;
@@ -25,14 +29,18 @@ abstract class Pass {
   /** Set once the messages must be absorbed before any more chunks start. */
   volatile boolean full;
 
-  Pass(int chunks, long work, CostEstimate cost, @Nullable KernelMessages outgoing) {
+  Pass(
+      int chunks,
+      long work,
+      CostEstimate cost,
+      @Nullable KernelMessages outgoing,
+      ObjIntConsumer<WorkerFrame> task) {
+    this.task = task;
     this.chunks = chunks;
     this.work = work;
     this.cost = cost;
     this.outgoing = outgoing;
   }
-
-  abstract void run(int chunk, WorkerFrame frame);
 
   /** Returns the position of the bit of {@code buckets} that has {@code rank} bits below it. */
   static int bucket(long buckets, int rank) {

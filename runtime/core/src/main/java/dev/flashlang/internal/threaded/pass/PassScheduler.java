@@ -48,18 +48,20 @@ final class PassScheduler {
   void absorb(KernelMessages messages, boolean shared) {
     long buckets = messages.sealWave(shared);
     run(
-        new Pass(Long.bitCount(buckets), messages.size(), waveCost, null) {
-          @Override
-          void run(int chunk, WorkerFrame frame) {
-            // Combining objects runs the user's code, which may call a sink.
-            Frame outer = Intrinsics.swapFrame(frame);
-            try {
-              messages.absorb(bucket(buckets, chunk), frame);
-            } finally {
-              Intrinsics.swapFrame(outer);
-            }
-          }
-        });
+        new Pass(
+            Long.bitCount(buckets),
+            messages.size(),
+            waveCost,
+            null,
+            (frame, chunk) -> {
+              // Combining objects runs the user's code, which may call a sink.
+              Frame outer = Intrinsics.swapFrame(frame);
+              try {
+                messages.absorb(Pass.bucket(buckets, chunk), frame);
+              } finally {
+                Intrinsics.swapFrame(outer);
+              }
+            }));
     messages.endWave();
   }
 
@@ -139,7 +141,7 @@ final class PassScheduler {
       if (messages != null) {
         messages.open(frame.logs);
       }
-      pass.run(chunk, frame);
+      pass.task.accept(frame, chunk);
       if (messages != null && failures.first() != null) {
         messages.discard(frame.logs);
       } else if (messages != null

@@ -5,7 +5,6 @@ import dev.flashlang.internal.engine.set.IndexSet;
 import dev.flashlang.internal.parallel.Pool;
 import dev.flashlang.internal.threaded.frame.BlockedNeighbourSums;
 import dev.flashlang.internal.threaded.frame.SharedFrameState;
-import dev.flashlang.internal.threaded.frame.WorkerFrame;
 import dev.flashlang.internal.threaded.message.KernelMessages;
 import dev.flashlang.internal.threaded.state.PropertyTable;
 import dev.flashlang.internal.threaded.state.RunState;
@@ -51,22 +50,24 @@ final class Passes {
       messages.begin(state.vertexLimit(), edges, wave);
     }
     var pass =
-        new Pass(cut.count, cut.work, sequence.cost, messages) {
-          @Override
-          void run(int chunk, WorkerFrame frame) {
-            int count = cut.read(chunk, frame.batch);
-            if (count == 0) {
-              return;
-            }
-            if (collector == null) {
-              sequence.run(frame, count);
-            } else {
-              collector.process(sequence, frame, count);
-            }
-          }
-        };
+        new Pass(
+            cut.count(),
+            cut.work(),
+            sequence.cost,
+            messages,
+            (frame, chunk) -> {
+              int count = cut.reader().read(chunk, frame.batch);
+              if (count == 0) {
+                return;
+              }
+              if (collector == null) {
+                sequence.run(frame, count);
+              } else {
+                collector.process(sequence, frame, count);
+              }
+            });
     pass.mayFill =
-        messages != null && messages.hasDeferred() && (sequence.heavy || cut.work > wave);
+        messages != null && messages.hasDeferred() && (sequence.heavy || cut.work() > wave);
     scheduler.run(pass);
     if (messages == null) {
       return 0;
@@ -101,15 +102,17 @@ final class Passes {
     }
     Chunks cut = chunker.cut(set, null, false, false, false);
     scheduler.run(
-        new Pass(cut.count, cut.work * sequence.shadows.length, commitCost, null) {
-          @Override
-          void run(int chunk, WorkerFrame frame) {
-            int count = cut.read(chunk, frame.batch);
-            for (int property : sequence.shadows) {
-              Columns.copy(frame.shadow(property), frame.column(property), frame.batch, count);
-            }
-          }
-        });
+        new Pass(
+            cut.count(),
+            cut.work() * sequence.shadows.length,
+            commitCost,
+            null,
+            (frame, chunk) -> {
+              int count = cut.reader().read(chunk, frame.batch);
+              for (int property : sequence.shadows) {
+                Columns.copy(frame.shadow(property), frame.column(property), frame.batch, count);
+              }
+            }));
   }
 
   /**
@@ -127,20 +130,22 @@ final class Passes {
     }
     int chunks = Long.bitCount(buckets);
     scheduler.run(
-        new Pass(chunks, chunks > 1 ? messages.size() : 0, sender.deliveryCost, null) {
-          @Override
-          void run(int chunk, WorkerFrame frame) {
-            int bucket = bucket(buckets, chunk);
-            messages.deliver(bucket, frame);
-            if (collector != null) {
-              int count;
-              while ((count = messages.takeReached(bucket, frame.batch)) > 0) {
-                frame.poll();
-                collector.process(next, frame, count);
+        new Pass(
+            chunks,
+            chunks > 1 ? messages.size() : 0,
+            sender.deliveryCost,
+            null,
+            (frame, chunk) -> {
+              int bucket = Pass.bucket(buckets, chunk);
+              messages.deliver(bucket, frame);
+              if (collector != null) {
+                int count;
+                while ((count = messages.takeReached(bucket, frame.batch)) > 0) {
+                  frame.poll();
+                  collector.process(next, frame, count);
+                }
               }
-            }
-          }
-        });
+            }));
     messages.clear();
   }
 

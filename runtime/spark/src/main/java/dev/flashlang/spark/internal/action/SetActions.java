@@ -9,6 +9,7 @@ import dev.flashlang.internal.engine.set.IndexSet;
 import dev.flashlang.internal.engine.set.IndexSets;
 import dev.flashlang.internal.engine.set.SetAlgebra;
 import dev.flashlang.internal.storage.Column;
+import dev.flashlang.internal.storage.StaticTable;
 import dev.flashlang.kernel.Program;
 import dev.flashlang.kernel.Property;
 import dev.flashlang.spark.internal.kernel.EdgeSlots;
@@ -86,18 +87,15 @@ public final class SetActions {
   }
 
   private static void start(Task task) {
-    Map<String, Column> vertexColumns = task.vertexStatics().toColumns();
-    Map<String, Column> edgeColumns = null;
+
     for (int i = 0; i < task.columns.length; i++) {
       Property property = task.property(i);
       int length = task.isOnEdges(i) ? task.edges().size() : task.end - task.first;
       if (property.column() == null) {
         task.columns[i] = Columns.filled(property.type(), length, initialValue(task, i));
-      } else if (task.isOnEdges(i)) {
-        edgeColumns = edgeColumns == null ? task.edges().statics().toColumns() : edgeColumns;
-        task.columns[i] = bind(task, property, edgeColumns, length);
       } else {
-        task.columns[i] = bind(task, property, vertexColumns, length);
+        StaticTable statics = task.isOnEdges(i) ? task.edges().statics() : task.vertexStatics();
+        task.columns[i] = bind(task, property, statics.columns(), length);
       }
     }
   }

@@ -48,7 +48,7 @@ public final class DatasetExport {
     var engine = (SparkEngine) set.engine();
     ClusterRun run = engine.run;
     var fields = new Fields(run, ResultRows.shownProperties(run.program, 0));
-    StructType schema = fields.schema(new StructType().add("id", fields.keyType(), false));
+    StructType schema = fields.schema(new StructType().add("id", fields.keyType, false));
     Handle ranks =
         set.order() == null
             ? null
@@ -93,8 +93,8 @@ public final class DatasetExport {
     StructType schema =
         fields.schema(
             new StructType()
-                .add("source", fields.keyType(), false)
-                .add("target", fields.keyType(), false)
+                .add("source", fields.keyType, false)
+                .add("target", fields.keyType, false)
                 .add("weight", DataTypes.DoubleType));
     Partitioned<PartitionState> states = run.pin(handle);
     int members = handle.id;
@@ -152,10 +152,6 @@ public final class DatasetExport {
         types.add(property.type());
         columns.add(DataTypes.createStructField(property.name(), type, true));
       }
-    }
-
-    DataType keyType() {
-      return keyType;
     }
 
     StructType schema(StructType leading) {

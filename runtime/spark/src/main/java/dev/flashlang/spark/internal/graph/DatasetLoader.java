@@ -5,6 +5,7 @@ import static org.apache.spark.sql.functions.explode;
 import static org.apache.spark.sql.functions.lit;
 
 import dev.flashlang.internal.storage.Column;
+import dev.flashlang.internal.storage.StaticTable;
 import dev.flashlang.internal.storage.VertexIds;
 import dev.flashlang.internal.table.ColumnRoles;
 import dev.flashlang.internal.table.ColumnRoles.Role;
@@ -17,7 +18,6 @@ import dev.flashlang.spark.internal.cluster.Partitioned;
 import dev.flashlang.spark.internal.cluster.ShuffleRecord;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -107,7 +107,7 @@ public final class DatasetLoader {
     if (columns.properties().isEmpty()) {
       return graph;
     }
-    PortableTable schema = schema(false, columns.properties());
+    TableSchema schema = schema(false, columns.properties());
     JavaRDD<Row> rows =
         select(vertices, List.of(SqlColumns.cast(id, keyType)), columns.properties());
     return new PartitionedGraph(
@@ -153,8 +153,8 @@ public final class DatasetLoader {
     return new PartitionedGraph(cluster, directory, topology, null);
   }
 
-  private Partitioned<PortableTable> loadVertexStatics(
-      PartitionedGraph graph, JavaRDD<Row> rows, PortableTable schema) {
+  private Partitioned<StaticTable> loadVertexStatics(
+      PartitionedGraph graph, JavaRDD<Row> rows, TableSchema schema) {
     VertexRanges ranges = graph.ranges();
     BroadcastValue<VertexDirectory> directory = graph.directory();
     JavaRDD<ShuffleRecord> records =
@@ -168,7 +168,7 @@ public final class DatasetLoader {
                                 vertices(batch, 0, directory), fill(schema, batch, 1))))
             .flatMap(batch -> batch.records(ranges).iterator());
     Exchange sent = Exchange.of(records, ranges.partitions());
-    Partitioned<PortableTable> vertexStatics =
+    Partitioned<StaticTable> vertexStatics =
         cluster.partitioned(
             ranges.partitions(),
             List.of(graph.topology().edges(), sent),
@@ -202,13 +202,10 @@ public final class DatasetLoader {
     return rows.getNumPartitions() == 0 ? rows.repartition(1) : rows;
   }
 
-  private static PortableTable schema(boolean hasLabels, List<StructField> properties) {
-    var columns = new LinkedHashMap<String, PortableColumn>();
-    for (StructField field : properties) {
-      columns.put(field.name(), PortableColumn.blank(SqlColumns.typeOf(field), 0));
-    }
-    return new PortableTable(
-        hasLabels ? PortableColumn.blank(Column.Type.STRING, 0) : null, columns);
+  private static TableSchema schema(boolean hasLabels, List<StructField> properties) {
+    var types = new LinkedHashMap<String, Column.Type>();
+    properties.forEach(field -> types.put(field.name(), SqlColumns.typeOf(field)));
+    return new TableSchema(hasLabels, types);
   }
 
   private static int[] vertices(
@@ -230,22 +227,14 @@ public final class DatasetLoader {
   }
 
   /** Reads the labels, if the schema has them, and then its columns. */
-  private static PortableTable fill(PortableTable schema, List<Row> rows, int firstColumn) {
-    PortableTable statics = schema.map(column -> PortableColumn.blank(column.type(), rows.size()));
-    List<PortableColumn> portables =
-        Stream.concat(Stream.ofNullable(statics.labels()), statics.columns().values().stream())
-            .toList();
-    // Equal strings that are one object are sent and stored once.
-    var strings = new HashMap<Object, Object>();
-    for (int column = 0; column < portables.size(); column++) {
-      for (int i = 0; i < rows.size(); i++) {
-        Object value = rows.get(i).get(firstColumn + column);
-        portables
-            .get(column)
-            .set(i, value instanceof String ? strings.computeIfAbsent(value, text -> text) : value);
-      }
-    }
-    return statics;
+  private static StaticTable fill(TableSchema schema, List<Row> rows, int firstColumn) {
+    return schema.build(
+        rows.size(),
+        (column, position) -> {
+          for (int i = 0; i < rows.size(); i++) {
+            column.set(i, rows.get(i).get(firstColumn + position));
+          }
+        });
   }
 
   /** Reads rows of a source, a target, perhaps a weight, and then a table. */
@@ -254,7 +243,7 @@ public final class DatasetLoader {
       boolean weighted,
       double defaultWeight,
       boolean directed,
-      PortableTable schema)
+      TableSchema schema)
       implements Serializable {
     EdgeBlock read(List<Row> rows) {
       var edges =

@@ -3,6 +3,7 @@ package dev.flashlang.spark.internal.graph;
 import dev.flashlang.internal.engine.column.ArrayOps;
 import dev.flashlang.internal.engine.set.SortedLists;
 import dev.flashlang.internal.engine.snapshot.IndexedIterator;
+import dev.flashlang.internal.storage.StaticTable;
 import dev.flashlang.spark.internal.cluster.ShuffleRecord;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param weights NaN is a gap. Without any, every weight is 1
  */
 public record EdgeBlock(
-    int[] sources, int[] targets, double @Nullable [] weights, PortableTable statics)
+    int[] sources, int[] targets, double @Nullable [] weights, StaticTable statics)
     implements Serializable {
   /** Joins lists that have the same columns. There is at least one. */
   static EdgeBlock concat(List<EdgeBlock> parts) {
@@ -28,7 +29,11 @@ public record EdgeBlock(
         parts.get(0).weights == null
             ? null
             : (double[]) ArrayOps.concat(parts.stream().map(EdgeBlock::weights).toList()),
-        PortableTable.concat(parts.stream().map(EdgeBlock::statics).toList()));
+        TableSchema.of(parts.get(0).statics)
+            .join(
+                parts.stream().map(EdgeBlock::statics).toList(),
+                parts.stream().mapToInt(EdgeBlock::size).sum(),
+                row -> row));
   }
 
   public int size() {
@@ -53,16 +58,19 @@ public record EdgeBlock(
 
   /** Returns some of the edges with their labels, but without their properties. */
   public EdgeBlock labelled(int[] slots) {
-    return new EdgeBlock(sources, targets, weights, new PortableTable(statics.labels(), Map.of()))
-        .select(slots);
+    return select(slots, TableSchema.extract(new StaticTable(statics.labels(), Map.of()), slots));
   }
 
   EdgeBlock select(int[] slots) {
+    return select(slots, statics.select(slots));
+  }
+
+  private EdgeBlock select(int[] slots, StaticTable selected) {
     return new EdgeBlock(
         (int[]) ArrayOps.gather(sources, slots, 0),
         (int[]) ArrayOps.gather(targets, slots, 0),
         weights == null ? null : (double[]) ArrayOps.gather(weights, slots, 0),
-        statics.select(slots));
+        selected);
   }
 
   EdgeBlock reversed() {
@@ -109,13 +117,16 @@ public record EdgeBlock(
         (int[]) ArrayOps.gather(sources, firsts, 0),
         (int[]) ArrayOps.gather(targets, firsts, 0),
         sums,
-        PortableTable.EMPTY);
+        StaticTable.EMPTY);
   }
 
   /** Addresses each edge to the owners of its ends. */
   Iterator<ShuffleRecord> records(VertexRanges ranges) {
     int[][] split = ranges.split(sources, targets);
     return new IndexedIterator<>(
-        split.length, owner -> new ShuffleRecord(owner, select(split[owner])));
+        split.length,
+        owner ->
+            new ShuffleRecord(
+                owner, select(split[owner], TableSchema.extract(statics, split[owner]))));
   }
 }

@@ -1,7 +1,6 @@
 package dev.flashlang.spark.internal.graph;
 
 import dev.flashlang.internal.engine.column.ArrayOps;
-import dev.flashlang.internal.storage.Column;
 import dev.flashlang.internal.storage.Csr;
 import dev.flashlang.internal.storage.GraphData;
 import dev.flashlang.internal.storage.StaticTable;
@@ -15,6 +14,7 @@ import dev.flashlang.spark.internal.cluster.Partitioned;
 import dev.flashlang.spark.internal.cluster.ShuffleRecord;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -45,10 +45,8 @@ public final class GraphTransfer {
                 ? partitions
                 : PartitionedGraph.defaultPartitions(cluster, data.edgeCount()));
     Exchange edges = send(cluster, ranges, blocks, block -> block.records(ranges));
-    Column labels = data.vertexLabels();
-    var directory =
-        new VertexDirectory(
-            data.ids(), labels == null ? null : PortableColumn.of(labels, 0, count));
+
+    var directory = new VertexDirectory(data.ids(), new StaticTable(data.vertexLabels(), Map.of()));
     PartitionedEdges topology = PartitionedEdges.receive(cluster, ranges, data.isDirected(), edges);
     topology.firstIds();
     return new PartitionedGraph(
@@ -70,12 +68,12 @@ public final class GraphTransfer {
                 partitions,
                 List.of(lists),
                 partition -> lists.get(partition).owned(ranges, partition)));
-    Partitioned<PortableTable> vertexStatics = graph.vertexStatics();
-    PortableTable properties =
+    Partitioned<StaticTable> vertexStatics = graph.vertexStatics();
+    List<StaticTable> parts =
         vertexStatics == null
-            ? PortableTable.EMPTY
-            : PortableTable.concat(
-                cluster.collect(partitions, List.of(vertexStatics), vertexStatics::get));
+            ? List.of(StaticTable.EMPTY)
+            : cluster.collect(partitions, List.of(vertexStatics), vertexStatics::get);
+    StaticTable properties = TableSchema.of(parts.get(0)).join(parts, ranges.limit(), row -> row);
     VertexDirectory directory = graph.directory().get();
     boolean directed = graph.topology().isDirected();
     var kind = new PortableSegment.Kind(Direction.OUT, false);
@@ -84,8 +82,8 @@ public final class GraphTransfer {
         edges.size(),
         directory.ids(),
         toCsr(PortableSegment.of(edges, 0, ranges.limit(), directed, kind)),
-        new PortableTable(directory.table().labels(), properties.columns()).toTable(),
-        edges.statics().toTable());
+        new StaticTable(directory.table().labels(), properties.columns()),
+        edges.statics());
   }
 
   private static Csr toCsr(PortableSegment rows) {
@@ -143,22 +141,21 @@ public final class GraphTransfer {
         new int[size],
         data.isWeighted() ? new double[size] : null,
         table.isEmpty()
-            ? PortableTable.EMPTY
-            : PortableTable.of(table, (int) first, (int) first + size));
+            ? StaticTable.EMPTY
+            : TableSchema.extract(table, ArrayOps.range((int) first, (int) first + size)));
   }
 
-  private static Partitioned<PortableTable> vertexStatics(
+  private static Partitioned<StaticTable> vertexStatics(
       Cluster cluster, VertexRanges ranges, GraphData data) {
     var table = new StaticTable(null, data.vertexColumns());
     List<VertexPropertyBatch> blocks = new ArrayList<>();
     for (long from = 0; from <= data.vertexCount(); from += ROWS_OF_A_BLOCK) {
       int to = (int) Math.min(data.vertexCount(), from + ROWS_OF_A_BLOCK);
-      blocks.add(
-          new VertexPropertyBatch(
-              ArrayOps.range((int) from, to), PortableTable.of(table, (int) from, to)));
+      int[] vertices = ArrayOps.range((int) from, to);
+      blocks.add(new VertexPropertyBatch(vertices, TableSchema.extract(table, vertices)));
     }
     Exchange sent = send(cluster, ranges, blocks, block -> block.records(ranges).iterator());
-    PortableTable schema = PortableTable.of(table, 0, 0);
+    TableSchema schema = TableSchema.of(table);
     return cluster.partitioned(
         ranges.partitions(),
         List.of(sent),

@@ -4,6 +4,7 @@ import dev.flashlang.internal.engine.column.ArrayOps;
 import dev.flashlang.internal.storage.Column;
 import dev.flashlang.internal.storage.ColumnBuilder;
 import dev.flashlang.internal.storage.GraphData;
+import dev.flashlang.internal.storage.StaticTable;
 import dev.flashlang.spark.internal.cluster.BadData;
 import dev.flashlang.spark.internal.cluster.BroadcastValue;
 import dev.flashlang.spark.internal.cluster.Cluster;
@@ -26,7 +27,7 @@ public record PartitionedGraph(
     Cluster cluster,
     BroadcastValue<VertexDirectory> directory,
     PartitionedEdges topology,
-    @Nullable Partitioned<PortableTable> vertexStatics) {
+    @Nullable Partitioned<StaticTable> vertexStatics) {
 
   /** How many bytes of a task's heap an edge needs while its partition is being sorted. */
   private static final int BYTES_TO_SORT_AN_EDGE = 128;
@@ -114,20 +115,22 @@ public record PartitionedGraph(
             sender -> {
               Entries given = entries.run(sender);
               Column column = column(name, Optional.of(type), given.values());
-              var statics =
-                  new PortableTable(
-                      null, Map.of(name, PortableColumn.of(column, 0, column.size())));
+              var statics = new StaticTable(null, Map.of(name, column));
               return new VertexPropertyBatch(given.vertices(), statics).records(ranges).iterator();
             });
-    var schema = new PortableTable(null, Map.of(name, PortableColumn.blank(type, 0)));
-    Partitioned<PortableTable> before = vertexStatics;
-    Partitioned<PortableTable> after =
+    var schema = new TableSchema(false, Map.of(name, type));
+    Partitioned<StaticTable> before = vertexStatics;
+    Partitioned<StaticTable> after =
         cluster.partitioned(
             ranges.partitions(),
             before == null ? List.of(sent) : List.of(before, sent),
             partition ->
-                (before == null ? PortableTable.EMPTY : before.get(partition))
-                    .with(VertexPropertyBatch.receive(sent, ranges, partition, schema)));
+                (before == null ? StaticTable.EMPTY : before.get(partition))
+                    .with(
+                        name,
+                        VertexPropertyBatch.receive(sent, ranges, partition, schema)
+                            .columns()
+                            .get(name)));
     return new PartitionedGraph(cluster, directory, topology, after);
   }
 
@@ -145,9 +148,9 @@ public record PartitionedGraph(
   }
 
   /** Moves the properties of each vertex that has a position. */
-  private @Nullable Partitioned<PortableTable> moveVertexStatics(
+  private @Nullable Partitioned<StaticTable> moveVertexStatics(
       VertexRanges next, BroadcastValue<int[]> positions) {
-    Partitioned<PortableTable> before = vertexStatics;
+    Partitioned<StaticTable> before = vertexStatics;
     if (before == null) {
       return null;
     }
@@ -162,7 +165,7 @@ public record PartitionedGraph(
                   Arrays.copyOfRange(
                       positions.get(), present.start(partition), present.end(partition));
               int[] rows = ArrayOps.rowsWhere(own.length, row -> own[row] >= 0);
-              PortableTable statics = before.get(partition).select(rows);
+              StaticTable statics = before.get(partition).select(rows);
               return new VertexPropertyBatch((int[]) ArrayOps.gather(own, rows, 0), statics)
                   .records(next)
                   .iterator();
@@ -172,7 +175,7 @@ public record PartitionedGraph(
         List.of(before, sent),
         partition ->
             VertexPropertyBatch.receive(
-                sent, next, partition, before.get(partition).select(new int[0])));
+                sent, next, partition, TableSchema.of(before.get(partition))));
   }
 
   private static Optional<Column.Type> typeOf(String name, Entries entries) {

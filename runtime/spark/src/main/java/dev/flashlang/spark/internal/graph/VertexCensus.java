@@ -6,7 +6,8 @@ import static org.apache.spark.sql.functions.max;
 import static org.apache.spark.sql.functions.sum;
 
 import dev.flashlang.internal.engine.column.ArrayOps;
-import dev.flashlang.internal.storage.Column;
+import dev.flashlang.internal.storage.ColumnBuilder;
+import dev.flashlang.internal.storage.StaticTable;
 import dev.flashlang.internal.storage.VertexIds;
 import dev.flashlang.internal.text.Text;
 import dev.flashlang.spark.internal.cluster.BadData;
@@ -16,8 +17,8 @@ import java.io.Serializable;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
@@ -38,7 +39,7 @@ record VertexCensus(VertexDirectory directory, long[] degrees) {
    *
    * @param keys a {@code long[]} or a {@code String[]}
    */
-  private record Page(Object keys, long[] degrees, PortableColumn labels) implements Serializable {}
+  private record Page(Object keys, long[] degrees, StaticTable labels) implements Serializable {}
 
   /**
    * Counts in the cluster, and collects one entry for each vertex.
@@ -91,18 +92,17 @@ record VertexCensus(VertexDirectory directory, long[] degrees) {
   private static Page page(List<Row> rows, boolean numeric, boolean listed) {
     Object keys = numeric ? new long[rows.size()] : new String[rows.size()];
     long[] degrees = new long[rows.size()];
-    PortableColumn labels = PortableColumn.blank(Column.Type.STRING, rows.size());
-    var distinctLabels = new HashMap<String, String>();
+    var labels = new ColumnBuilder("label");
     for (int i = 0; i < degrees.length; i++) {
       Row row = rows.get(i);
       check(row, listed);
       Array.set(keys, i, row.get(0));
       degrees[i] = row.getLong(1);
       if (row.length() > 3 && !row.isNullAt(3)) {
-        labels.set(i, distinctLabels.computeIfAbsent(row.getString(3), label -> label));
+        labels.set(i, row.getString(3));
       }
     }
-    return new Page(keys, degrees, labels);
+    return new Page(keys, degrees, new StaticTable(labels.build(degrees.length), Map.of()));
   }
 
   private static void check(Row row, boolean listed) {
@@ -130,11 +130,9 @@ record VertexCensus(VertexDirectory directory, long[] degrees) {
     long[] degrees = new long[ids.count()];
     ArrayOps.scatter(
         ArrayOps.concat(pages.stream().map(Page::degrees).toList()), degrees, vertices, 0);
-    PortableColumn labels =
-        hasLabels
-            ? PortableColumn.concat(pages.stream().map(Page::labels).toList())
-                .place(vertices, 0, ids.count())
-            : null;
+    StaticTable labels =
+        new TableSchema(hasLabels, Map.of())
+            .join(pages.stream().map(Page::labels).toList(), ids.count(), row -> vertices[row]);
     return new VertexCensus(new VertexDirectory(ids, labels), degrees);
   }
 

@@ -1,14 +1,16 @@
 package dev.flashlang.spark.internal.graph;
 
 import dev.flashlang.internal.engine.column.ArrayOps;
+import dev.flashlang.internal.storage.StaticTable;
 import dev.flashlang.spark.internal.cluster.Exchange;
 import dev.flashlang.spark.internal.cluster.ShuffleRecord;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Static properties on their way to the owners of their vertices. */
-record VertexPropertyBatch(int[] vertices, PortableTable statics) implements Serializable {
+record VertexPropertyBatch(int[] vertices, StaticTable statics) implements Serializable {
   /** Addresses each row to the owner of its vertex. */
   List<ShuffleRecord> records(VertexRanges ranges) {
     List<ShuffleRecord> records = new ArrayList<>();
@@ -18,24 +20,21 @@ record VertexPropertyBatch(int[] vertices, PortableTable statics) implements Ser
       if (rows.length > 0) {
         int[] chosen = (int[]) ArrayOps.gather(vertices, rows, 0);
         records.add(
-            new ShuffleRecord(owner, new VertexPropertyBatch(chosen, statics.select(rows))));
+            new ShuffleRecord(
+                owner, new VertexPropertyBatch(chosen, TableSchema.extract(statics, rows))));
       }
     }
     return records;
   }
 
-  /**
-   * Returns the table of a partition's range, with gaps where no row came.
-   *
-   * @param schema the columns, without rows
-   */
-  static PortableTable receive(
-      Exchange exchange, VertexRanges ranges, int partition, PortableTable schema) {
+  /** Returns the table of a partition's range, with gaps where no row came. */
+  static StaticTable receive(
+      Exchange exchange, VertexRanges ranges, int partition, TableSchema schema) {
     List<VertexPropertyBatch> parts = exchange.read(partition, VertexPropertyBatch.class);
-    parts.add(new VertexPropertyBatch(new int[0], schema));
-    int[] vertices =
-        (int[]) ArrayOps.concat(parts.stream().map(VertexPropertyBatch::vertices).toList());
-    return PortableTable.concat(parts.stream().map(VertexPropertyBatch::statics).toList())
-        .map(column -> column.place(vertices, ranges.start(partition), ranges.size(partition)));
+    int[] vertices = parts.stream().flatMapToInt(part -> IntStream.of(part.vertices)).toArray();
+    return schema.join(
+        parts.stream().map(VertexPropertyBatch::statics).toList(),
+        ranges.size(partition),
+        row -> vertices[row] - ranges.start(partition));
   }
 }

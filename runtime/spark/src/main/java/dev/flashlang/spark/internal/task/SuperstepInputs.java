@@ -1,12 +1,12 @@
 package dev.flashlang.spark.internal.task;
 
+import dev.flashlang.internal.storage.StaticTable;
 import dev.flashlang.spark.internal.cluster.Exchange;
 import dev.flashlang.spark.internal.cluster.Partitioned;
 import dev.flashlang.spark.internal.cluster.TaskInput;
 import dev.flashlang.spark.internal.graph.EdgeBlock;
 import dev.flashlang.spark.internal.graph.PartitionedEdges;
 import dev.flashlang.spark.internal.graph.PortableSegment;
-import dev.flashlang.spark.internal.graph.PortableTable;
 import dev.flashlang.spark.internal.replica.Publication;
 import dev.flashlang.spark.internal.replica.Replica;
 import java.io.Serializable;
@@ -28,7 +28,7 @@ public final class SuperstepInputs implements Serializable {
   final Map<Replica, List<Publication>> replicas = new HashMap<>();
   @Nullable Partitioned<EdgeBlock> edges;
   @Nullable Partitioned<long[]> edgeIds;
-  @Nullable Partitioned<PortableTable> vertexStatics;
+  @Nullable Partitioned<StaticTable> vertexStatics;
   @Nullable Exchange messages;
 
   /** Adds the rows of a direction, and with slots also the edges and their ids. */
@@ -49,7 +49,7 @@ public final class SuperstepInputs implements Serializable {
     edgeIds = topology.ids();
   }
 
-  public void addVertexStatics(@Nullable Partitioned<PortableTable> tables) {
+  public void addVertexStatics(@Nullable Partitioned<StaticTable> tables) {
     vertexStatics = tables;
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.flashlang.internal.engine.column.ValueTable;
 import dev.flashlang.internal.engine.state.VertexNames;
+import dev.flashlang.internal.storage.StaticTable;
 import dev.flashlang.kernel.Program;
 import dev.flashlang.kernel.Property;
 import dev.flashlang.spark.internal.cluster.Codec;
@@ -11,7 +12,6 @@ import dev.flashlang.spark.internal.cluster.Partitioned;
 import dev.flashlang.spark.internal.cluster.ShuffleRecord;
 import dev.flashlang.spark.internal.graph.EdgeBlock;
 import dev.flashlang.spark.internal.graph.PortableSegment;
-import dev.flashlang.spark.internal.graph.PortableTable;
 import dev.flashlang.spark.internal.graph.VertexRanges;
 import dev.flashlang.spark.internal.replica.Replica;
 import dev.flashlang.spark.internal.replica.Replicas;
@@ -134,10 +134,8 @@ public final class Task {
     return open(inputs.edgeIds);
   }
 
-  public PortableTable vertexStatics() {
-    return inputs.vertexStatics == null
-        ? new PortableTable(null, Map.of())
-        : open(inputs.vertexStatics);
+  public StaticTable vertexStatics() {
+    return inputs.vertexStatics == null ? StaticTable.EMPTY : open(inputs.vertexStatics);
   }
 
   /** Returns a replica, which the caller must release. */

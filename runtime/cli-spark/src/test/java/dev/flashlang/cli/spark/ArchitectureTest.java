@@ -1,4 +1,4 @@
-package dev.flashlang.cli;
+package dev.flashlang.cli.spark;
 
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
@@ -7,18 +7,25 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import dev.flashlang.internal.threaded.LocalGraph;
 import dev.flashlang.processor.FlashProcessor;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** The directions in which the modules and the compiler's steps may use each other. */
+/** The directions in which the modules, the engines and the compiler's steps may use each other. */
 class ArchitectureTest {
   private static final String API = "dev.flashlang";
   private static final String ANNOTATIONS = "dev.flashlang.annotations";
@@ -29,6 +36,14 @@ class ArchitectureTest {
   private static final String COMPILER = "dev.flashlang.processor.internal";
   private static final String ALGORITHMS = "dev.flashlang.algorithms..";
   private static final String CLI = "dev.flashlang.cli..";
+  private static final String RULES = "dev.flashlang.internal.engine..";
+  private static final String THREADED = "dev.flashlang.internal.threaded..";
+  private static final String WORKERS = "dev.flashlang.internal.parallel..";
+  private static final String SPARK = "dev.flashlang.spark..";
+  private static final String SPARK_INTERNALS = "dev.flashlang.spark.internal..";
+
+  private static final int MOST_FILES_OF_A_PACKAGE = 25;
+  private static final int MOST_REPEATED_NAMES = 10;
 
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
@@ -47,7 +62,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void fileFormatsKnowNeitherCompilerNorSamples() {
+  void fileFormatsKnowNeitherCompilerNorLibrary() {
     assertNeverUse(IO, resideInAnyPackage(PROCESSOR, ALGORITHMS, CLI));
   }
 
@@ -62,15 +77,16 @@ class ArchitectureTest {
     assertUseOnly(List.of(ALGORITHMS), API, ANNOTATIONS, KERNEL);
   }
 
-  /**
-   * It is released with the runtime, and shares its ways of quoting text and offering spellings.
-   */
+  /** It is released with the runtime, and shares its ways with text and with a table's columns. */
   @Test
-  void commandLineUsesNoInternalsExceptText() {
+  void commandLineUsesNoInternalsExceptTextAndTables() {
     assertNeverUse(
         CLI,
         resideInAPackage("dev.flashlang..internal..")
-            .and(not(resideInAPackage("dev.flashlang.internal.text"))));
+            .and(
+                not(
+                    resideInAnyPackage(
+                        "dev.flashlang.internal.text", "dev.flashlang.internal.table"))));
     assertNeverUse(CLI, resideInAPackage(PROCESSOR).and(not(type(FlashProcessor.class))));
     assertNeverUse(CLI, resideInAPackage(ALGORITHMS));
   }
@@ -103,13 +119,78 @@ class ArchitectureTest {
 
   @Test
   void storageKnowsNoEngine() {
-    assertNeverUse(
-        "dev.flashlang.internal.storage..", resideInAPackage("dev.flashlang.internal.engine.."));
+    assertNeverUse("dev.flashlang.internal.storage..", resideInAnyPackage(RULES, THREADED, SPARK));
+  }
+
+  @Test
+  void theRulesOfTheLanguageKnowNoEngine() {
+    assertNeverUse(RULES, resideInAnyPackage(THREADED, SPARK));
+  }
+
+  /** Only copying a graph to or from a cluster needs the graph of this process. */
+  @Test
+  void sparkUsesNothingOfTheThreadedScheduler() {
+    assertNeverUse(SPARK_INTERNALS, resideInAnyPackage(THREADED, WORKERS));
+    assertNeverUse(SPARK, resideInAnyPackage(THREADED, WORKERS).and(not(type(LocalGraph.class))));
+  }
+
+  @Test
+  void enginesKnowNeitherCompilerNorFormatsNorAlgorithms() {
+    for (String engine : List.of(CORE, SPARK)) {
+      assertNeverUse(engine, resideInAnyPackage(PROCESSOR, IO, ALGORITHMS, CLI));
+    }
+  }
+
+  @Test
+  void filesOfTheEnginesFormNoCycle() {
+    var byFile =
+        new SliceAssignment() {
+          @Override
+          public SliceIdentifier getIdentifierOf(JavaClass type) {
+            return resideInAnyPackage(CORE, SPARK_INTERNALS).test(type)
+                ? SliceIdentifier.of(type.getName().split("\\$", -1)[0])
+                : SliceIdentifier.ignore();
+          }
+
+          @Override
+          public String getDescription() {
+            return "source files";
+          }
+        };
+    slices().assignedFrom(byFile).should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void packagesOfTheEnginesFormNoCycle() {
+    slices().matching("dev.flashlang.internal.(**)").should().beFreeOfCycles().check(CLASSES);
+    slices().matching("dev.flashlang.spark.internal.(*)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void noPackageIsTooLargeToShowItsParts() {
+    files()
+        .collect(groupingBy(JavaClass::getPackageName, counting()))
+        .forEach(
+            (name, count) ->
+                assertTrue(count <= MOST_FILES_OF_A_PACKAGE, name + " has " + count + " files"));
+  }
+
+  @Test
+  void fewClassNamesAreUsedTwice() {
+    Map<String, Long> uses = files().collect(groupingBy(JavaClass::getSimpleName, counting()));
+    uses.remove("package-info");
+    uses.values().removeIf(count -> count == 1);
+    assertTrue(uses.size() <= MOST_REPEATED_NAMES, uses.toString());
   }
 
   @Test
   void packagesOfTheCommandLineFormNoCycle() {
     slices().matching("dev.flashlang.cli.(*)..").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  private static Stream<JavaClass> files() {
+    return CLASSES.stream()
+        .filter(type -> !type.getName().contains("$") && type.getPackageName().startsWith(API));
   }
 
   private static void assertUseOnly(List<String> packages, String... others) {
