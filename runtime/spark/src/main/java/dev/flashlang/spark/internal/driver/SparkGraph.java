@@ -10,16 +10,18 @@ import dev.flashlang.internal.engine.RunVertexSet;
 import dev.flashlang.internal.engine.ViewArguments;
 import dev.flashlang.internal.engine.column.ValueTable;
 import dev.flashlang.internal.engine.state.VertexNames;
+import dev.flashlang.internal.storage.ColumnBuilder;
+import dev.flashlang.internal.storage.StaticTable;
 import dev.flashlang.internal.storage.VertexIds;
 import dev.flashlang.spark.internal.cluster.BadData;
 import dev.flashlang.spark.internal.cluster.BroadcastValue;
 import dev.flashlang.spark.internal.cluster.Partitioned;
 import dev.flashlang.spark.internal.graph.PartitionedGraph;
 import dev.flashlang.spark.internal.graph.VertexDirectory;
+import dev.flashlang.spark.internal.graph.VertexPropertyBatch;
 import dev.flashlang.spark.internal.task.PartitionState;
 import dev.flashlang.spark.internal.task.RunVertices;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -154,10 +156,11 @@ public final class SparkGraph implements Graph {
                 target.get().ids(), name, states.get(partition).table(table), vertices.names()));
   }
 
-  private static PartitionedGraph.Entries entries(
+  private static VertexPropertyBatch entries(
       VertexIds graph, String name, ValueTable table, VertexNames names) {
     IntStream.Builder vertices = IntStream.builder();
-    List<Object> values = new ArrayList<>();
+    var column = new ColumnBuilder(name);
+    int[] rows = {0};
     try {
       ViewArguments.forEachValue(
           graph,
@@ -166,12 +169,13 @@ public final class SparkGraph implements Graph {
           names,
           (value, vertex) -> {
             vertices.add(vertex);
-            values.add(value);
+            column.set(rows[0]++, value);
           });
     } catch (IllegalArgumentException e) {
       throw new BadData(String.valueOf(e.getMessage()));
     }
-    return new PartitionedGraph.Entries(vertices.build().toArray(), values);
+    return new VertexPropertyBatch(
+        vertices.build().toArray(), new StaticTable(null, Map.of(name, column.build(rows[0]))));
   }
 
   @SuppressWarnings("ReferenceEquality") // a view that changes nothing is the same object

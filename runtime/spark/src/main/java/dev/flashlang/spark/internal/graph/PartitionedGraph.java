@@ -1,11 +1,9 @@
 package dev.flashlang.spark.internal.graph;
 
 import dev.flashlang.internal.engine.column.ArrayOps;
-import dev.flashlang.internal.storage.Column;
 import dev.flashlang.internal.storage.ColumnBuilder;
 import dev.flashlang.internal.storage.GraphData;
 import dev.flashlang.internal.storage.StaticTable;
-import dev.flashlang.spark.internal.cluster.BadData;
 import dev.flashlang.spark.internal.cluster.BroadcastValue;
 import dev.flashlang.spark.internal.cluster.Cluster;
 import dev.flashlang.spark.internal.cluster.Exchange;
@@ -15,7 +13,6 @@ import dev.flashlang.spark.internal.cluster.TaskInput;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,13 +28,6 @@ public record PartitionedGraph(
 
   /** How many bytes of a task's heap an edge needs while its partition is being sorted. */
   private static final int BYTES_TO_SORT_AN_EDGE = 128;
-
-  /**
-   * The values of a new property at some vertices.
-   *
-   * @param values numbers, booleans or strings
-   */
-  public record Entries(int[] vertices, List<Object> values) {}
 
   /** Returns a multiple of the cluster's cores, enough for each partition to fit a task. */
   static int defaultPartitions(Cluster cluster, long edges) {
@@ -100,25 +90,19 @@ public record PartitionedGraph(
 
   /** Returns the graph with a property that the partitions of {@code source} compute. */
   public PartitionedGraph withColumn(
-      String name, int senders, TaskInput source, PartitionWork<Entries> entries) {
+      String name, int senders, TaskInput source, PartitionWork<VertexPropertyBatch> values) {
     var common = new ColumnBuilder(name);
     cluster
-        .collect(senders, List.of(source), sender -> typeOf(name, entries.run(sender)))
+        .collect(senders, List.of(source), sender -> values.run(sender).typeOf(name))
         .forEach(type -> type.ifPresent(common::declare));
-    Column.Type type = common.build(0).type();
     VertexRanges ranges = ranges();
     Exchange sent =
         cluster.exchange(
             senders,
             ranges.partitions(),
             List.of(source),
-            sender -> {
-              Entries given = entries.run(sender);
-              Column column = column(name, Optional.of(type), given.values());
-              var statics = new StaticTable(null, Map.of(name, column));
-              return new VertexPropertyBatch(given.vertices(), statics).records(ranges).iterator();
-            });
-    var schema = new TableSchema(false, Map.of(name, type));
+            sender -> values.run(sender).records(ranges).iterator());
+    var schema = new TableSchema(false, Map.of(name, common.build(0).type()));
     Partitioned<StaticTable> before = vertexStatics;
     Partitioned<StaticTable> after =
         cluster.partitioned(
@@ -176,24 +160,5 @@ public record PartitionedGraph(
         partition ->
             VertexPropertyBatch.receive(
                 sent, next, partition, TableSchema.of(before.get(partition))));
-  }
-
-  private static Optional<Column.Type> typeOf(String name, Entries entries) {
-    return entries.values().isEmpty()
-        ? Optional.empty()
-        : Optional.of(column(name, Optional.empty(), entries.values()).type());
-  }
-
-  private static Column column(String name, Optional<Column.Type> type, List<Object> values) {
-    var column = new ColumnBuilder(name);
-    try {
-      type.ifPresent(column::declare);
-      for (int row = 0; row < values.size(); row++) {
-        column.set(row, values.get(row));
-      }
-    } catch (IllegalArgumentException e) {
-      throw new BadData(String.valueOf(e.getMessage()));
-    }
-    return column.build(values.size());
   }
 }

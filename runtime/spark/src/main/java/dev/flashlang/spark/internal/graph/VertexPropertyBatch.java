@@ -1,16 +1,25 @@
 package dev.flashlang.spark.internal.graph;
 
 import dev.flashlang.internal.engine.column.ArrayOps;
+import dev.flashlang.internal.storage.Column;
 import dev.flashlang.internal.storage.StaticTable;
 import dev.flashlang.spark.internal.cluster.Exchange;
 import dev.flashlang.spark.internal.cluster.ShuffleRecord;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Static properties on their way to the owners of their vertices. */
-record VertexPropertyBatch(int[] vertices, StaticTable statics) implements Serializable {
+public record VertexPropertyBatch(int[] vertices, StaticTable statics) implements Serializable {
+  /** Returns the type of a property, unless there is no row to show it. */
+  Optional<Column.Type> typeOf(String name) {
+    return vertices.length == 0
+        ? Optional.empty()
+        : Optional.of(statics.columns().get(name).type());
+  }
+
   /** Addresses each row to the owner of its vertex. */
   List<ShuffleRecord> records(VertexRanges ranges) {
     List<ShuffleRecord> records = new ArrayList<>();
