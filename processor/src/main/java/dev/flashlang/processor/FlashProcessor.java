@@ -1,8 +1,8 @@
 package dev.flashlang.processor;
 
 import com.google.auto.service.AutoService;
-import dev.flashlang.processor.internal.javac.Host;
-import dev.flashlang.processor.internal.javac.Options;
+import dev.flashlang.processor.internal.javac.HostCompiler;
+import dev.flashlang.processor.internal.javac.ProcessorOptions;
 import java.util.Objects;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 @AutoService(Processor.class)
 public final class FlashProcessor extends AbstractProcessor {
-  private @Nullable Host host;
+  private @Nullable HostCompiler host;
 
   /** Called by the compiler. */
   public FlashProcessor() {}
@@ -45,7 +45,7 @@ public final class FlashProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedOptions() {
-    return Options.NAMES;
+    return ProcessorOptions.NAMES;
   }
 
   @Override
@@ -56,7 +56,7 @@ public final class FlashProcessor extends AbstractProcessor {
   @Override
   public synchronized void init(ProcessingEnvironment environment) {
     super.init(environment);
-    host = Host.attach(environment);
+    host = HostCompiler.attach(environment);
   }
 
   /** Claims Flash's own annotations and no others, since {@code -Xlint} warns of unclaimed ones. */

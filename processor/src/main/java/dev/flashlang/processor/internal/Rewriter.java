@@ -1,6 +1,6 @@
 package dev.flashlang.processor.internal;
 
-import dev.flashlang.processor.internal.check.Checked;
+import dev.flashlang.processor.internal.check.CheckedClass;
 import dev.flashlang.processor.internal.check.TooLargeException;
 import dev.flashlang.processor.internal.classfile.ClassFiles;
 import dev.flashlang.processor.internal.classfile.SinkGuards;
@@ -8,7 +8,7 @@ import dev.flashlang.processor.internal.diagnostic.Finding;
 import dev.flashlang.processor.internal.diagnostic.Problem;
 import dev.flashlang.processor.internal.diagnostic.Site;
 import dev.flashlang.processor.internal.emit.ProgramWriter;
-import dev.flashlang.processor.internal.read.Api;
+import dev.flashlang.processor.internal.read.ApiNames;
 import dev.flashlang.processor.internal.read.ClassSource;
 import dev.flashlang.processor.internal.read.Unit;
 import java.util.LinkedHashMap;
@@ -56,14 +56,14 @@ public final class Rewriter {
 
   private static Result compile(Unit unit, boolean optimize) {
     if (unit.isProgram() ? ProgramWriter.isRewritten(unit) : unit.isInsideProgram()) {
-      boolean isEdgeClass = Api.EDGE.equals(unit.main().superName);
+      boolean isEdgeClass = ApiNames.EDGE.equals(unit.main().superName);
       return new Result(
           isEdgeClass ? ProgramWriter.writeEdgeClass(unit) : Optional.empty(), List.of());
     }
     // A helper that several operators call has the same error in each of them.
     var findings = new LinkedHashMap<List<Object>, Finding>();
-    Checked checked =
-        Checked.check(
+    CheckedClass checked =
+        CheckedClass.check(
             unit,
             finding -> findings.putIfAbsent(List.of(finding.problem(), finding.site()), finding));
     boolean compiles =

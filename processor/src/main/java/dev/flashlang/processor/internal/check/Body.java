@@ -30,7 +30,7 @@ public final class Body {
   private final List<Value> arguments;
   private final Set<AbstractInsnNode> inlined = new HashSet<>();
   private Map<AbstractInsnNode, Frame<Value>> frames = Map.of();
-  private Map<AbstractInsnNode, Step> steps = Map.of();
+  private Map<AbstractInsnNode, Instruction> instructions = Map.of();
   private @Nullable Value result;
   private boolean finished;
   private boolean recursive;
@@ -62,31 +62,34 @@ public final class Body {
     return result;
   }
 
-  /** Returns the reachable steps, in the order of their instructions. */
-  public Collection<Step> steps() {
-    return steps.values();
+  /** Returns the reachable instructions, in the order of their instructions. */
+  public Collection<Instruction> instructions() {
+    return instructions.values();
   }
 
-  /** Returns the step of an instruction, unless it never runs or another step covers it. */
-  public @Nullable Step step(AbstractInsnNode instruction) {
-    return steps.get(instruction);
+  /**
+   * Returns the instruction of an instruction, unless it never runs or another instruction covers
+   * it.
+   */
+  public @Nullable Instruction instruction(AbstractInsnNode node) {
+    return instructions.get(node);
   }
 
   /** Returns the variables and the stack before an instruction or label that is reached. */
-  public @Nullable Frame<Value> frame(AbstractInsnNode instruction) {
-    return frames.get(instruction);
+  public @Nullable Frame<Value> frame(AbstractInsnNode node) {
+    return frames.get(node);
   }
 
-  /** Returns the variables and the stack after a step. */
-  public Frame<Value> after(Step step) {
-    var frame = new Frame<>(frames.get(step.instruction()));
-    step.applyTo(frame);
+  /** Returns the variables and the stack after an instruction. */
+  public Frame<Value> after(Instruction instruction) {
+    var frame = new Frame<>(frames.get(instruction.node()));
+    instruction.applyTo(frame);
     return frame;
   }
 
   /** Returns, for each entry of the stack after a shuffle, the depth at which it lay before. */
-  public List<Integer> sources(Step shuffle) {
-    var frame = new Frame<>(frames.get(shuffle.instruction()));
+  public List<Integer> sources(Instruction shuffle) {
+    var frame = new Frame<>(frames.get(shuffle.node()));
     var depths = new IdentityHashMap<Value, Integer>();
     for (int depth = 0; depth < frame.getStackSize(); depth++) {
       frame.setStack(depth, Value.of(frame.getStack(depth).shape()));
@@ -100,16 +103,18 @@ public final class Body {
   }
 
   /** Returns the tests that a route leaves to its loop, in their order. */
-  public List<Function> tests() {
-    return steps().stream()
-        .map(step -> step.operation() instanceof Operation.Defer defer ? defer.test() : null)
+  public List<AnalysedFunction> tests() {
+    return instructions().stream()
+        .map(
+            instruction ->
+                instruction.lowering() instanceof Lowering.Defer defer ? defer.test() : null)
         .filter(Objects::nonNull)
         .toList();
   }
 
-  /** Returns whether the helper that {@code step} calls is copied into this body. */
-  public boolean inlines(Step step) {
-    return inlined.contains(step.instruction());
+  /** Returns whether the helper that {@code instruction} calls is copied into this body. */
+  public boolean inlines(Instruction instruction) {
+    return inlined.contains(instruction.node());
   }
 
   public boolean isRecursive() {
@@ -122,28 +127,31 @@ public final class Body {
   }
 
   /** Returns whether {@code jump} closes a loop that is not bound to end soon. */
-  public boolean closesLongLoop(Step jump) {
-    if (!code.jumpsBack(jump.instruction())) {
+  public boolean closesLongLoop(Instruction jump) {
+    if (!code.jumpsBack(jump.node())) {
       return false;
     }
-    LabelNode head = ((JumpInsnNode) jump.instruction()).label;
+    LabelNode head = ((JumpInsnNode) jump.node()).label;
     boolean walksList = false;
-    for (AbstractInsnNode at = head; !at.equals(jump.instruction()); at = at.getNext()) {
-      Step step = steps.get(at);
-      if (step != null) {
+    for (AbstractInsnNode at = head; !at.equals(jump.node()); at = at.getNext()) {
+      Instruction instruction = instructions.get(at);
+      if (instruction != null) {
         boolean innerLoop = code.jumpsBack(at) && !((JumpInsnNode) at).label.equals(head);
-        if (innerLoop || Effects.of(this, step).isHeavy()) {
+        if (innerLoop || Effects.of(this, instruction).isHeavy()) {
           return true;
         }
-        walksList |= step.is(Builtin.NEXT);
+        walksList |= instruction.is(Builtin.NEXT);
       }
     }
     return !walksList;
   }
 
-  /** Returns whether a throw that leaves this body follows {@code step}, with no jump between. */
-  boolean leadsToThrow(Step step) {
-    AbstractInsnNode at = step.instruction();
+  /**
+   * Returns whether a throw that leaves this body follows {@code instruction}, with no jump
+   * between.
+   */
+  boolean leadsToThrow(Instruction instruction) {
+    AbstractInsnNode at = instruction.node();
     while (at != null && Code.fallsThrough(at) && Code.targets(at).isEmpty()) {
       at = at.getNext();
     }
@@ -160,16 +168,17 @@ public final class Body {
 
   void finish(
       Map<AbstractInsnNode, Frame<Value>> allFrames,
-      Map<AbstractInsnNode, Step> allSteps,
+      Map<AbstractInsnNode, Instruction> allInstructions,
       @Nullable Value joinedResult) {
     frames = allFrames;
-    steps = allSteps;
+    instructions = allInstructions;
     result = joinedResult;
-    size = steps.size();
-    for (Step step : steps()) {
-      loops |= code.jumpsBack(step.instruction());
-      if (step.operation() instanceof Operation.Call call && takesIn(step, call.body())) {
-        inlined.add(step.instruction());
+    size = instructions.size();
+    for (Instruction instruction : instructions()) {
+      loops |= code.jumpsBack(instruction.node());
+      if (instruction.lowering() instanceof Lowering.Call call
+          && takesIn(instruction, call.body())) {
+        inlined.add(instruction.node());
         size += call.body().size;
         loops |= call.body().loops;
       }
@@ -178,8 +187,9 @@ public final class Body {
   }
 
   /** A handler clears the stack, and HotSpot replaces a running loop only above an empty one. */
-  private boolean takesIn(Step step, Body helper) {
-    boolean stackIsEmpty = frames.get(step.instruction()).getStackSize() == step.operands().size();
+  private boolean takesIn(Instruction instruction, Body helper) {
+    boolean stackIsEmpty =
+        frames.get(instruction.node()).getStackSize() == instruction.operands().size();
     return helper.finished
         && !helper.recursive
         && helper.code.method().tryCatchBlocks.isEmpty()

@@ -1,13 +1,13 @@
 package dev.flashlang.processor.internal.check;
 
-import dev.flashlang.processor.internal.check.Shape.Closure;
-import dev.flashlang.processor.internal.check.Shape.Edge;
-import dev.flashlang.processor.internal.check.Shape.Plain;
-import dev.flashlang.processor.internal.check.Shape.Vertex;
+import dev.flashlang.processor.internal.check.ValueShape.Closure;
+import dev.flashlang.processor.internal.check.ValueShape.Edge;
+import dev.flashlang.processor.internal.check.ValueShape.Plain;
+import dev.flashlang.processor.internal.check.ValueShape.Vertex;
 import dev.flashlang.processor.internal.diagnostic.Finding;
 import dev.flashlang.processor.internal.diagnostic.Problem;
 import dev.flashlang.processor.internal.diagnostic.Site;
-import dev.flashlang.processor.internal.read.Api;
+import dev.flashlang.processor.internal.read.ApiNames;
 import dev.flashlang.processor.internal.read.Code;
 import dev.flashlang.processor.internal.read.Driver;
 import dev.flashlang.processor.internal.read.Lambda;
@@ -24,26 +24,27 @@ import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 final class ChainChecker {
   private static final Value OWN = Value.of(Vertex.OWN);
 
-  private final Bodies bodies;
+  private final BodyAnalyser analyser;
   private final Driver driver;
   private final Consumer<Finding> findings;
-  private final List<Chain.Slot> slots = new ArrayList<>();
+  private final List<CheckedChain.Slot> slots = new ArrayList<>();
 
-  ChainChecker(Bodies bodies, Driver driver, Consumer<Finding> findings) {
-    this.bodies = bodies;
+  ChainChecker(BodyAnalyser analyser, Driver driver, Consumer<Finding> findings) {
+    this.analyser = analyser;
     this.driver = driver;
     this.findings = findings;
   }
 
-  Chain check(List<Operator> operators) {
-    List<Phase> phases = operators.stream().flatMap(operator -> phases(operator).stream()).toList();
-    for (Phase phase : phases) {
-      Consumer<Finding> located = finding -> findings.accept(withCaller(finding, phase.operator()));
-      phase.effects().findings().forEach(located);
-      WriteRules.check(phase, located);
-      StaleReads.check(phase, bodies.lambdas().factories(), located);
+  CheckedChain check(List<Operator> operators) {
+    List<OperatorPass> passes =
+        operators.stream().flatMap(operator -> passes(operator).stream()).toList();
+    for (OperatorPass pass : passes) {
+      Consumer<Finding> located = finding -> findings.accept(withCaller(finding, pass.operator()));
+      pass.effects().findings().forEach(located);
+      WriteRules.check(pass, located);
+      StaleReadCheck.check(pass, analyser.lambdas().factories(), located);
     }
-    return new Chain(driver, operators, phases, List.copyOf(slots));
+    return new CheckedChain(driver, operators, passes, List.copyOf(slots));
   }
 
   /** Whether a helper is wrong depends on the operator that calls it, so its errors name that. */
@@ -62,22 +63,24 @@ final class ChainChecker {
     return (code.owner().equals(site.className()) && code.method().name.equals(site.method()))
         || code.instructions().stream()
             .filter(Lambdas::isLambda)
-            .map(lambda -> bodies.lambdas().body(code, (InvokeDynamicInsnNode) lambda))
+            .map(lambda -> analyser.lambdas().body(code, (InvokeDynamicInsnNode) lambda))
             .anyMatch(lambda -> lambda.isSynthetic() && encloses(lambda, site));
   }
 
-  private List<Phase> phases(Operator operator) {
+  private List<OperatorPass> passes(Operator operator) {
     List<Lambda> lambdas = operator.functions();
     return switch (operator.kind()) {
-      case FILTER -> List.of(direct(Phase.Kind.FILTER, operator, lambdas.get(0), List.of(OWN)));
-      case LOCAL -> List.of(direct(Phase.Kind.LOCAL, operator, lambdas.get(0), List.of(OWN)));
-      case PULL -> List.of(routed(Phase.Kind.PULL, operator));
-      case PUSH, EDGES -> List.of(routed(Phase.Kind.PUSH, operator));
+      case FILTER ->
+          List.of(direct(OperatorPass.Kind.FILTER, operator, lambdas.get(0), List.of(OWN)));
+      case LOCAL ->
+          List.of(direct(OperatorPass.Kind.LOCAL, operator, lambdas.get(0), List.of(OWN)));
+      case PULL -> List.of(routed(OperatorPass.Kind.PULL, operator));
+      case PUSH, EDGES -> List.of(routed(OperatorPass.Kind.PUSH, operator));
       case GROUP ->
           List.of(
               values(operator, lambdas.subList(0, 1)),
               direct(
-                  Phase.Kind.GROUP_ACTION,
+                  OperatorPass.Kind.GROUP_ACTION,
                   operator,
                   lambdas.get(1),
                   List.of(Value.of(Vertex.SOME), OWN)));
@@ -85,16 +88,17 @@ final class ChainChecker {
     };
   }
 
-  private Phase direct(Phase.Kind kind, Operator operator, Lambda lambda, List<Value> parameters) {
-    Function function = bodies.apply(closure(lambda, lambda.body()), parameters);
-    return new Phase(kind, operator, null, List.of(function));
+  private OperatorPass direct(
+      OperatorPass.Kind kind, Operator operator, Lambda lambda, List<Value> parameters) {
+    AnalysedFunction function = analyser.apply(closure(lambda, lambda.body()), parameters);
+    return new OperatorPass(kind, operator, null, List.of(function));
   }
 
-  private Phase routed(Phase.Kind kind, Operator operator) {
+  private OperatorPass routed(OperatorPass.Kind kind, Operator operator) {
     Lambda first = operator.functions().get(0);
-    Function route = bodies.route(closure(first, first.body()));
-    Shape result = Objects.requireNonNull(route.body().result()).shape();
-    if (result instanceof Plain plain && plain.type().getInternalName().equals(Api.EDGES)) {
+    AnalysedFunction route = analyser.route(closure(first, first.body()));
+    ValueShape result = Objects.requireNonNull(route.body().result()).shape();
+    if (result instanceof Plain plain && plain.type().getInternalName().equals(ApiNames.EDGES)) {
       report(
           operator,
           "a list of edges from the driver",
@@ -102,32 +106,32 @@ final class ChainChecker {
           "Find the edges from a vertex, as in v -> v.outE()");
     }
     if (operator.kind() == Operator.Kind.EDGES
-        && result instanceof Shape.Edges edges
+        && result instanceof ValueShape.Edges edges
         && edges.type() == null
         && Effects.of(route.body()).namesEdgeClass()) {
       findings.accept(Finding.of(Problem.UNKNOWN_EDGE_CLASS, driver.code().site(operator.call())));
     }
-    Value element = Value.of(Shapes.element(Phase.listOf(route), true));
-    var functions = new ArrayList<Function>();
+    Value element = Value.of(Shapes.element(OperatorPass.listOf(route), true));
+    var functions = new ArrayList<AnalysedFunction>();
     if (operator.functions().size() > 1) {
       Lambda action = operator.functions().get(1);
       // A route that is always null has no shape, and its action never runs.
       Type declared = Lambdas.signature(action.site()).getArgumentTypes()[1];
-      if (!(bodies.shapes().declared(declared) instanceof Edge)
+      if (!(analyser.shapes().declared(declared) instanceof Edge)
           || element.shape() instanceof Edge) {
-        functions.add(bodies.apply(closure(action, action.body()), List.of(OWN, element)));
+        functions.add(analyser.apply(closure(action, action.body()), List.of(OWN, element)));
       }
     }
-    return new Phase(kind, operator, route, List.copyOf(functions));
+    return new OperatorPass(kind, operator, route, List.copyOf(functions));
   }
 
-  private Phase values(Operator operator, List<Lambda> lambdas) {
-    var functions = new ArrayList<Function>();
+  private OperatorPass values(Operator operator, List<Lambda> lambdas) {
+    var functions = new ArrayList<AnalysedFunction>();
     for (Lambda lambda : lambdas) {
-      Value closure = closure(lambda, bodies.lambdas().unboxed(lambda.body()));
-      Function function = bodies.apply(closure, List.of(OWN));
-      Shape result = Objects.requireNonNull(function.body().result()).shape();
-      if (result.isLowered() && !Joins.isRouteToVertices(result)) {
+      Value closure = closure(lambda, analyser.lambdas().unboxed(lambda.body()));
+      AnalysedFunction function = analyser.apply(closure, List.of(OWN));
+      ValueShape result = Objects.requireNonNull(function.body().result()).shape();
+      if (result.isLowered() && !ShapeJoins.isRouteToVertices(result)) {
         report(
             operator,
             result.noun(),
@@ -136,7 +140,7 @@ final class ChainChecker {
       }
       functions.add(function);
     }
-    return new Phase(Phase.Kind.VALUES, operator, null, List.copyOf(functions));
+    return new OperatorPass(OperatorPass.Kind.VALUES, operator, null, List.copyOf(functions));
   }
 
   private Value closure(Lambda lambda, Code code) {
@@ -148,11 +152,11 @@ final class ChainChecker {
         captured.add(closure(nested, nested.body()));
         continue;
       }
-      var slot = new Chain.Slot(lambda.site(), i);
+      var slot = new CheckedChain.Slot(lambda.site(), i);
       if (!slots.contains(slot)) {
         slots.add(slot);
       }
-      Shape shape = bodies.shapes().imported(types[i], true);
+      ValueShape shape = analyser.shapes().imported(types[i], true);
       captured.add(new Value(shape, new Value.Capture(slots.indexOf(slot), shape)));
     }
     return Value.of(new Closure(lambda.site().name, code, List.copyOf(captured)));

@@ -2,9 +2,9 @@ package dev.flashlang.processor.internal.check;
 
 /** What running some code can involve, from least to most. */
 public enum Cost {
-  /** It takes a few steps, cannot throw and uses no object, so it may be moved or skipped. */
+  /** It takes a short time, cannot throw and uses no object, so it may be moved or skipped. */
   TOTAL,
-  /** It takes a few steps. */
+  /** It takes a short time. */
   LIGHT,
   /** It may take any time. */
   HEAVY;

@@ -1,13 +1,13 @@
 package dev.flashlang.processor.internal.check;
 
-import dev.flashlang.processor.internal.check.Shape.Edge;
-import dev.flashlang.processor.internal.check.Shape.Vertex;
+import dev.flashlang.processor.internal.check.ValueShape.Edge;
+import dev.flashlang.processor.internal.check.ValueShape.Vertex;
 import dev.flashlang.processor.internal.diagnostic.Finding;
 import dev.flashlang.processor.internal.diagnostic.Site;
 import dev.flashlang.processor.internal.read.Boxes;
 import dev.flashlang.processor.internal.read.Code;
-import dev.flashlang.processor.internal.read.Prelude;
-import dev.flashlang.processor.internal.read.Property;
+import dev.flashlang.processor.internal.read.JdkStandIns;
+import dev.flashlang.processor.internal.read.PropertyField;
 import dev.flashlang.processor.internal.read.Storage;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -22,10 +22,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What some code reads, writes and costs, with all the helpers that it calls. */
 public final class Effects {
-  private final Set<Access<Property>> reads = new HashSet<>();
-  private final Set<Access<Direction>> walks = new HashSet<>();
+  private final Set<Access<PropertyField>> reads = new HashSet<>();
+  private final Set<Access<EdgeDirection>> walks = new HashSet<>();
   private final SortedSet<Integer> capturedSets = new TreeSet<>();
-  private final List<Write> writes = new ArrayList<>();
+  private final List<PropertyWrite> writes = new ArrayList<>();
   private final List<Finding> findings = new ArrayList<>();
   private final Set<Code> methods = new HashSet<>();
   private final Set<Visit> visited = new HashSet<>();
@@ -36,7 +36,7 @@ public final class Effects {
   private boolean opaque;
   private boolean namesEdgeClass;
 
-  private record Access<T>(T what, Role role) {}
+  private record Access<T>(T what, VertexRole role) {}
 
   /**
    * A body in its surroundings. A stand-in reports its errors at {@code caller}. A body that is
@@ -52,7 +52,7 @@ public final class Effects {
   private Effects() {}
 
   /** Returns the effects of functions that a kernel takes in. A route's tests are not included. */
-  public static Effects of(List<Function> functions) {
+  public static Effects of(List<AnalysedFunction> functions) {
     var effects = new Effects();
     functions.forEach(function -> effects.add(new Visit(function.body(), true, null, null, false)));
     return effects;
@@ -65,34 +65,34 @@ public final class Effects {
     return effects;
   }
 
-  /** Returns the effects of one step of a body. */
-  static Effects of(Body body, Step step) {
+  /** Returns the effects of one instruction of a body. */
+  static Effects of(Body body, Instruction instruction) {
     var effects = new Effects();
-    effects.add(new Visit(body, true, null, null, false), step);
+    effects.add(new Visit(body, true, null, null, false), instruction);
     return effects;
   }
 
   /** Returns the properties that are read on the vertex in {@code role}. */
-  public SortedSet<Property> readsOn(Role role) {
+  public SortedSet<PropertyField> readsOn(VertexRole role) {
     return select(reads, access -> access.role() == role);
   }
 
   /** Returns the properties that are read on edges, or on vertices in any other role. */
-  public SortedSet<Property> readsBeyond(Role role) {
+  public SortedSet<PropertyField> readsBeyond(VertexRole role) {
     return select(reads, access -> access.role() != role);
   }
 
   /** Returns the adjacencies that are looked up for the vertex in {@code role}. */
-  public SortedSet<Direction> walksOn(Role role) {
+  public SortedSet<EdgeDirection> walksOn(VertexRole role) {
     return select(walks, access -> access.role() == role);
   }
 
   /** Returns the adjacencies that are looked up for vertices in any other role. */
-  public SortedSet<Direction> walksBeyond(Role role) {
+  public SortedSet<EdgeDirection> walksBeyond(VertexRole role) {
     return select(walks, access -> access.role() != role);
   }
 
-  public List<Write> writes() {
+  public List<PropertyWrite> writes() {
     return List.copyOf(writes);
   }
 
@@ -161,69 +161,70 @@ public final class Effects {
     }
     Body body = visit.body();
     methods.add(body.code().declaration());
-    for (Step step : body.steps()) {
+    for (Instruction instruction : body.instructions()) {
       boolean wasHeavy = isHeavy();
-      add(visit, step);
+      add(visit, instruction);
       // Making an exception may take any time, but it happens once.
-      if (isHeavy() && !wasHeavy && body.leadsToThrow(step)) {
+      if (isHeavy() && !wasHeavy && body.leadsToThrow(instruction)) {
         cost = Cost.LIGHT;
       }
-      if (body.isRecursive() || body.code().jumpsBack(step.instruction())) {
+      if (body.isRecursive() || body.code().jumpsBack(instruction.node())) {
         cost = Cost.HEAVY;
       }
     }
   }
 
-  private void add(Visit visit, Step step) {
-    Operation operation = step.operation();
-    noteOperands(step);
-    if (operation instanceof Operation.Keep keep) {
+  private void add(Visit visit, Instruction instruction) {
+    Lowering lowering = instruction.lowering();
+    noteOperands(instruction);
+    if (lowering instanceof Lowering.Keep keep) {
       cost = cost.plus(keep.cost());
       if (keep.checked() != null) {
-        enter(visit, step, keep.checked(), false, "a lambda that other code calls");
+        enter(visit, instruction, keep.checked(), false, "a lambda that other code calls");
       }
-      makesRows |= !step.lentSinks().isEmpty();
-      opaque = opaque || isOpaque(visit, step);
-    } else if (operation instanceof Operation.Read read) {
-      Role role = read.property().isOnEdge() ? Role.SOME : role(step);
+      makesRows |= !instruction.lentSinks().isEmpty();
+      opaque = opaque || isOpaque(visit, instruction);
+    } else if (lowering instanceof Lowering.Read read) {
+      VertexRole role = read.property().isOnEdge() ? VertexRole.SOME : role(instruction);
       reads.add(new Access<>(read.property(), role));
-    } else if (operation instanceof Operation.Assign assign) {
-      write(visit, step, assign.property(), null);
-    } else if (operation instanceof Operation.Send send) {
-      write(visit, step, send.property(), send);
-      opaque |= send.comparesObjects() && !Opacity.isValue(step.operand(1));
+    } else if (lowering instanceof Lowering.Assign assign) {
+      write(visit, instruction, assign.property(), null);
+    } else if (lowering instanceof Lowering.Send send) {
+      write(visit, instruction, send.property(), send);
+      opaque |= send.comparesObjects() && !Opacity.isValue(instruction.operand(1));
       if (send.combiner() != null) {
-        enter(visit, step, send.combiner().body(), false, "the function given to reduce");
+        enter(visit, instruction, send.combiner().body(), false, "the function given to reduce");
       }
-    } else if (operation instanceof Operation.Call call) {
-      boolean inlined = visit.inlined() && visit.body().inlines(step);
-      enter(visit, step, call.body(), inlined, visit.function());
-    } else if (operation instanceof Operation.Scan scan) {
+    } else if (lowering instanceof Lowering.Call call) {
+      boolean inlined = visit.inlined() && visit.body().inlines(instruction);
+      enter(visit, instruction, call.body(), inlined, visit.function());
+    } else if (lowering instanceof Lowering.Scan scan) {
       cost = Cost.HEAVY;
-      enter(visit, step, scan.test(), false, "the test of where");
-    } else if (operation instanceof Operation.Intrinsic intrinsic) {
+      enter(visit, instruction, scan.test(), false, "the test of where");
+    } else if (lowering instanceof Lowering.Intrinsic intrinsic) {
       cost = cost.plus(intrinsic.builtin().cost());
-      if (step.operand(0) instanceof Shape.Members) {
-        noteSet(step.operands().get(0));
+      if (instruction.operand(0) instanceof ValueShape.Members) {
+        noteSet(instruction.operands().get(0));
       }
       needsEdgeIds |= intrinsic.builtin().needsEdgeId();
-      namesEdgeClass |= intrinsic.builtin() == Builtin.INCIDENT && step.operands().size() > 1;
+      namesEdgeClass |=
+          intrinsic.builtin() == Builtin.INCIDENT && instruction.operands().size() > 1;
       makesRows |= intrinsic.builtin() == Builtin.ROW;
       if (intrinsic.direction() != null) {
-        walks.add(new Access<>(intrinsic.direction(), role(step)));
+        walks.add(new Access<>(intrinsic.direction(), role(instruction)));
       }
-    } else if (operation instanceof Operation.Invalid invalid) {
+    } else if (lowering instanceof Lowering.Invalid invalid) {
       Finding finding = invalid.finding();
       Site site = Objects.requireNonNullElse(visit.caller(), finding.site());
       findings.add(new Finding(finding.problem(), site, finding.message()));
     }
   }
 
-  private static boolean isOpaque(Visit visit, Step step) {
+  private static boolean isOpaque(Visit visit, Instruction instruction) {
     Body body = visit.body();
-    boolean failing = visit.failing() || body.leadsToThrow(step);
-    return !(failing && Opacity.buildsException(body.code(), step.instruction()))
-        && Opacity.isOpaque(body.unit(), step);
+    boolean failing = visit.failing() || body.leadsToThrow(instruction);
+    return !(failing && Opacity.buildsException(body.code(), instruction.node()))
+        && Opacity.isOpaque(body.unit(), instruction);
   }
 
   /** Any set may be null, but one from the driver can be tested before it is used. */
@@ -236,60 +237,70 @@ public final class Effects {
   }
 
   /** Returns whether taking an operand can throw. */
-  private static boolean mayFail(Step step, int position) {
-    Shape operand = step.operand(position);
-    Shape wanted = step.wanted().get(position);
+  private static boolean mayFail(Instruction instruction, int position) {
+    ValueShape operand = instruction.operand(position);
+    ValueShape wanted = instruction.wanted().get(position);
     boolean listsNullSet =
-        operand instanceof Shape.Members && wanted instanceof Shape.Slice && wanted.isPresent();
+        operand instanceof ValueShape.Members
+            && wanted instanceof ValueShape.Slice
+            && wanted.isPresent();
     boolean meetsOtherRun =
-        step.operation() instanceof Operation.Compare && operand instanceof Shape.Plain;
+        instruction.lowering() instanceof Lowering.Compare && operand instanceof ValueShape.Plain;
     return listsNullSet || meetsOtherRun || Shapes.mayFail(operand, wanted);
   }
 
-  private void noteOperands(Step step) {
-    Operation operation = step.operation();
-    boolean passesOn =
-        operation instanceof Operation.Call || operation instanceof Operation.Convert;
+  private void noteOperands(Instruction instruction) {
+    Lowering lowering = instruction.lowering();
+    boolean passesOn = lowering instanceof Lowering.Call || lowering instanceof Lowering.Convert;
     boolean findsTarget =
-        step.result() != null && step.result().shape().equals(new Vertex(Role.TARGET));
-    for (int i = 0; i < step.wanted().size(); i++) {
-      if (mayFail(step, i)) {
+        instruction.result() != null
+            && instruction.result().shape().equals(new Vertex(VertexRole.TARGET));
+    for (int i = 0; i < instruction.wanted().size(); i++) {
+      if (mayFail(instruction, i)) {
         cost = cost.plus(Cost.LIGHT);
       }
-      if (step.wanted().get(i) instanceof Edge) {
+      if (instruction.wanted().get(i) instanceof Edge) {
         usesEdge |= !passesOn && !findsTarget;
         needsEdgeIds |=
-            operation instanceof Operation.Read
-                || operation instanceof Operation.Assign
-                || operation instanceof Operation.Send
-                || operation instanceof Operation.Compare;
+            lowering instanceof Lowering.Read
+                || lowering instanceof Lowering.Assign
+                || lowering instanceof Lowering.Send
+                || lowering instanceof Lowering.Compare;
       }
     }
   }
 
-  private void write(Visit visit, Step step, Property property, Operation.@Nullable Send send) {
+  private void write(
+      Visit visit, Instruction instruction, PropertyField property, Lowering.@Nullable Send send) {
     if (send != null && Boxes.isReference(send.argument()) && send.sent() != Storage.VERTEX) {
       cost = cost.plus(Cost.LIGHT);
     }
     Code code = visit.body().code();
     writes.add(
-        new Write(
-            property, role(step), send, visit.inlined(), visit.function(), code, step.last()));
+        new PropertyWrite(
+            property,
+            role(instruction),
+            send,
+            visit.inlined(),
+            visit.function(),
+            code,
+            instruction.last()));
   }
 
-  private void enter(Visit from, Step step, Body body, boolean inlined, @Nullable String function) {
+  private void enter(
+      Visit from, Instruction instruction, Body body, boolean inlined, @Nullable String function) {
     Site caller = null;
-    if (Prelude.declares(body.code())) {
-      caller = from.caller() != null ? from.caller() : from.body().code().site(step.instruction());
+    if (JdkStandIns.declares(body.code())) {
+      caller = from.caller() != null ? from.caller() : from.body().code().site(instruction.node());
     }
-    boolean failing = from.failing() || from.body().leadsToThrow(step);
+    boolean failing = from.failing() || from.body().leadsToThrow(instruction);
     add(new Visit(body, inlined, function, caller, failing));
   }
 
-  private static Role role(Step step) {
-    Shape owner = step.wanted().get(0);
+  private static VertexRole role(Instruction instruction) {
+    ValueShape owner = instruction.wanted().get(0);
     if (owner instanceof Edge edge) {
-      return edge.atHand() ? Role.OWN : Role.SOME;
+      return edge.atHand() ? VertexRole.OWN : VertexRole.SOME;
     }
     return ((Vertex) owner).role();
   }

@@ -18,23 +18,23 @@ final class ForeignCode {
 
   private ForeignCode() {}
 
-  /** Returns whether {@code step} reads a static field, or a part of a shared object. */
-  static boolean yieldsShared(Step step) {
-    int opcode = step.instruction().getOpcode();
+  /** Returns whether {@code instruction} reads a static field, or a part of a shared object. */
+  static boolean yieldsShared(Instruction instruction) {
+    int opcode = instruction.node().getOpcode();
     return opcode == Opcodes.GETSTATIC
         || ((opcode == Opcodes.GETFIELD || opcode == Opcodes.AALOAD)
-            && step.operands().get(0).isShared());
+            && instruction.operands().get(0).isShared());
   }
 
-  static Cost cost(AbstractInsnNode instruction) {
-    if (instruction instanceof MethodInsnNode call) {
+  static Cost cost(AbstractInsnNode node) {
+    if (node instanceof MethodInsnNode call) {
       if (!QUICK_CLASS.matcher(call.owner).matches()) {
         return Cost.HEAVY;
       }
       boolean onNumbers = call.getOpcode() == Opcodes.INVOKESTATIC && !call.desc.contains("L");
       return onNumbers && TOTAL_METHOD.matcher(call.name).matches() ? Cost.TOTAL : Cost.LIGHT;
     }
-    int opcode = instruction.getOpcode();
+    int opcode = node.getOpcode();
     boolean divides =
         Set.of(Opcodes.IDIV, Opcodes.LDIV, Opcodes.IREM, Opcodes.LREM).contains(opcode);
     boolean computes =
@@ -43,12 +43,12 @@ final class ForeignCode {
   }
 
   /** Completes the sentence "a vertex cannot be ...". */
-  static String use(AbstractInsnNode instruction) {
-    if (instruction instanceof MethodInsnNode call) {
+  static String use(AbstractInsnNode node) {
+    if (node instanceof MethodInsnNode call) {
       String owner = Unit.simpleName(call.owner);
       return "handed to " + (call.name.equals("<init>") ? "new " + owner : owner + "." + call.name);
     }
-    return switch (instruction.getOpcode()) {
+    return switch (node.getOpcode()) {
       case Opcodes.INVOKEDYNAMIC -> "joined to a string or matched against a pattern";
       case Opcodes.AASTORE -> "stored in an array or passed as a variable argument";
       case Opcodes.PUTFIELD -> "stored in an object";

@@ -1,7 +1,7 @@
 package dev.flashlang.processor.internal.check;
 
-import dev.flashlang.processor.internal.check.Shape.Closure;
-import dev.flashlang.processor.internal.read.Api;
+import dev.flashlang.processor.internal.check.ValueShape.Closure;
+import dev.flashlang.processor.internal.read.ApiNames;
 import dev.flashlang.processor.internal.read.Code;
 import dev.flashlang.processor.internal.read.Origins;
 import dev.flashlang.processor.internal.read.Unit;
@@ -49,7 +49,7 @@ final class ForeignLambdas {
       return receiver >= 0 && !frame.getStack(receiver).shape().isLowered();
     }
     return !unit.isLowered(Type.getObjectType(call.owner))
-        && !call.owner.equals(Api.AGGREGATES)
+        && !call.owner.equals(ApiNames.AGGREGATES)
         && !mayCallClosure(code, call, frame)
         && !(call.owner.equals("java/util/Objects") && unit.standIn(call.name, call.desc) != null)
         && unit.owners().stream()
@@ -74,7 +74,7 @@ final class ForeignLambdas {
 
   /** A closure's body is compiled too, and so takes other closures as they are. */
   private static boolean mayCallClosure(Code code, MethodInsnNode call, Frame<Value> frame) {
-    Predicate<Shape> isCallee =
+    Predicate<ValueShape> isCallee =
         shape -> shape instanceof Closure closure && closure.method().equals(call.name);
     return call.getOpcode() == Opcodes.INVOKEINTERFACE
         && (IntStream.range(0, frame.getLocals()).anyMatch(i -> frame.getLocal(i).holds(isCallee))
@@ -88,6 +88,6 @@ final class ForeignLambdas {
   private static boolean isElement(MethodInsnNode call, int operand) {
     int position = call.getOpcode() == Opcodes.INVOKESTATIC ? operand : operand - 1;
     return position >= 0
-        && Type.getArgumentTypes(call.desc)[position].getInternalName().equals(Api.OBJECT);
+        && Type.getArgumentTypes(call.desc)[position].getInternalName().equals(ApiNames.OBJECT);
   }
 }

@@ -51,26 +51,28 @@ final class Opacity {
     this.unit = unit;
   }
 
-  /** Returns whether a step that stays as it is may run code that the planner cannot see. */
-  static boolean isOpaque(Unit unit, Step step) {
-    List<Type> arguments = argumentsOf(step.instruction());
-    int first = step.operands().size() - arguments.size();
+  /**
+   * Returns whether an instruction that stays as it is may run code that the planner cannot see.
+   */
+  static boolean isOpaque(Unit unit, Instruction instruction) {
+    List<Type> arguments = argumentsOf(instruction.node());
+    int first = instruction.operands().size() - arguments.size();
     boolean takesValues = true;
     for (int i = 0; i < arguments.size(); i++) {
-      takesValues &= isValue(arguments.get(i)) || isValue(step.operand(first + i));
+      takesValues &= isValue(arguments.get(i)) || isValue(instruction.operand(first + i));
     }
-    return new Opacity(unit).isOpaque(step.instruction(), takesValues);
+    return new Opacity(unit).isOpaque(instruction.node(), takesValues);
   }
 
   /** Returns whether comparing, hashing or printing a value of this shape runs only the JDK. */
-  static boolean isValue(Shape shape) {
-    return !(shape instanceof Shape.Plain plain) || isValue(plain.type());
+  static boolean isValue(ValueShape shape) {
+    return !(shape instanceof ValueShape.Plain plain) || isValue(plain.type());
   }
 
   /** Returns whether an instruction on the way to a throw only makes the exception or its text. */
-  static boolean buildsException(Code code, AbstractInsnNode instruction) {
-    if (!(instruction instanceof MethodInsnNode call)) {
-      return instruction instanceof InvokeDynamicInsnNode;
+  static boolean buildsException(Code code, AbstractInsnNode node) {
+    if (!(node instanceof MethodInsnNode call)) {
+      return node instanceof InvokeDynamicInsnNode;
     }
     AbstractInsnNode next = code.next(call);
     return call.name.equals("<init>")
@@ -78,11 +80,11 @@ final class Opacity {
         || (next != null && next.getOpcode() == Opcodes.ATHROW);
   }
 
-  private boolean isOpaque(AbstractInsnNode instruction, boolean takesValues) {
-    if (instruction instanceof MethodInsnNode call) {
+  private boolean isOpaque(AbstractInsnNode node, boolean takesValues) {
+    if (node instanceof MethodInsnNode call) {
       return isOpaque(call, takesValues);
     }
-    if (instruction instanceof InvokeDynamicInsnNode site && !Lambdas.isLambda(site)) {
+    if (node instanceof InvokeDynamicInsnNode site && !Lambdas.isLambda(site)) {
       return switch (site.bsm.getOwner()) {
         case "java/lang/runtime/SwitchBootstraps" -> false;
         case "java/lang/invoke/StringConcatFactory" -> !takesValues;
@@ -96,8 +98,7 @@ final class Opacity {
       };
     }
     // Code that takes a lock means to share what it changes.
-    return instruction.getOpcode() == Opcodes.MONITORENTER
-        || instruction.getOpcode() == Opcodes.PUTSTATIC;
+    return node.getOpcode() == Opcodes.MONITORENTER || node.getOpcode() == Opcodes.PUTSTATIC;
   }
 
   private boolean isOpaque(MethodInsnNode call, boolean takesValues) {
@@ -142,11 +143,11 @@ final class Opacity {
             .isEmpty();
   }
 
-  private static List<Type> argumentsOf(AbstractInsnNode instruction) {
-    if (instruction instanceof MethodInsnNode call) {
+  private static List<Type> argumentsOf(AbstractInsnNode node) {
+    if (node instanceof MethodInsnNode call) {
       return List.of(Type.getArgumentTypes(call.desc));
     }
-    return instruction instanceof InvokeDynamicInsnNode site
+    return node instanceof InvokeDynamicInsnNode site
         ? List.of(Type.getArgumentTypes(site.desc))
         : List.of();
   }

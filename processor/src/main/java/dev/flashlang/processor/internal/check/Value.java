@@ -1,8 +1,8 @@
 package dev.flashlang.processor.internal.check;
 
-import dev.flashlang.processor.internal.check.Shape.Closure;
-import dev.flashlang.processor.internal.check.Shape.Plain;
-import dev.flashlang.processor.internal.check.Shape.Vertex;
+import dev.flashlang.processor.internal.check.ValueShape.Closure;
+import dev.flashlang.processor.internal.check.ValueShape.Plain;
+import dev.flashlang.processor.internal.check.ValueShape.Vertex;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -11,14 +11,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param capture where it comes from, if it is a value that the driver passed with the chain
  */
-public record Value(Shape shape, @Nullable Capture capture)
+public record Value(ValueShape shape, @Nullable Capture capture)
     implements org.objectweb.asm.tree.analysis.Value {
 
   /** A position among the chain's captured values, and the shape that the value has there. */
-  public record Capture(int index, Shape shape) {}
+  public record Capture(int index, ValueShape shape) {}
 
   /** Returns a value of which only the shape is known. */
-  public static Value of(Shape shape) {
+  public static Value of(ValueShape shape) {
     return new Value(shape, null);
   }
 
@@ -37,11 +37,11 @@ public record Value(Shape shape, @Nullable Capture capture)
 
   /** Returns whether this value is a tally, or has captured one. */
   public boolean holdsTally() {
-    return holds(Shape.Tally.class::isInstance);
+    return holds(ValueShape.Tally.class::isInstance);
   }
 
   /** Returns whether this value, or one that it has captured, passes {@code test}. */
-  boolean holds(Predicate<Shape> test) {
+  boolean holds(Predicate<ValueShape> test) {
     return test.test(shape)
         || (shape instanceof Closure closure
             && closure.captured().stream().anyMatch(value -> value.holds(test)));

@@ -3,10 +3,10 @@ package dev.flashlang.processor.internal.check;
 import dev.flashlang.processor.internal.diagnostic.Finding;
 import dev.flashlang.processor.internal.diagnostic.Problem;
 import dev.flashlang.processor.internal.diagnostic.Site;
-import dev.flashlang.processor.internal.read.Api;
+import dev.flashlang.processor.internal.read.ApiNames;
 import dev.flashlang.processor.internal.read.Code;
 import dev.flashlang.processor.internal.read.Operator;
-import dev.flashlang.processor.internal.read.Property;
+import dev.flashlang.processor.internal.read.PropertyField;
 import dev.flashlang.processor.internal.read.Unit;
 import java.util.HashSet;
 import java.util.List;
@@ -27,19 +27,18 @@ final class Warnings {
 
   /** Reports the runtime properties that are read but never written. */
   static void checkProperties(Unit unit, Consumer<Finding> findings) {
-    var read = new TreeSet<Property>();
-    var written = new HashSet<Property>();
+    var read = new TreeSet<PropertyField>();
+    var written = new HashSet<PropertyField>();
     for (Code code : unit.methods()) {
-      for (AbstractInsnNode instruction : code.instructions()) {
-        Property property =
-            instruction instanceof FieldInsnNode field ? unit.property(field) : null;
+      for (AbstractInsnNode node : code.instructions()) {
+        PropertyField property = node instanceof FieldInsnNode field ? unit.property(field) : null;
         if (property != null && !property.isStatic()) {
-          (instruction.getOpcode() == Opcodes.GETFIELD ? read : written).add(property);
+          (node.getOpcode() == Opcodes.GETFIELD ? read : written).add(property);
         }
       }
     }
     read.removeAll(written);
-    for (Property property : read) {
+    for (PropertyField property : read) {
       var site =
           new Site(unit.owners().get(property.owner()), "", 0, Site.Focus.FIELD, property.name());
       findings.accept(Finding.of(Problem.NEVER_WRITTEN, site, property.name()));
@@ -51,21 +50,21 @@ final class Warnings {
     List<AbstractInsnNode> instructions = code.instructions();
     List<Integer> writes =
         instructions.stream().filter(Operator.Kind::isWriting).map(code::indexOf).toList();
-    for (AbstractInsnNode instruction : instructions) {
-      int opcode = instruction.getOpcode();
-      if (instruction instanceof MethodInsnNode call && isDiscarded(code, call)) {
+    for (AbstractInsnNode node : instructions) {
+      int opcode = node.getOpcode();
+      if (node instanceof MethodInsnNode call && isDiscarded(code, call)) {
         findings.accept(Finding.of(Problem.DISCARDED_RESULT, code.site(call), call.name));
       } else if ((opcode == Opcodes.IF_ACMPEQ || opcode == Opcodes.IF_ACMPNE)
           && !writes.isEmpty()
-          && isStale(unit, code, instruction, writes)) {
-        findings.accept(Finding.of(Problem.STALE_COMPARISON, code.site(instruction)));
+          && isStale(unit, code, node, writes)) {
+        findings.accept(Finding.of(Problem.STALE_COMPARISON, code.site(node)));
       }
     }
   }
 
   /** A lambda of one expression may well be run only for its exception, as tests do. */
   private static boolean isDiscarded(Code code, MethodInsnNode call) {
-    if (!call.owner.equals(Api.VERTEX_SET) || !WITHOUT_EFFECT.contains(call.name)) {
+    if (!call.owner.equals(ApiNames.VERTEX_SET) || !WITHOUT_EFFECT.contains(call.name)) {
       return false;
     }
     AbstractInsnNode next = code.next(call);
@@ -95,7 +94,7 @@ final class Warnings {
         .filter(MethodInsnNode.class::isInstance)
         .filter(
             call ->
-                ((MethodInsnNode) call).desc.endsWith(")L" + Api.VERTEX + ";")
+                ((MethodInsnNode) call).desc.endsWith(")L" + ApiNames.VERTEX + ";")
                     || (code.next(call) instanceof TypeInsnNode cast
                         && cast.getOpcode() == Opcodes.CHECKCAST
                         && unit.hasProperties(cast.desc)))

@@ -1,11 +1,11 @@
 package dev.flashlang.processor.internal.check;
 
-import dev.flashlang.processor.internal.check.Shape.Closure;
+import dev.flashlang.processor.internal.check.ValueShape.Closure;
 import dev.flashlang.processor.internal.diagnostic.Finding;
 import dev.flashlang.processor.internal.diagnostic.Problem;
 import dev.flashlang.processor.internal.diagnostic.Site;
 import dev.flashlang.processor.internal.read.Operator;
-import dev.flashlang.processor.internal.read.Property;
+import dev.flashlang.processor.internal.read.PropertyField;
 import dev.flashlang.processor.internal.read.Storage;
 import java.util.HashMap;
 import java.util.List;
@@ -19,36 +19,37 @@ import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Who may write what: the rules that make a race a compile error. */
 final class WriteRules {
-  private final Phase phase;
+  private final OperatorPass pass;
   private final Consumer<Finding> findings;
   private final List<Site> misplaced;
-  private final Map<Property, Write> firstWrites = new HashMap<>();
+  private final Map<PropertyField, PropertyWrite> firstWrites = new HashMap<>();
 
-  private WriteRules(Phase phase, Consumer<Finding> findings) {
-    this.phase = phase;
+  private WriteRules(OperatorPass pass, Consumer<Finding> findings) {
+    this.pass = pass;
     this.findings = findings;
     this.misplaced =
-        phase.effects().findings().stream()
+        pass.effects().findings().stream()
             .filter(finding -> finding.problem() == Problem.MISPLACED_AGGREGATOR)
             .map(Finding::site)
             .toList();
   }
 
-  static void check(Phase phase, Consumer<Finding> findings) {
-    var rules = new WriteRules(phase, findings);
-    if (phase.route() != null) {
-      rules.check(List.of(phase.route()), "a route");
-      rules.check(phase.tests(), "the test of where");
+  static void check(OperatorPass pass, Consumer<Finding> findings) {
+    var rules = new WriteRules(pass, findings);
+    if (pass.route() != null) {
+      rules.check(List.of(pass.route()), "a route");
+      rules.check(pass.tests(), "the test of where");
     }
-    boolean reads = phase.kind() == Phase.Kind.FILTER || phase.kind() == Phase.Kind.VALUES;
-    String function = phase.operator().kind() == Operator.Kind.GROUP ? "key" : "function";
+    boolean reads =
+        pass.kind() == OperatorPass.Kind.FILTER || pass.kind() == OperatorPass.Kind.VALUES;
+    String function = pass.operator().kind() == Operator.Kind.GROUP ? "key" : "function";
     rules.check(
-        phase.functions(), reads ? "the " + function + " of " + phase.operator().name() : null);
+        pass.functions(), reads ? "the " + function + " of " + pass.operator().name() : null);
   }
 
   /** With {@code forbiddenIn}, these functions may not write at all. */
-  private void check(List<Function> functions, @Nullable String forbiddenIn) {
-    for (Write write : Effects.of(functions).writes()) {
+  private void check(List<AnalysedFunction> functions, @Nullable String forbiddenIn) {
+    for (PropertyWrite write : Effects.of(functions).writes()) {
       if (write.send() == null && followsMisplacedAggregator(write)) {
         continue; // it was meant as a message, and has its error already
       }
@@ -59,34 +60,34 @@ final class WriteRules {
       } else if (function != null) {
         report(write, Problem.WRITE_IN_FUNCTION, name, function);
       } else if (write.send() == null && !owns(write)) {
-        report(write, Problem.RACY_WRITE, name, phase.operator().name(), aggregatorFor(write));
+        report(write, Problem.RACY_WRITE, name, pass.operator().name(), aggregatorFor(write));
       } else {
         checkAgainstFirst(write);
       }
     }
   }
 
-  private boolean followsMisplacedAggregator(Write write) {
+  private boolean followsMisplacedAggregator(PropertyWrite write) {
     Site site = write.site();
     return misplaced.stream()
         .anyMatch(other -> other.method().equals(site.method()) && other.line() == site.line());
   }
 
-  private boolean owns(Write write) {
-    return write.role() == Role.OWN
-        && (write.property().isOnEdge() || phase.kind() == Phase.Kind.LOCAL);
+  private boolean owns(PropertyWrite write) {
+    return write.role() == VertexRole.OWN
+        && (write.property().isOnEdge() || pass.kind() == OperatorPass.Kind.LOCAL);
   }
 
-  private void checkAgainstFirst(Write write) {
-    Write first = firstWrites.computeIfAbsent(write.property(), property -> write);
+  private void checkAgainstFirst(PropertyWrite write) {
+    PropertyWrite first = firstWrites.computeIfAbsent(write.property(), property -> write);
     String name = write.property().name();
-    if (first.aggregate() != write.aggregate()) {
+    if (first.aggregator() != write.aggregator()) {
       report(
           write,
           Problem.MIXED_WRITES,
           name,
-          first.aggregate().spelling(),
-          write.aggregate().spelling());
+          first.aggregator().spelling(),
+          write.aggregator().spelling());
     } else if (!combiner(first).equals(combiner(write))) {
       report(write, Problem.MIXED_WRITES, name, "reduce", "a reduce with another function");
     } else if (!foldedCasts(first).equals(foldedCasts(write))) {
@@ -95,8 +96,8 @@ final class WriteRules {
   }
 
   /** Returns what identifies the function of a {@code reduce}, wherever it is spelled. */
-  private static List<Object> combiner(Write write) {
-    Function combiner = write.send() == null ? null : write.send().combiner();
+  private static List<Object> combiner(PropertyWrite write) {
+    AnalysedFunction combiner = write.send() == null ? null : write.send().combiner();
     return combiner == null
         ? List.of()
         : List.of(
@@ -105,14 +106,14 @@ final class WriteRules {
   }
 
   /** Returns the casts that apply once, to the result of a {@code reduce}. */
-  private static List<Object> foldedCasts(Write write) {
-    Operation.Send send = write.send();
+  private static List<Object> foldedCasts(PropertyWrite write) {
+    Lowering.Send send = write.send();
     return send == null || send.combiner() == null ? List.of() : send.numericCasts();
   }
 
   /** Guesses the aggregator that was meant from how the value is computed. */
-  private static String aggregatorFor(Write write) {
-    AbstractInsnNode value = write.code().origins().sole(write.instruction(), 1);
+  private static String aggregatorFor(PropertyWrite write) {
+    AbstractInsnNode value = write.code().origins().sole(write.node(), 1);
     if (value instanceof MethodInsnNode call && Set.of("min", "max").contains(call.name)) {
       return call.name;
     }
@@ -126,7 +127,7 @@ final class WriteRules {
     return "first";
   }
 
-  private void report(Write write, Problem problem, Object... arguments) {
+  private void report(PropertyWrite write, Problem problem, Object... arguments) {
     findings.accept(Finding.of(problem, write.site(), arguments));
   }
 }

@@ -1,6 +1,6 @@
 package dev.flashlang.processor.internal.classfile;
 
-import dev.flashlang.processor.internal.read.Api;
+import dev.flashlang.processor.internal.read.ApiNames;
 import dev.flashlang.processor.internal.read.ClassSource;
 import dev.flashlang.processor.internal.read.Lambdas;
 import java.lang.invoke.LambdaMetafactory;
@@ -34,7 +34,7 @@ public final class SinkGuards {
           Opcodes.H_INVOKESTATIC,
           "dev/flashlang/kernel/Intrinsics",
           ROW,
-          "(L" + Api.SINK + ";[Ljava/lang/Object;)V",
+          "(L" + ApiNames.SINK + ";[Ljava/lang/Object;)V",
           false);
 
   private final ClassSource classes;
@@ -49,7 +49,7 @@ public final class SinkGuards {
     // The guard itself ends in the calls that the runtime's classes make.
     if (!text.contains(ROW_CONSTANT)
         || !text.contains(ROW_DESCRIPTOR)
-        || Api.isRuntimeClass(ClassFiles.name(bytes))) {
+        || ApiNames.isRuntimeClass(ClassFiles.name(bytes))) {
       return Optional.empty();
     }
     ClassReader reader = ClassFiles.constantsOf(bytes);
@@ -77,7 +77,7 @@ public final class SinkGuards {
       return guardReference((InvokeDynamicInsnNode) instruction);
     }
     if (instruction instanceof MethodInsnNode call
-        && Api.isRow(call)
+        && ApiNames.isRow(call)
         && call.getOpcode() != Opcodes.INVOKESPECIAL
         && isSink(call.owner)) {
       call.setOpcode(Opcodes.INVOKESTATIC);
@@ -111,7 +111,8 @@ public final class SinkGuards {
     if (captured.length > 0) {
       // What a static method captures must have exactly the type of its parameter.
       site.desc =
-          Type.getMethodDescriptor(Type.getReturnType(site.desc), Type.getObjectType(Api.SINK));
+          Type.getMethodDescriptor(
+              Type.getReturnType(site.desc), Type.getObjectType(ApiNames.SINK));
     }
     return true;
   }
@@ -123,7 +124,7 @@ public final class SinkGuards {
   }
 
   private boolean isSink(String name) {
-    if (name.equals(Api.SINK)) {
+    if (name.equals(ApiNames.SINK)) {
       return true;
     }
     return !name.startsWith("java/")

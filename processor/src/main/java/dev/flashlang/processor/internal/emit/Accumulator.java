@@ -1,7 +1,7 @@
 package dev.flashlang.processor.internal.emit;
 
-import dev.flashlang.processor.internal.check.Aggregate;
-import dev.flashlang.processor.internal.plan.Delivery;
+import dev.flashlang.processor.internal.check.Aggregator;
+import dev.flashlang.processor.internal.plan.PlannedDelivery;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.LabelNode;
@@ -11,13 +11,13 @@ import org.objectweb.asm.tree.LabelNode;
  *
  * @param heard whether there has been a message
  */
-record Accumulator(Delivery delivery, Register value, Register heard) {
+record Accumulator(PlannedDelivery delivery, Register value, Register heard) {
 
   /** Emits the start of an aggregate, at a value that any message replaces or adds to. */
-  static Accumulator start(Assembler asm, Delivery delivery) {
+  static Accumulator start(Assembler asm, PlannedDelivery delivery) {
     Type type = delivery.property().storage().element();
     type = type.equals(Type.BOOLEAN_TYPE) ? Type.INT_TYPE : type;
-    switch (delivery.aggregate()) {
+    switch (delivery.aggregator()) {
       case MIN -> asm.constant(extreme(type, true));
       case MAX -> asm.constant(extreme(type, false));
       case AND -> asm.push(1);
@@ -31,7 +31,7 @@ record Accumulator(Delivery delivery, Register value, Register heard) {
     Register message = asm.save(value.type());
     asm.block(
         end -> {
-          if (delivery.aggregate() == Aggregate.FIRST) {
+          if (delivery.aggregator() == Aggregator.FIRST) {
             asm.load(heard);
             asm.jump(Opcodes.IFNE, end);
             asm.load(message);
@@ -46,12 +46,12 @@ record Accumulator(Delivery delivery, Register value, Register heard) {
 
   /** Jumps to {@code open} unless no further message can change the aggregate. */
   void unlessSettled(Assembler asm, LabelNode open) {
-    asm.load(delivery.aggregate() == Aggregate.FIRST ? heard : value);
-    asm.jump(delivery.aggregate() == Aggregate.AND ? Opcodes.IFNE : Opcodes.IFEQ, open);
+    asm.load(delivery.aggregator() == Aggregator.FIRST ? heard : value);
+    asm.jump(delivery.aggregator() == Aggregator.AND ? Opcodes.IFNE : Opcodes.IFEQ, open);
   }
 
   /** Emits {@code if (heard) column[vertex] = value}. */
-  void store(Context context, Register vertex) {
+  void store(OperatorContext context, Register vertex) {
     Assembler asm = context.asm();
     asm.block(
         end -> {
@@ -60,7 +60,7 @@ record Accumulator(Delivery delivery, Register value, Register heard) {
             asm.jump(Opcodes.IFEQ, end);
           }
           asm.load(context.ownColumn(delivery.property()), vertex, value);
-          if (delivery.aggregate() != Aggregate.FIRST) {
+          if (delivery.aggregator() != Aggregator.FIRST) {
             canonicaliseNan(asm);
           }
           asm.op(delivery.property().storage().element().getOpcode(Opcodes.IASTORE));
@@ -79,14 +79,14 @@ record Accumulator(Delivery delivery, Register value, Register heard) {
   }
 
   private void combine(Assembler asm) {
-    switch (delivery.aggregate()) {
+    switch (delivery.aggregator()) {
       case SUM -> asm.op(value.type().getOpcode(Opcodes.IADD));
       case AND -> asm.op(Opcodes.IAND);
       case OR -> asm.op(Opcodes.IOR);
       default ->
           asm.call(
               "static %1$s Math.%2$s(%1$s, %1$s)"
-                  .formatted(value.type().getClassName(), delivery.aggregate().spelling()));
+                  .formatted(value.type().getClassName(), delivery.aggregator().spelling()));
     }
   }
 

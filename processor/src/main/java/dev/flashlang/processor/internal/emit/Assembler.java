@@ -1,7 +1,7 @@
 package dev.flashlang.processor.internal.emit;
 
 import dev.flashlang.processor.internal.check.TooLargeException;
-import dev.flashlang.processor.internal.read.Api;
+import dev.flashlang.processor.internal.read.ApiNames;
 import dev.flashlang.processor.internal.read.Boxes;
 import java.util.HashMap;
 import java.util.List;
@@ -107,14 +107,14 @@ final class Assembler {
     line = number > 0 ? number : line;
   }
 
-  void add(AbstractInsnNode instruction) {
+  void add(AbstractInsnNode node) {
     if (line != writtenLine && code.equals(method.instructions)) {
       var start = new LabelNode();
       code.add(start);
       code.add(new LineNumberNode(line, start));
       writtenLine = line;
     }
-    code.add(instruction);
+    code.add(node);
   }
 
   void op(int... opcodes) {
@@ -186,18 +186,18 @@ final class Assembler {
 
   /** Pushes a constant of one of the kernel interface's enums. */
   void enumConstant(String type, String name) {
-    Type owner = Names.type(type);
+    Type owner = EmittedNames.type(type);
     add(new FieldInsnNode(Opcodes.GETSTATIC, owner.getInternalName(), name, owner.getDescriptor()));
   }
 
-  /** Calls a method, as {@link Names#call} reads it. */
+  /** Calls a method, as {@link EmittedNames#call} reads it. */
   void call(String signature) {
-    add(Names.call(signature));
+    add(EmittedNames.call(signature));
   }
 
   /** Calls a constructor such as {@code Chain(List)}, on what {@code arguments} pushes. */
   void construct(String signature, Runnable arguments) {
-    MethodInsnNode constructor = Names.call("void " + signature.replace("(", ".<init>("));
+    MethodInsnNode constructor = EmittedNames.call("void " + signature.replace("(", ".<init>("));
     add(new TypeInsnNode(Opcodes.NEW, constructor.owner));
     op(Opcodes.DUP);
     arguments.run();
@@ -207,7 +207,7 @@ final class Assembler {
   /** Pushes an {@code Object[]} of what {@code element} pushes for each item. */
   <T> void array(List<T> items, Consumer<T> element) {
     push(items.size());
-    add(new TypeInsnNode(Opcodes.ANEWARRAY, Api.OBJECT));
+    add(new TypeInsnNode(Opcodes.ANEWARRAY, ApiNames.OBJECT));
     for (int i = 0; i < items.size(); i++) {
       op(Opcodes.DUP);
       push(i);
@@ -218,7 +218,7 @@ final class Assembler {
 
   /** Turns an {@code Object} into {@code type}, by a cast or by unboxing. */
   void unbox(Type type) {
-    if (!type.equals(Names.OBJECT)) {
+    if (!type.equals(EmittedNames.OBJECT)) {
       add(new TypeInsnNode(Opcodes.CHECKCAST, Boxes.boxOf(type).getInternalName()));
     }
     if (!Boxes.isReference(type)) {

@@ -1,8 +1,8 @@
 package dev.flashlang.processor.internal.emit;
 
-import dev.flashlang.processor.internal.check.Shape.Plain;
-import dev.flashlang.processor.internal.check.Step;
+import dev.flashlang.processor.internal.check.Instruction;
 import dev.flashlang.processor.internal.check.Value;
+import dev.flashlang.processor.internal.check.ValueShape.Plain;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.objectweb.asm.ConstantDynamic;
@@ -14,7 +14,7 @@ import org.objectweb.asm.tree.analysis.Frame;
 /**
  * Gives an inner class that ignores its enclosing vertex or edge an object in the place of that.
  */
-record BlankInstances(Assembler asm, Variables variables) {
+record BlankInstances(Assembler asm, BodyVariables variables) {
   private static final Handle INVOKE =
       new Handle(
           Opcodes.H_INVOKESTATIC,
@@ -24,20 +24,24 @@ record BlankInstances(Assembler asm, Variables variables) {
               + "Ljava/lang/invoke/MethodHandle;[Ljava/lang/Object;)Ljava/lang/Object;",
           false);
 
-  /** Replaces each operand that the step takes as an object, and that is none on the stack. */
-  void substitute(Step step, Frame<Value> before) {
-    int count = step.operands().size();
+  /**
+   * Replaces each operand that the instruction takes as an object, and that is none on the stack.
+   */
+  void substitute(Instruction instruction, Frame<Value> before) {
+    int count = instruction.operands().size();
     int base = before.getStackSize() - count;
     IntPredicate isBlank =
-        i -> step.operand(i) instanceof Plain && before.getStack(base + i).shape().isLowered();
+        i ->
+            instruction.operand(i) instanceof Plain
+                && before.getStack(base + i).shape().isLowered();
     int first = IntStream.range(0, count).filter(isBlank).findFirst().orElse(count);
-    var taken = new Held[count];
+    var taken = new LoweredValue[count];
     for (int i = count - 1; i >= first; i--) {
       taken[i] = variables.take(base + i, before.getStack(base + i).shape());
     }
     for (int i = first; i < count; i++) {
       if (isBlank.test(i)) {
-        asm.constant(blank(((Plain) step.operand(i)).type()));
+        asm.constant(blank(((Plain) instruction.operand(i)).type()));
       } else {
         taken[i].push(asm);
       }

@@ -1,12 +1,12 @@
 package dev.flashlang.processor.internal.emit;
 
 import dev.flashlang.processor.internal.check.Body;
-import dev.flashlang.processor.internal.check.Operation;
-import dev.flashlang.processor.internal.check.Shape;
-import dev.flashlang.processor.internal.check.Shape.Edge;
-import dev.flashlang.processor.internal.check.Shape.Plain;
-import dev.flashlang.processor.internal.check.Step;
+import dev.flashlang.processor.internal.check.Instruction;
+import dev.flashlang.processor.internal.check.Lowering;
 import dev.flashlang.processor.internal.check.Value;
+import dev.flashlang.processor.internal.check.ValueShape;
+import dev.flashlang.processor.internal.check.ValueShape.Edge;
+import dev.flashlang.processor.internal.check.ValueShape.Plain;
 import dev.flashlang.processor.internal.read.Code;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,30 +26,31 @@ import org.objectweb.asm.tree.analysis.Frame;
 
 /** Copies one body into a method, instruction by instruction, and lowers it on the way. */
 final class BodyWriter {
-  private final Context context;
+  private final OperatorContext context;
   private final Assembler asm;
   private final Body body;
-  private final Variables variables;
-  private final Builtins builtins;
-  private final Tallies tallies;
+  private final BodyVariables variables;
+  private final BuiltinWriter builtins;
+  private final TallyLifetimes tallies;
   private final Map<LabelNode, LabelNode> labels = new HashMap<>();
   private final Map<AbstractInsnNode, LabelNode> loopEnds = new HashMap<>();
   private final List<Runnable> detours = new ArrayList<>();
   private final LabelNode exit = new LabelNode();
-  private final @Nullable Held result;
+  private final @Nullable LoweredValue result;
 
-  private BodyWriter(Context context, Body body) {
+  private BodyWriter(OperatorContext context, Body body) {
     this.context = context;
     this.asm = context.asm();
     this.body = body;
-    this.variables = new Variables(asm, body);
-    this.builtins = new Builtins(context);
-    this.tallies = new Tallies(context, body, variables);
-    this.result = body.result() == null ? null : Held.fresh(asm, body.result().shape());
+    this.variables = new BodyVariables(asm, body);
+    this.builtins = new BuiltinWriter(context);
+    this.tallies = new TallyLifetimes(context, body, variables);
+    this.result = body.result() == null ? null : LoweredValue.fresh(asm, body.result().shape());
   }
 
   /** Emits a body in place, and returns its result. */
-  static @Nullable Held inline(Context context, Body body, List<Held> arguments) {
+  static @Nullable LoweredValue inline(
+      OperatorContext context, Body body, List<LoweredValue> arguments) {
     int line = context.asm().line();
     var writer = new BodyWriter(context, body);
     writer.variables.bind(converted(context, body, arguments));
@@ -59,14 +60,16 @@ final class BodyWriter {
   }
 
   /** Emits the body of a closure in place, and returns its result. */
-  static @Nullable Held apply(Context context, Held closure, Body body, Held... parameters) {
+  static @Nullable LoweredValue apply(
+      OperatorContext context, LoweredValue closure, Body body, LoweredValue... parameters) {
     var arguments = new ArrayList<>(closure.captured());
     arguments.addAll(List.of(parameters));
     return inline(context, body, arguments);
   }
 
   /** Returns the arguments in the shapes for which {@code body} was analysed. */
-  static List<Held> converted(Context context, Body body, List<Held> arguments) {
+  static List<LoweredValue> converted(
+      OperatorContext context, Body body, List<LoweredValue> arguments) {
     return IntStream.range(0, arguments.size())
         .mapToObj(
             i -> Conversions.convert(context, arguments.get(i), body.arguments().get(i).shape()))
@@ -78,10 +81,10 @@ final class BodyWriter {
     MethodNode method = body.code().method();
     Frame<Value> flowing = null;
     for (AbstractInsnNode node : method.instructions) {
-      Step step = body.step(node);
-      if (step != null) {
-        write(step);
-        flowing = Code.fallsThrough(node) ? body.after(step) : null;
+      Instruction instruction = body.instruction(node);
+      if (instruction != null) {
+        write(instruction);
+        flowing = Code.fallsThrough(node) ? body.after(instruction) : null;
       } else if (node instanceof LineNumberNode number) {
         asm.line(number.line);
       } else if (node instanceof LabelNode label) {
@@ -115,47 +118,47 @@ final class BodyWriter {
     return frame != null ? frame : flowing;
   }
 
-  private void write(Step step) {
-    Frame<Value> before = Objects.requireNonNull(body.frame(step.instruction()));
-    int depth = before.getStackSize() - step.operands().size();
-    Operation operation = step.operation();
-    if (loopEnds.containsKey(step.instruction())) {
-      asm.mark(loopEnds.get(step.instruction()));
+  private void write(Instruction instruction) {
+    Frame<Value> before = Objects.requireNonNull(body.frame(instruction.node()));
+    int depth = before.getStackSize() - instruction.operands().size();
+    Lowering lowering = instruction.lowering();
+    if (loopEnds.containsKey(instruction.node())) {
+      asm.mark(loopEnds.get(instruction.node()));
     }
-    if (body.closesLongLoop(step)) {
+    if (body.closesLongLoop(instruction)) {
       context.pollSometimes();
     }
-    if (operation instanceof Operation.Move) {
-      variables.move(step, before);
+    if (lowering instanceof Lowering.Move) {
+      variables.move(instruction, before);
       return;
     }
-    tallies.freeUnusedBefore(step, before);
-    if (operation instanceof Operation.Keep) {
-      new BlankInstances(asm, variables).substitute(step, before);
-      lendSinks(step, depth);
-      keep(step);
+    tallies.freeUnusedBefore(instruction, before);
+    if (lowering instanceof Lowering.Keep) {
+      new BlankInstances(asm, variables).substitute(instruction, before);
+      lendSinks(instruction, depth);
+      keep(instruction);
     } else {
-      lower(step, take(step, depth));
+      lower(instruction, take(instruction, depth));
     }
-    if (step.result() != null) {
-      variables.give(depth, step.result().shape());
+    if (instruction.result() != null) {
+      variables.give(depth, instruction.result().shape());
     }
   }
 
-  private List<Held> take(Step step, int depth) {
-    var operands = new Held[step.operands().size()];
+  private List<LoweredValue> take(Instruction instruction, int depth) {
+    var operands = new LoweredValue[instruction.operands().size()];
     for (int i = operands.length - 1; i >= 0; i--) {
-      operands[i] = variables.take(depth + i, step.operand(i));
+      operands[i] = variables.take(depth + i, instruction.operand(i));
     }
     return IntStream.range(0, operands.length)
-        .mapToObj(i -> Conversions.convert(context, operands[i], step.wanted().get(i)))
+        .mapToObj(i -> Conversions.convert(context, operands[i], instruction.wanted().get(i)))
         .toList();
   }
 
   /** Other code would call a sink from many workers at once, so it gets one that is safe. */
-  private void lendSinks(Step step, int depth) {
-    List<Integer> sinks = step.lentSinks();
-    List<Held> operands = sinks.isEmpty() ? List.of() : take(step, depth);
+  private void lendSinks(Instruction instruction, int depth) {
+    List<Integer> sinks = instruction.lentSinks();
+    List<LoweredValue> operands = sinks.isEmpty() ? List.of() : take(instruction, depth);
     for (int i = 0; i < operands.size(); i++) {
       operands.get(i).push(asm);
       if (sinks.contains(i)) {
@@ -165,59 +168,60 @@ final class BodyWriter {
     }
   }
 
-  private void keep(Step step) {
+  private void keep(Instruction instruction) {
     var targets = new HashMap<LabelNode, LabelNode>();
-    Code.targets(step.instruction())
-        .forEach(label -> targets.computeIfAbsent(label, key -> target(step, label)));
-    asm.add(step.instruction().clone(targets));
-    if (step.result() != null && step.result().shape().isLowered()) {
-      Held object = Held.save(asm, Plain.of(Names.OBJECT));
-      Conversions.convert(context, object, step.result().shape()).push(asm);
+    Code.targets(instruction.node())
+        .forEach(label -> targets.computeIfAbsent(label, key -> target(instruction, label)));
+    asm.add(instruction.node().clone(targets));
+    if (instruction.result() != null && instruction.result().shape().isLowered()) {
+      LoweredValue object = LoweredValue.save(asm, Plain.of(EmittedNames.OBJECT));
+      Conversions.convert(context, object, instruction.result().shape()).push(asm);
     }
   }
 
   /** Emits an operation, which leaves all parts of its result on the stack. */
-  private void lower(Step step, List<Held> operands) {
-    Operation operation = step.operation();
-    if (operation instanceof Operation.Read read) {
-      new Properties(context).read(read.property(), operands.get(0));
-    } else if (operation instanceof Operation.Assign assign) {
-      new Properties(context).assign(assign.property(), operands.get(0), operands.get(1));
-    } else if (operation instanceof Operation.Send send) {
-      new Messages(context).send(send, operands.get(0), operands.get(1));
-      if (step.result() != null) {
-        Conversions.pushNull(asm, step.result().shape()); // a copy that nothing uses
+  private void lower(Instruction instruction, List<LoweredValue> operands) {
+    Lowering lowering = instruction.lowering();
+    if (lowering instanceof Lowering.Read read) {
+      new PropertyAccessWriter(context).read(read.property(), operands.get(0));
+    } else if (lowering instanceof Lowering.Assign assign) {
+      new PropertyAccessWriter(context).assign(assign.property(), operands.get(0), operands.get(1));
+    } else if (lowering instanceof Lowering.Send send) {
+      new MessageWriter(context).send(send, operands.get(0), operands.get(1));
+      if (instruction.result() != null) {
+        Conversions.pushNull(asm, instruction.result().shape()); // a copy that nothing uses
       }
-    } else if (operation instanceof Operation.Intrinsic intrinsic) {
-      builtins.write(step, intrinsic, operands);
-    } else if (operation instanceof Operation.Call call) {
-      call(step, call, operands);
-    } else if (operation instanceof Operation.Scan scan) {
-      scan(step, scan, operands.get(0), operands.get(1));
-    } else if (operation instanceof Operation.Compare) {
-      compare(step, operands);
-    } else if (operation instanceof Operation.NewTally) {
+    } else if (lowering instanceof Lowering.Intrinsic intrinsic) {
+      builtins.write(instruction, intrinsic, operands);
+    } else if (lowering instanceof Lowering.Call call) {
+      call(instruction, call, operands);
+    } else if (lowering instanceof Lowering.Scan scan) {
+      scan(instruction, scan, operands.get(0), operands.get(1));
+    } else if (lowering instanceof Lowering.Compare) {
+      compare(instruction, operands);
+    } else if (lowering instanceof Lowering.NewTally) {
       tallies.make();
-    } else if (operation instanceof Operation.Return) {
-      leave(step, operands);
-    } else if (operation instanceof Operation.Close) {
+    } else if (lowering instanceof Lowering.Return) {
+      leave(instruction, operands);
+    } else if (lowering instanceof Lowering.Close) {
       asm.load(context.placeholder());
       operands.forEach(operand -> operand.push(asm));
-    } else if (operation instanceof Operation.Defer) {
+    } else if (lowering instanceof Lowering.Defer) {
       operands.get(1).push(asm);
-      context.deferred().add(Held.save(asm, operands.get(1).shape()));
+      context.deferred().add(LoweredValue.save(asm, operands.get(1).shape()));
       operands.get(0).push(asm);
-    } else if (operation instanceof Operation.Convert) {
+    } else if (lowering instanceof Lowering.Convert) {
       operands.get(0).push(asm);
     } else {
-      throw new IllegalStateException("cannot emit " + operation);
+      throw new IllegalStateException("cannot emit " + lowering);
     }
   }
 
-  private void scan(Step step, Operation.Scan scan, Held list, Held closure) {
-    LoopTest test = LoopTest.start(context, body, step, list, closure);
+  private void scan(
+      Instruction instruction, Lowering.Scan scan, LoweredValue list, LoweredValue closure) {
+    ForEachFilter test = ForEachFilter.start(context, body, instruction, list, closure);
     if (test == null) {
-      Scans.call(context, scan, list, closure);
+      ScanWriter.call(context, scan, list, closure);
     } else {
       builtins.filter(test);
       loopEnds.put(test.backJump(), test.skip());
@@ -225,24 +229,24 @@ final class BodyWriter {
     }
   }
 
-  private void call(Step step, Operation.Call call, List<Held> operands) {
+  private void call(Instruction instruction, Lowering.Call call, List<LoweredValue> operands) {
     var arguments = new ArrayList<>(operands);
     if (call.throughClosure()) {
       arguments.addAll(0, arguments.remove(0).captured());
     }
-    if (!body.inlines(step)) {
-      Helpers.call(context, call.body(), converted(context, call.body(), arguments));
+    if (!body.inlines(instruction)) {
+      HelperWriter.call(context, call.body(), converted(context, call.body(), arguments));
       return;
     }
-    Held returned = inline(context, call.body(), arguments);
+    LoweredValue returned = inline(context, call.body(), arguments);
     if (returned != null) {
       returned.push(asm);
     }
   }
 
-  private void compare(Step step, List<Held> operands) {
-    var jump = (JumpInsnNode) step.instruction();
-    for (Held operand : operands) {
+  private void compare(Instruction instruction, List<LoweredValue> operands) {
+    var jump = (JumpInsnNode) instruction.node();
+    for (LoweredValue operand : operands) {
       if (operand.shape() instanceof Edge) {
         asm.load(operand.main(), operand.position());
         asm.call("static int Intrinsics.edgeId(Segment, int)");
@@ -260,12 +264,12 @@ final class BodyWriter {
           case Opcodes.IF_ACMPEQ -> Opcodes.IF_ICMPEQ;
           default -> Opcodes.IF_ICMPNE;
         };
-    asm.jump(opcode, target(step, jump.label));
+    asm.jump(opcode, target(instruction, jump.label));
   }
 
   /** A return may leave values on the stack, as ecj's do, but the jump that replaces it may not. */
-  private void leave(Step step, List<Held> operands) {
-    Frame<Value> left = body.after(step);
+  private void leave(Instruction instruction, List<LoweredValue> operands) {
+    Frame<Value> left = body.after(instruction);
     for (int depth = left.getStackSize() - 1; depth >= 0; depth--) {
       asm.op(left.getStack(depth).getSize() == 2 ? Opcodes.POP2 : Opcodes.POP);
     }
@@ -277,7 +281,7 @@ final class BodyWriter {
   }
 
   /** Returns where a jump goes: by a detour, if the top of the stack must change shape there. */
-  private LabelNode target(Step jump, LabelNode label) {
+  private LabelNode target(Instruction jump, LabelNode label) {
     Frame<Value> from = body.after(jump);
     Frame<Value> to = Objects.requireNonNull(body.frame(label));
     if (!differ(from, to)) {
@@ -302,7 +306,7 @@ final class BodyWriter {
 
   private void convertTop(Frame<Value> from, Frame<Value> to) {
     int top = to.getStackSize() - 1;
-    Shape shape = to.getStack(top).shape();
+    ValueShape shape = to.getStack(top).shape();
     Conversions.convert(context, variables.take(top, from.getStack(top).shape()), shape).push(asm);
     variables.give(top, shape);
   }

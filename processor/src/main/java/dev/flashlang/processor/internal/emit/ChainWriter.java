@@ -1,18 +1,18 @@
 package dev.flashlang.processor.internal.emit;
 
+import dev.flashlang.processor.internal.check.AnalysedFunction;
 import dev.flashlang.processor.internal.check.Body;
-import dev.flashlang.processor.internal.check.Chain;
-import dev.flashlang.processor.internal.check.Function;
-import dev.flashlang.processor.internal.check.Operation;
-import dev.flashlang.processor.internal.check.Phase;
-import dev.flashlang.processor.internal.check.Shape.Edges;
-import dev.flashlang.processor.internal.check.Step;
-import dev.flashlang.processor.internal.plan.Delivery;
+import dev.flashlang.processor.internal.check.CheckedChain;
+import dev.flashlang.processor.internal.check.Instruction;
+import dev.flashlang.processor.internal.check.Lowering;
+import dev.flashlang.processor.internal.check.OperatorPass;
+import dev.flashlang.processor.internal.check.ValueShape.Edges;
 import dev.flashlang.processor.internal.plan.Explanation;
-import dev.flashlang.processor.internal.plan.Kernel;
-import dev.flashlang.processor.internal.plan.Push;
-import dev.flashlang.processor.internal.plan.Stage;
-import dev.flashlang.processor.internal.read.Property;
+import dev.flashlang.processor.internal.plan.PlannedDelivery;
+import dev.flashlang.processor.internal.plan.PlannedKernel;
+import dev.flashlang.processor.internal.plan.PlannedPush;
+import dev.flashlang.processor.internal.plan.PlannedStage;
+import dev.flashlang.processor.internal.read.PropertyField;
 import dev.flashlang.processor.internal.read.Unit;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -34,16 +34,16 @@ final class ChainWriter {
   private static final Set<String> NAMING_METHODS = Set.of("id", "key", "label");
 
   private final Unit unit;
-  private final Methods methods;
-  private final Combiners combiners;
+  private final AddedMethods methods;
+  private final CombinerWriter combiners;
   private final Explanation explanation;
   private final List<MethodNode> kernels = new ArrayList<>();
   private final List<MethodNode> chains = new ArrayList<>();
 
-  ChainWriter(Unit unit, Methods methods) {
+  ChainWriter(Unit unit, AddedMethods methods) {
     this.unit = unit;
     this.methods = methods;
-    this.combiners = new Combiners(methods);
+    this.combiners = new CombinerWriter(methods);
     this.explanation =
         new Explanation(
             Objects.requireNonNullElse(unit.main().sourceFile, Unit.simpleName(unit.name())));
@@ -59,12 +59,12 @@ final class ChainWriter {
     }
   }
 
-  void add(Chain chain, List<Stage> stages) {
+  void add(CheckedChain chain, List<PlannedStage> stages) {
     explanation.add(chain, stages);
     chains.add(
         methods.scaffold(
             "chain$" + chains.size(),
-            Names.type("Chain"),
+            EmittedNames.type("Chain"),
             List.of(),
             asm -> {
               asm.construct(
@@ -83,15 +83,16 @@ final class ChainWriter {
   }
 
   MethodNode kernelDispatcher() {
-    return Dispatchers.byNumber(methods, "run", Type.INT_TYPE, KernelWriter.PARAMETERS, kernels);
+    return DispatcherWriter.byNumber(
+        methods, "run", Type.INT_TYPE, KernelWriter.PARAMETERS, kernels);
   }
 
   MethodNode combinerDispatcher() {
     return combiners.dispatcher();
   }
 
-  private void stage(Assembler asm, Chain chain, Stage stage) {
-    Phase last = stage.last();
+  private void stage(Assembler asm, CheckedChain chain, PlannedStage stage) {
+    OperatorPass last = stage.last();
     asm.construct(
         "Stage(String, Kernel, boolean, boolean, boolean, Stage.Push, Ending, List, int)",
         () -> {
@@ -104,7 +105,7 @@ final class ChainWriter {
               stage.afterGather());
           push(asm, chain, stage.push());
           asm.enumConstant("Ending", stage.ending());
-          int values = last.kind() == Phase.Kind.VALUES ? last.functions().size() : 0;
+          int values = last.kind() == OperatorPass.Kind.VALUES ? last.functions().size() : 0;
           list(asm, IntStream.range(0, values).boxed().toList(), index -> value(asm, last, index));
           String type =
               last.route() != null && last.list() instanceof Edges edges ? edges.type() : null;
@@ -112,38 +113,38 @@ final class ChainWriter {
         });
   }
 
-  private void value(Assembler asm, Phase phase, int index) {
-    Function function = phase.functions().get(index);
-    List<Boolean> descending = phase.operator().descending();
+  private void value(Assembler asm, OperatorPass pass, int index) {
+    AnalysedFunction function = pass.functions().get(index);
+    List<Boolean> descending = pass.operator().descending();
     asm.construct(
         "Stage.Value(String, ValueType, boolean)",
         () -> {
           asm.constant(heading(function.body()).orElse("column" + (index + 1)));
-          asm.enumConstant("ValueType", Phase.storageOf(function).name());
+          asm.enumConstant("ValueType", OperatorPass.storageOf(function).name());
           flags(asm, !descending.isEmpty() && descending.get(index));
         });
   }
 
   /** A column that is simply a field, or the id, the key or the label, takes that name. */
   private static Optional<String> heading(Body body) {
-    List<Step> steps =
-        body.steps().stream()
-            .filter(step -> !(step.operation() instanceof Operation.Move))
-            .filter(step -> !(step.operation() instanceof Operation.Return))
+    List<Instruction> instructions =
+        body.instructions().stream()
+            .filter(instruction -> !(instruction.lowering() instanceof Lowering.Move))
+            .filter(instruction -> !(instruction.lowering() instanceof Lowering.Return))
             .toList();
-    if (steps.size() != 1) {
+    if (instructions.size() != 1) {
       return Optional.empty();
     }
-    Step only = steps.get(0);
-    if (only.operation() instanceof Operation.Read read) {
+    Instruction only = instructions.get(0);
+    if (only.lowering() instanceof Lowering.Read read) {
       return Optional.of(read.property().name());
     }
-    return only.instruction() instanceof MethodInsnNode call && NAMING_METHODS.contains(call.name)
+    return only.node() instanceof MethodInsnNode call && NAMING_METHODS.contains(call.name)
         ? Optional.of(call.name)
         : Optional.empty();
   }
 
-  private void push(Assembler asm, Chain chain, @Nullable Push push) {
+  private void push(Assembler asm, CheckedChain chain, @Nullable PlannedPush push) {
     if (push == null) {
       asm.constant(null);
       return;
@@ -158,20 +159,24 @@ final class ChainWriter {
             asm.constant(null);
           } else {
             asm.enumConstant(
-                "Direction", Objects.requireNonNull(push.phase().wholeDirection()).name());
+                "Direction", Objects.requireNonNull(push.pass().wholeDirection()).name());
           }
           flags(asm, !push.hoisted().isEmpty(), push.exitsEarly());
         });
   }
 
-  private void kernel(Assembler asm, Chain chain, @Nullable Kernel kernel, @Nullable Push push) {
+  private void kernel(
+      Assembler asm,
+      CheckedChain chain,
+      @Nullable PlannedKernel kernel,
+      @Nullable PlannedPush push) {
     if (kernel == null) {
       asm.constant(null);
       return;
     }
     // A value of another run fails before the chain's first operator, whatever is fused with that.
-    boolean isFirst = kernel.parts().get(0).phase().equals(chain.phases().get(0));
-    kernels.add(KernelWriter.write(methods, kernel, push, isFirst ? chain.phases() : List.of()));
+    boolean isFirst = kernel.operators().get(0).pass().equals(chain.passes().get(0));
+    kernels.add(KernelWriter.write(methods, kernel, push, isFirst ? chain.passes() : List.of()));
     asm.construct(
         "Kernel(int, List, List, List, List, List, List, List, boolean, boolean, boolean)",
         () -> {
@@ -186,20 +191,20 @@ final class ChainWriter {
         });
   }
 
-  private void message(Assembler asm, Delivery delivery) {
+  private void message(Assembler asm, PlannedDelivery delivery) {
     asm.construct(
         "Message(int, Aggregate, ValueType, int, boolean, int)",
         () -> {
           asm.push(delivery.property().index());
-          asm.enumConstant("Aggregate", delivery.aggregate().name());
+          asm.enumConstant("Aggregate", delivery.aggregator().name());
           asm.enumConstant("ValueType", delivery.sent().name());
           asm.push(combiners.add(delivery));
-          flags(asm, delivery.mode() == Delivery.Mode.FOLDED);
+          flags(asm, delivery.mode() == PlannedDelivery.Mode.FOLDED);
           asm.push(combiners.addConverter(delivery));
         });
   }
 
-  private static void index(Assembler asm, Property property) {
+  private static void index(Assembler asm, PropertyField property) {
     asm.push(property.index());
     asm.box(Type.INT_TYPE);
   }

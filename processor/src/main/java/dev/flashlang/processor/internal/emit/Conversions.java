@@ -1,14 +1,14 @@
 package dev.flashlang.processor.internal.emit;
 
-import dev.flashlang.processor.internal.check.Shape;
-import dev.flashlang.processor.internal.check.Shape.Members;
-import dev.flashlang.processor.internal.check.Shape.Null;
-import dev.flashlang.processor.internal.check.Shape.Plain;
-import dev.flashlang.processor.internal.check.Shape.Slice;
-import dev.flashlang.processor.internal.check.Shape.Tally;
-import dev.flashlang.processor.internal.check.Shape.Vertex;
+import dev.flashlang.processor.internal.check.ValueShape;
+import dev.flashlang.processor.internal.check.ValueShape.Members;
+import dev.flashlang.processor.internal.check.ValueShape.Null;
+import dev.flashlang.processor.internal.check.ValueShape.Plain;
+import dev.flashlang.processor.internal.check.ValueShape.Slice;
+import dev.flashlang.processor.internal.check.ValueShape.Tally;
+import dev.flashlang.processor.internal.check.ValueShape.Vertex;
 import dev.flashlang.processor.internal.read.Boxes;
-import dev.flashlang.processor.internal.read.Property;
+import dev.flashlang.processor.internal.read.PropertyField;
 import dev.flashlang.processor.internal.read.Storage;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -18,22 +18,24 @@ final class Conversions {
   private Conversions() {}
 
   /** Returns {@code value} in another shape, and checks it for null if that shape has none. */
-  static Held convert(Context context, Held value, Shape to) {
+  static LoweredValue convert(OperatorContext context, LoweredValue value, ValueShape to) {
     Assembler asm = context.asm();
-    Shape from = value.shape();
-    Held result = new Held(to, value.parts());
+    ValueShape from = value.shape();
+    LoweredValue result = new LoweredValue(to, value.parts());
     if (from instanceof Plain plain && to instanceof Plain wanted) {
       Type type = wanted.type();
-      if (!Boxes.isReference(type) || type.equals(plain.type()) || type.equals(Names.OBJECT)) {
+      if (!Boxes.isReference(type)
+          || type.equals(plain.type())
+          || type.equals(EmittedNames.OBJECT)) {
         return result;
       }
       value.push(asm);
       asm.unbox(type);
-      return Held.save(asm, to);
+      return LoweredValue.save(asm, to);
     }
     if (from.getClass() != to.getClass()) {
       pushAs(context, value, to);
-      result = Held.save(asm, to);
+      result = LoweredValue.save(asm, to);
     }
     boolean mayBeNull = !from.isPresent() || from.getClass() != to.getClass();
     if (mayBeNull && to.isLowered() && to.isPresent()) {
@@ -43,11 +45,11 @@ final class Conversions {
   }
 
   /** Pushes the parts of {@code null} in a shape. */
-  static void pushNull(Assembler asm, Shape shape) {
+  static void pushNull(Assembler asm, ValueShape shape) {
     if (shape instanceof Vertex) {
       asm.push(-1);
     } else {
-      Held.layout(shape).forEach(asm::zero);
+      LoweredValue.layout(shape).forEach(asm::zero);
     }
   }
 
@@ -60,7 +62,7 @@ final class Conversions {
   }
 
   /** Pushes a value as a column stores it. */
-  static void pushStored(Assembler asm, Held value) {
+  static void pushStored(Assembler asm, LoweredValue value) {
     value.push(asm);
     if (value.shape() instanceof Slice) {
       asm.call("static int[] Slices.toArray(int[], int, int)");
@@ -68,7 +70,7 @@ final class Conversions {
   }
 
   /** Turns an entry of a column into the parts of the property's value. */
-  static void fromStored(Assembler asm, Property property) {
+  static void fromStored(Assembler asm, PropertyField property) {
     switch (property.storage()) {
       case BYTE -> asm.op(Opcodes.I2B);
       case SHORT -> asm.op(Opcodes.I2S);
@@ -106,7 +108,7 @@ final class Conversions {
     return storage.element().getSize() == 2 ? "long" : "int";
   }
 
-  private static void pushAs(Context context, Held value, Shape to) {
+  private static void pushAs(OperatorContext context, LoweredValue value, ValueShape to) {
     Assembler asm = context.asm();
     if (value.shape() instanceof Null) {
       pushNull(asm, to);
@@ -129,8 +131,8 @@ final class Conversions {
     }
   }
 
-  private static void checkPresent(Assembler asm, Held value) {
-    Shape shape = value.shape();
+  private static void checkPresent(Assembler asm, LoweredValue value) {
+    ValueShape shape = value.shape();
     if (shape instanceof Members || shape instanceof Tally) {
       return; // these are objects, and the JVM checks them when they are used
     }

@@ -1,6 +1,6 @@
 package dev.flashlang.processor.internal.emit;
 
-import dev.flashlang.processor.internal.check.Chain;
+import dev.flashlang.processor.internal.check.CheckedChain;
 import dev.flashlang.processor.internal.read.Driver;
 import dev.flashlang.processor.internal.read.Operator;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ final class DriverWriter {
   }
 
   /** Rewrites one driver. A chain's number is its position in {@code all}. */
-  static void write(Type program, Driver driver, List<Chain> all) {
+  static void write(Type program, Driver driver, List<CheckedChain> all) {
     var writer = new DriverWriter(program, driver);
     List<AbstractInsnNode> original = driver.code().instructions();
     for (int number = 0; number < all.size(); number++) {
@@ -46,7 +46,7 @@ final class DriverWriter {
     original.forEach(writer::replaceFunction);
   }
 
-  private void replace(Chain chain, int number) {
+  private void replace(CheckedChain chain, int number) {
     List<Operator> operators = chain.operators();
     for (Operator operator : operators) {
       Assembler asm = Assembler.fragment();
@@ -60,7 +60,9 @@ final class DriverWriter {
         continue;
       }
       List<Register> sink =
-          operator.kind() == Operator.Kind.OUTPUT_TO ? List.of(fresh(Names.OBJECT)) : List.of();
+          operator.kind() == Operator.Kind.OUTPUT_TO
+              ? List.of(fresh(EmittedNames.OBJECT))
+              : List.of();
       for (int i = sink.size(); i < Type.getArgumentTypes(call.desc).length; i++) {
         asm.op(Opcodes.POP);
       }
@@ -77,7 +79,7 @@ final class DriverWriter {
     }
   }
 
-  private void pushChain(Assembler asm, Chain chain, int number, List<Register> sink) {
+  private void pushChain(Assembler asm, CheckedChain chain, int number, List<Register> sink) {
     var values = new ArrayList<Register>();
     chain.captured().forEach(slot -> values.add(registersOf(slot.site()).get(slot.position())));
     values.addAll(sink);
@@ -92,11 +94,10 @@ final class DriverWriter {
   }
 
   /** Keeps what a lambda captures, and makes {@code null} instead of one that nothing calls. */
-  private void replaceFunction(AbstractInsnNode instruction) {
-    boolean absorbed = driver.absorbed().contains(instruction);
+  private void replaceFunction(AbstractInsnNode node) {
+    boolean absorbed = driver.absorbed().contains(node);
     Assembler asm = Assembler.fragment();
-    if (instruction instanceof InvokeDynamicInsnNode site
-        && (absorbed || captured.containsKey(site))) {
+    if (node instanceof InvokeDynamicInsnNode site && (absorbed || captured.containsKey(site))) {
       asm.store(registersOf(site));
       asm.load(absorbed ? List.of() : registersOf(site));
     } else if (absorbed) {
@@ -107,9 +108,9 @@ final class DriverWriter {
     if (absorbed) {
       asm.constant(null);
     }
-    instructions.insertBefore(instruction, asm.finish());
+    instructions.insertBefore(node, asm.finish());
     if (absorbed) {
-      instructions.remove(instruction);
+      instructions.remove(node);
     }
   }
 

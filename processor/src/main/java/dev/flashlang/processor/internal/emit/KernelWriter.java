@@ -1,14 +1,14 @@
 package dev.flashlang.processor.internal.emit;
 
-import dev.flashlang.processor.internal.check.Direction;
-import dev.flashlang.processor.internal.check.Phase;
-import dev.flashlang.processor.internal.check.Shape;
-import dev.flashlang.processor.internal.check.Shape.Vertex;
+import dev.flashlang.processor.internal.check.EdgeDirection;
+import dev.flashlang.processor.internal.check.OperatorPass;
 import dev.flashlang.processor.internal.check.Value;
-import dev.flashlang.processor.internal.plan.Delivery;
-import dev.flashlang.processor.internal.plan.Kernel;
-import dev.flashlang.processor.internal.plan.Part;
-import dev.flashlang.processor.internal.plan.Push;
+import dev.flashlang.processor.internal.check.ValueShape;
+import dev.flashlang.processor.internal.check.ValueShape.Vertex;
+import dev.flashlang.processor.internal.plan.PlannedDelivery;
+import dev.flashlang.processor.internal.plan.PlannedKernel;
+import dev.flashlang.processor.internal.plan.PlannedOperator;
+import dev.flashlang.processor.internal.plan.PlannedPush;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -32,31 +32,33 @@ import org.objectweb.asm.tree.MethodNode;
  *       Segment segment = adjacency.segment(batch[i]);
  *       for (int end = Intrinsics.endOfSegment(segment, batch, i, count); i < end; i++) {
  *         int v = batch[i];
- *         // each phase, which may drop v and continue
+ *         // each pass, which may drop v and continue
  *         batch[kept++] = v;
  *       }
  *     }
  *     return kept;
  *   } catch (Throwable thrown) {
  *     frame.failedAt(v);
- *     frame.locate(phase, i);
+ *     frame.locate(pass, i);
  *     throw thrown;
  *   }
  * }
  * }</pre>
  */
 final class KernelWriter {
-  static final List<Type> PARAMETERS = List.of(Names.FRAME, Names.INTS, Type.INT_TYPE);
+  static final List<Type> PARAMETERS =
+      List.of(EmittedNames.FRAME, EmittedNames.INTS, Type.INT_TYPE);
 
   private final Assembler asm;
-  private final Methods methods;
-  private final Kernel kernel;
-  private final @Nullable Push push;
+  private final AddedMethods methods;
+  private final PlannedKernel kernel;
+  private final @Nullable PlannedPush push;
   private final Register frame;
   private final Register batch;
-  private final Map<Direction, Register> ownSegments = new EnumMap<>(Direction.class);
+  private final Map<EdgeDirection, Register> ownSegments = new EnumMap<>(EdgeDirection.class);
 
-  private KernelWriter(Assembler asm, Methods methods, Kernel kernel, @Nullable Push push) {
+  private KernelWriter(
+      Assembler asm, AddedMethods methods, PlannedKernel kernel, @Nullable PlannedPush push) {
     this.asm = asm;
     this.methods = methods;
     this.kernel = kernel;
@@ -68,13 +70,16 @@ final class KernelWriter {
   /**
    * Emits a kernel, which is one of the two of {@code push} unless it is a body.
    *
-   * @param checked the phases whose captured vertices and sets it refuses if they are another run's
+   * @param checked the passes whose captured vertices and sets it refuses if they are another run's
    */
   static MethodNode write(
-      Methods methods, Kernel kernel, @Nullable Push push, List<Phase> checked) {
+      AddedMethods methods,
+      PlannedKernel kernel,
+      @Nullable PlannedPush push,
+      List<OperatorPass> checked) {
     String name =
-        kernel.form() == Kernel.Form.BODY
-            ? kernel.parts().get(0).phase().operator().name()
+        kernel.form() == PlannedKernel.Form.BODY
+            ? kernel.operators().get(0).pass().operator().name()
             : kernel.form().name().toLowerCase(Locale.ROOT);
     return methods.define(
         kernel,
@@ -84,12 +89,13 @@ final class KernelWriter {
         asm -> new KernelWriter(asm, methods, kernel, push).write(checked));
   }
 
-  private void write(List<Phase> checked) {
-    asm.line(kernel.parts().get(0).phase().operator().line());
-    checked.forEach(phase -> phase.all().forEach(function -> fetchLowered(function.closure())));
+  private void write(List<OperatorPass> checked) {
+    asm.line(kernel.operators().get(0).pass().operator().line());
+    checked.forEach(pass -> pass.all().forEach(function -> fetchLowered(function.closure())));
     Register index = asm.variable(0);
-    long throwing = kernel.parts().stream().filter(part -> !part.phase().isTotal()).count();
-    var position = new Position(context(List.of()), index, kernel.isHeavy() && throwing > 1);
+    long throwing =
+        kernel.operators().stream().filter(planned -> !planned.pass().isTotal()).count();
+    var position = new FailurePosition(context(List.of()), index, kernel.isHeavy() && throwing > 1);
     Register kept = kernel.filters() ? asm.variable(0) : index;
     Register outerFrame = kernel.isOpaque() ? swapFrame(frame) : null;
     asm.onFailure(
@@ -111,7 +117,7 @@ final class KernelWriter {
 
   private void fetchLowered(Value value) {
     Value.Capture capture = value.capture();
-    if (value.shape() instanceof Shape.Closure closure) {
+    if (value.shape() instanceof ValueShape.Closure closure) {
       closure.captured().forEach(this::fetchLowered);
     } else if (capture != null && capture.shape().isLowered()) {
       context(List.of()).rebuild(new Value(capture.shape(), capture), null);
@@ -122,7 +128,7 @@ final class KernelWriter {
   private Register swapFrame(Register next) {
     asm.load(next);
     asm.call("static Frame Intrinsics.swapFrame(Frame)");
-    return asm.save(Names.FRAME);
+    return asm.save(EmittedNames.FRAME);
   }
 
   /** Finding the segment once for many vertices saves a third of a pass over a sparse graph. */
@@ -139,11 +145,11 @@ final class KernelWriter {
           asm.load(index, count);
           asm.jump(Opcodes.IF_ICMPGE, exit);
           Register end = count;
-          for (Direction direction : kernel.walksOwn()) {
+          for (EdgeDirection direction : kernel.walksOwn()) {
             asm.load(context(List.of()).adjacency(direction), batch, index);
             asm.op(Opcodes.IALOAD);
             asm.call("Segment Adjacency.segment(int)");
-            Register segment = asm.save(Names.SEGMENT);
+            Register segment = asm.save(EmittedNames.SEGMENT);
             ownSegments.put(direction, segment);
             asm.load(segment, batch, index, end);
             asm.call("static int Intrinsics.endOfSegment(Segment, int[], int, int)");
@@ -154,27 +160,27 @@ final class KernelWriter {
         });
   }
 
-  private void visit(Register index, Register kept, Position position, LabelNode drop) {
+  private void visit(Register index, Register kept, FailurePosition position, LabelNode drop) {
     asm.load(batch, index);
     asm.op(Opcodes.IALOAD);
-    Held own = Held.save(asm, new Vertex(kernel.own()));
+    LoweredValue own = LoweredValue.save(asm, new Vertex(kernel.own()));
     position.start(own.main());
-    Context shared = context(List.of());
+    OperatorContext shared = context(List.of());
     if (kernel.isHeavy()) {
       shared.poll();
     }
-    if (kernel.form() == Kernel.Form.BODY) {
-      new Properties(shared).fillShadows(kernel.shadows(), own.main());
+    if (kernel.form() == PlannedKernel.Form.BODY) {
+      new PropertyAccessWriter(shared).fillShadows(kernel.shadows(), own.main());
     }
     boolean mayHaveThrown = false;
-    for (Part part : kernel.parts()) {
-      if (!part.phase().isTotal()) {
+    for (PlannedOperator planned : kernel.operators()) {
+      if (!planned.pass().isTotal()) {
         if (mayHaveThrown) {
-          position.enterNextPhase(drop);
+          position.enterNextPass(drop);
         }
         mayHaveThrown = true;
       }
-      var writer = new PhaseWriter(context(part.deliveries()), part);
+      var writer = new OperatorWriter(context(planned.deliveries()), planned);
       switch (kernel.form()) {
         case BODY -> writer.body(own, kept, drop);
         case SCATTER -> writer.scatter(own, Objects.requireNonNull(push).reachedBy());
@@ -188,10 +194,10 @@ final class KernelWriter {
     }
   }
 
-  private Context context(List<Delivery> deliveries) {
-    boolean assigns = kernel.form() == Kernel.Form.BODY;
-    var wiring = new Wiring(assigns, kernel.writes(), kernel.shadows(), deliveries);
-    var context = new Context(asm, frame, wiring, methods);
+  private OperatorContext context(List<PlannedDelivery> deliveries) {
+    boolean assigns = kernel.form() == PlannedKernel.Form.BODY;
+    var writeTargets = new WriteTargets(assigns, kernel.writes(), kernel.shadows(), deliveries);
+    var context = new OperatorContext(asm, frame, writeTargets, methods);
     context.knowSegments(new Vertex(kernel.own()), ownSegments);
     return context;
   }

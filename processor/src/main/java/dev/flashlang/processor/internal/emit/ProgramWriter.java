@@ -1,6 +1,6 @@
 package dev.flashlang.processor.internal.emit;
 
-import dev.flashlang.processor.internal.check.Checked;
+import dev.flashlang.processor.internal.check.CheckedClass;
 import dev.flashlang.processor.internal.check.TooLargeException;
 import dev.flashlang.processor.internal.plan.Planner;
 import dev.flashlang.processor.internal.read.Driver;
@@ -18,32 +18,32 @@ public final class ProgramWriter {
   /** Returns whether a class has been through the compiler already. */
   public static boolean isRewritten(Unit unit) {
     return unit.main().methods.stream()
-        .anyMatch(method -> method.name.equals(Names.PREFIX + Description.NAME));
+        .anyMatch(method -> method.name.equals(EmittedNames.PREFIX + DescriptionWriter.NAME));
   }
 
   /** Changes the unit's main class, and returns its bytes. */
-  public static byte[] write(Unit unit, Checked checked, boolean optimize) {
-    var methods = new Methods(unit.main());
+  public static byte[] write(Unit unit, CheckedClass checked, boolean optimize) {
+    var methods = new AddedMethods(unit.main());
     var chains = new ChainWriter(unit, methods);
     checked.chains().forEach(chain -> chains.add(chain, Planner.plan(chain, optimize)));
     // The analysis refers to the user's instructions, so those change only from here on.
     for (Driver driver : checked.drivers()) {
       DriverWriter.write(Type.getObjectType(unit.name()), driver, checked.chains());
     }
-    new Description(unit, methods, chains).write();
-    Originals.removeUnused(unit, checked.inside());
-    Originals.guardWrites(unit);
+    new DescriptionWriter(unit, methods, chains).write();
+    OriginalMethods.removeUnused(unit, checked.inside());
+    OriginalMethods.guardWrites(unit);
     return bytes(unit);
   }
 
   /** Returns the new bytes of an edge class, if one of its helpers assigns a property. */
   public static Optional<byte[]> writeEdgeClass(Unit unit) {
-    return Originals.guardWrites(unit) ? Optional.of(bytes(unit)) : Optional.empty();
+    return OriginalMethods.guardWrites(unit) ? Optional.of(bytes(unit)) : Optional.empty();
   }
 
   private static byte[] bytes(Unit unit) {
     try {
-      var writer = new HierarchyWriter(unit.source());
+      var writer = new FrameComputingWriter(unit.source());
       unit.main().accept(writer);
       return writer.toByteArray();
     } catch (MethodTooLargeException | ClassTooLargeException | LimitExceededException e) {

@@ -35,13 +35,15 @@ final class Declarations {
   List<Violation> check(TypeElement type) {
     var found = new ArrayList<Violation>();
     Optional<TypeElement> program = Optional.empty();
-    if (Api.isProgram(type)) {
+    if (ApiElements.isProgram(type)) {
       program = Optional.of(type);
       checkProgram(type, found);
-    } else if (Api.classOf(type.getSuperclass()).filter(Api::isProgram).isPresent()) {
-      Object parent = Api.shortName(type.getSuperclass());
+    } else if (ApiElements.classOf(type.getSuperclass())
+        .filter(ApiElements::isProgram)
+        .isPresent()) {
+      Object parent = ApiElements.shortName(type.getSuperclass());
       found.add(Violation.of(Problem.EXTENDS_PROGRAM, type, nameOf(type), parent));
-    } else if (Api.isOrExtends(type.getSuperclass(), Api.EDGE)) {
+    } else if (ApiElements.isOrExtends(type.getSuperclass(), ApiElements.EDGE)) {
       program = checkEdgeClass(type, found);
       if (program.isEmpty()) {
         return found;
@@ -61,7 +63,7 @@ final class Declarations {
   /** Returns the nearest program that is {@code element} or lies around it. */
   static Optional<TypeElement> programAround(Element element) {
     for (Element at = element; at != null; at = at.getEnclosingElement()) {
-      if (at instanceof TypeElement type && Api.isProgram(type)) {
+      if (at instanceof TypeElement type && ApiElements.isProgram(type)) {
         return Optional.of(type);
       }
     }
@@ -70,13 +72,14 @@ final class Declarations {
 
   private void checkProgram(TypeElement program, List<Violation> found) {
     TypeMirror parent = program.getSuperclass();
-    if (parent.getKind() != TypeKind.ERROR && !Api.isOf(parent, Api.VERTEX, program)) {
+    if (parent.getKind() != TypeKind.ERROR
+        && !ApiElements.isOf(parent, ApiElements.VERTEX, program)) {
       found.add(Violation.of(Problem.NOT_A_VERTEX, program, nameOf(program)));
     }
     if (program.getKind() == ElementKind.CLASS) {
       checkShape(program, found);
     }
-    Api.value(program, Api.PROGRAM)
+    ApiElements.value(program, ApiElements.PROGRAM)
         .filter(name -> !name.isEmpty() && !COMMAND_NAME.matcher(name).matches())
         .map(name -> Violation.of(Problem.PROGRAM_NAME, program, name, suggestedName(program)))
         .ifPresent(found::add);
@@ -85,8 +88,8 @@ final class Declarations {
   /** Returns the program whose edges {@code edge} describes, if it is declared as it should be. */
   private Optional<TypeElement> checkEdgeClass(TypeElement edge, List<Violation> found) {
     if (edge.getEnclosingElement() instanceof TypeElement program
-        && Api.isProgram(program)
-        && Api.isOf(edge.getSuperclass(), Api.EDGE, program)) {
+        && ApiElements.isProgram(program)
+        && ApiElements.isOf(edge.getSuperclass(), ApiElements.EDGE, program)) {
       checkShape(edge, found);
       return Optional.of(program);
     }
@@ -117,15 +120,15 @@ final class Declarations {
 
   private void checkField(
       VariableElement field, Optional<TypeElement> program, List<Violation> found) {
-    boolean isRuntime = Api.has(field, Api.RUNTIME);
-    boolean isStatic = Api.has(field, Api.STATIC);
+    boolean isRuntime = ApiElements.has(field, ApiElements.RUNTIME);
+    boolean isStatic = ApiElements.has(field, ApiElements.STATIC);
     Object name = field.getSimpleName();
     if (!isRuntime && !isStatic) {
       if (program.isPresent()
           && !field.getModifiers().contains(Modifier.STATIC)
           && field.getEnclosingElement().getKind() == ElementKind.CLASS) {
         found.add(Violation.of(Problem.UNANNOTATED_FIELD, field, name));
-      } else if (Api.has(field, Api.DEFAULT)) {
+      } else if (ApiElements.has(field, ApiElements.DEFAULT)) {
         String remedy = "It belongs on a @Static field, or on a parameter of run";
         found.add(Violation.of(Problem.MISPLACED_DEFAULT, field, name, remedy));
       }
@@ -143,7 +146,7 @@ final class Declarations {
       PropertyTypes.checkStatic(field).or(() -> checkDefault(field)).ifPresent(found::add);
     } else {
       PropertyTypes.checkRuntime(field, program.get()).ifPresent(found::add);
-      Api.value(field, Api.DEFAULT)
+      ApiElements.value(field, ApiElements.DEFAULT)
           .map(text -> "Give a @Runtime field an initialiser instead: " + name + " = " + text)
           .map(remedy -> Violation.of(Problem.MISPLACED_DEFAULT, field, name, remedy))
           .ifPresent(found::add);
@@ -153,17 +156,17 @@ final class Declarations {
   private static void checkParameter(
       ExecutableElement method, VariableElement parameter, List<Violation> found) {
     Object name = parameter.getSimpleName();
-    if (Api.has(parameter, Api.VERTEX_ID)
-        && !(Commands.isRun(method) && Values.holdsIds(parameter.asType()))) {
+    if (ApiElements.has(parameter, ApiElements.VERTEX_ID)
+        && !(RunMethods.isRun(method) && TextType.holdsIds(parameter.asType()))) {
       found.add(Violation.of(Problem.MISPLACED_VERTEX_ID, parameter, name));
-    } else if (Api.has(parameter, Api.DEFAULT)) {
-      if (!Commands.isRun(method)) {
+    } else if (ApiElements.has(parameter, ApiElements.DEFAULT)) {
+      if (!RunMethods.isRun(method)) {
         String remedy = "It belongs on a parameter of a program's public static run(Graph, ...)";
         found.add(Violation.of(Problem.MISPLACED_DEFAULT, parameter, name, remedy));
-      } else if (!Values.isOption(parameter.asType())) {
+      } else if (!TextType.isOption(parameter.asType())) {
         String remedy = "The command line takes primitives, strings, enums and arrays of those";
         found.add(Violation.of(Problem.MISPLACED_DEFAULT, parameter, name, remedy));
-      } else if (!Api.has(parameter, Api.VERTEX_ID)) {
+      } else if (!ApiElements.has(parameter, ApiElements.VERTEX_ID)) {
         checkDefault(parameter).ifPresent(found::add);
       }
     }
@@ -171,8 +174,8 @@ final class Declarations {
 
   private static Optional<Violation> checkDefault(VariableElement variable) {
     TypeMirror type = variable.asType();
-    return Api.value(variable, Api.DEFAULT)
-        .filter(text -> !Values.parses(text, type))
+    return ApiElements.value(variable, ApiElements.DEFAULT)
+        .filter(text -> !TextType.parses(text, type))
         .map(
             text ->
                 Violation.of(
@@ -180,8 +183,8 @@ final class Declarations {
                     variable,
                     text,
                     variable.getSimpleName(),
-                    Api.shortName(type),
-                    Values.expected(type)));
+                    ApiElements.shortName(type),
+                    TextType.expected(type)));
   }
 
   private boolean isPlain(ExecutableElement constructor) {
@@ -191,7 +194,7 @@ final class Declarations {
 
   private boolean isUnchecked(TypeMirror exception) {
     return types.isSubtype(exception, elements.getTypeElement("java.lang.Error").asType())
-        || Api.isOrExtends(exception, "java.lang.RuntimeException");
+        || ApiElements.isOrExtends(exception, "java.lang.RuntimeException");
   }
 
   private static boolean isInner(TypeElement type) {
@@ -202,11 +205,12 @@ final class Declarations {
   }
 
   private static Optional<TypeElement> argumentOf(TypeMirror type) {
-    return ((DeclaredType) type).getTypeArguments().stream().findFirst().flatMap(Api::classOf);
+    return ((DeclaredType) type)
+        .getTypeArguments().stream().findFirst().flatMap(ApiElements::classOf);
   }
 
   private static String suggestedName(TypeElement program) {
-    return Api.kebabCase(program.getSimpleName());
+    return ApiElements.kebabCase(program.getSimpleName());
   }
 
   private static String nameOf(Element type) {

@@ -51,11 +51,11 @@ final class Descriptor {
   static byte[] of(TypeElement program, Elements elements) {
     var descriptor = new Descriptor(elements);
     descriptor.put("format", "1");
-    descriptor.put("name", Api.commandName(program));
+    descriptor.put("name", ApiElements.commandName(program));
     descriptor.put("doc", Javadoc.parse(elements.getDocComment(program)).description());
-    Commands.of(program).ifPresent(descriptor::putCommand);
+    RunMethods.of(program).ifPresent(descriptor::putCommand);
     String obstacles =
-        Commands.obstacles(program).stream()
+        RunMethods.obstacles(program).stream()
             .map(parameter -> "'" + parameter.getSimpleName() + "' of type " + parameter.asType())
             .collect(Collectors.joining(", nor "));
     if (!obstacles.isEmpty()) {
@@ -76,7 +76,8 @@ final class Descriptor {
       put(prefix + "name", name);
       put(prefix + "type", typeName(parameter.asType()));
       put(prefix + "doc", doc.parameters().getOrDefault(name, ""));
-      Api.value(parameter, Api.DEFAULT).ifPresent(value -> put(prefix + "default", value));
+      ApiElements.value(parameter, ApiElements.DEFAULT)
+          .ifPresent(value -> put(prefix + "default", value));
     }
   }
 
@@ -85,7 +86,7 @@ final class Descriptor {
     if (type.getKind() == TypeKind.ARRAY) {
       return typeName(((ArrayType) type).getComponentType()) + "[]";
     }
-    return Api.classOf(type)
+    return ApiElements.classOf(type)
         .map(found -> elements.getBinaryName(found).toString())
         .orElseGet(() -> type.getKind().name().toLowerCase(Locale.ROOT));
   }

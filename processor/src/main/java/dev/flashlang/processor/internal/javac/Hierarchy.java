@@ -36,10 +36,12 @@ final class Hierarchy {
     return type.map(
         found ->
             new Header(
-                Api.classOf(found.getSuperclass()).map(this::nameOf).orElse("java/lang/Object"),
+                ApiElements.classOf(found.getSuperclass())
+                    .map(this::nameOf)
+                    .orElse("java/lang/Object"),
                 found.getKind().isInterface(),
                 found.getInterfaces().stream()
-                    .flatMap(each -> Api.classOf(each).stream())
+                    .flatMap(each -> ApiElements.classOf(each).stream())
                     .map(this::nameOf)
                     .toList()));
   }

@@ -27,13 +27,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class JavacListener implements TaskListener {
   private final ProcessingEnvironment environment;
-  private final Options options;
+  private final ProcessorOptions options;
   private final boolean mayWithholdFiles;
   private final Trees trees;
   private final Elements elements;
   private final Hierarchy hierarchy;
   private final Declarations declarations;
-  private final Report report;
+  private final DeferredReport report;
   private final CompilationClasses classes;
   private final Map<SourceClass, ClassOutput> withPrograms = new LinkedHashMap<>();
   private final Set<String> awaited = new HashSet<>();
@@ -41,7 +41,7 @@ final class JavacListener implements TaskListener {
   private @Nullable Boolean seesApi;
 
   private JavacListener(
-      ProcessingEnvironment environment, Options options, boolean mayWithholdFiles) {
+      ProcessingEnvironment environment, ProcessorOptions options, boolean mayWithholdFiles) {
     this.environment = environment;
     this.options = options;
     this.mayWithholdFiles = mayWithholdFiles;
@@ -49,12 +49,12 @@ final class JavacListener implements TaskListener {
     this.elements = environment.getElementUtils();
     this.hierarchy = new Hierarchy(elements);
     this.declarations = new Declarations(elements, environment.getTypeUtils());
-    this.report = new Report(trees, options.strict());
+    this.report = new DeferredReport(trees, options.strict());
     this.classes = new CompilationClasses(environment, hierarchy);
   }
 
   static void register(
-      ProcessingEnvironment environment, Options options, boolean mayWithholdFiles) {
+      ProcessingEnvironment environment, ProcessorOptions options, boolean mayWithholdFiles) {
     JavacTask.instance(environment)
         .addTaskListener(new JavacListener(environment, options, mayWithholdFiles));
   }
@@ -143,8 +143,8 @@ final class JavacListener implements TaskListener {
   private boolean seesApi() {
     if (seesApi == null) {
       seesApi =
-          elements.getTypeElement(Api.VERTEX) != null
-              || elements.getTypeElement(Api.PROGRAM) != null;
+          elements.getTypeElement(ApiElements.VERTEX) != null
+              || elements.getTypeElement(ApiElements.PROGRAM) != null;
     }
     return seesApi;
   }

@@ -13,7 +13,7 @@ import javax.tools.Diagnostic;
 import javax.tools.StandardLocation;
 
 /** Under a compiler such as ecj: checks declarations, and says how to get the classes rewritten. */
-final class OtherCompiler implements Host {
+final class OtherCompiler implements HostCompiler {
   private final ProcessingEnvironment environment;
   private final Declarations declarations;
 
@@ -30,7 +30,7 @@ final class OtherCompiler implements Host {
   private void check(TypeElement type) {
     List<Violation> violations = declarations.check(type);
     violations.forEach(this::report);
-    if (violations.isEmpty() && Api.isProgram(type)) {
+    if (violations.isEmpty() && ApiElements.isProgram(type)) {
       describe(type);
       report(Violation.of(Problem.NOT_REWRITTEN, type, type.getSimpleName()));
     }

@@ -37,7 +37,9 @@ final class PropertyTypes {
     }
 
     static Optional<Unstorable> of(TypeMirror type) {
-      return Stream.of(values()).filter(kind -> Api.isOrExtends(type, kind.className)).findFirst();
+      return Stream.of(values())
+          .filter(kind -> ApiElements.isOrExtends(type, kind.className))
+          .findFirst();
     }
   }
 
@@ -45,24 +47,25 @@ final class PropertyTypes {
 
   static Optional<Violation> checkStatic(VariableElement field) {
     TypeMirror type = field.asType();
-    if (type.getKind() == TypeKind.ERROR || Values.isColumn(type)) {
+    if (type.getKind() == TypeKind.ERROR || TextType.isColumn(type)) {
       return Optional.empty();
     }
     return Optional.of(
-        Violation.of(Problem.STATIC_TYPE, field, field.getSimpleName(), Api.shortName(type)));
+        Violation.of(
+            Problem.STATIC_TYPE, field, field.getSimpleName(), ApiElements.shortName(type)));
   }
 
   static Optional<Violation> checkRuntime(VariableElement field, TypeElement program) {
     TypeMirror type = field.asType();
-    if (Api.classOf(type).filter(program::equals).isPresent()
-        || Api.isOf(type, Api.VERTICES, program)) {
+    if (ApiElements.classOf(type).filter(program::equals).isPresent()
+        || ApiElements.isOf(type, ApiElements.VERTICES, program)) {
       return Optional.empty();
     }
     Object name = field.getSimpleName();
     String owner = program.getSimpleName().toString();
     if (isVertexOrList(type)) {
       return Optional.of(
-          Violation.of(Problem.FOREIGN_VERTEX, field, name, Api.shortName(type), owner));
+          Violation.of(Problem.FOREIGN_VERTEX, field, name, ApiElements.shortName(type), owner));
     }
     Optional<TypeMirror> inside = findApiType(type, new HashSet<>());
     if (inside.isEmpty()) {
@@ -71,7 +74,7 @@ final class PropertyTypes {
     Optional<Unstorable> unstorable = Unstorable.of(inside.get());
     if (unstorable.isEmpty()) {
       return Optional.of(
-          Violation.of(Problem.VERTEX_IN_OBJECT, field, name, Api.shortName(type), owner));
+          Violation.of(Problem.VERTEX_IN_OBJECT, field, name, ApiElements.shortName(type), owner));
     }
     String remedy = unstorable.get().remedy.replace("%s", owner);
     return Optional.of(
@@ -79,7 +82,8 @@ final class PropertyTypes {
   }
 
   private static boolean isVertexOrList(TypeMirror type) {
-    return Api.isOrExtends(type, Api.VERTEX) || Api.is(type, Api.VERTICES);
+    return ApiElements.isOrExtends(type, ApiElements.VERTEX)
+        || ApiElements.is(type, ApiElements.VERTICES);
   }
 
   private static Optional<TypeMirror> findApiType(TypeMirror type, Set<TypeElement> seen) {
@@ -106,7 +110,7 @@ final class PropertyTypes {
       case DECLARED ->
           Stream.concat(
               ((DeclaredType) type).getTypeArguments().stream(),
-              membersOf(Api.classOf(type).orElseThrow(), seen));
+              membersOf(ApiElements.classOf(type).orElseThrow(), seen));
       default -> Stream.empty();
     };
   }

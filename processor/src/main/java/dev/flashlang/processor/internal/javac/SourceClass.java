@@ -1,8 +1,8 @@
 package dev.flashlang.processor.internal.javac;
 
 import dev.flashlang.processor.internal.Rewriter;
+import dev.flashlang.processor.internal.classfile.ClassFileFilter;
 import dev.flashlang.processor.internal.classfile.ClassFiles;
-import dev.flashlang.processor.internal.classfile.Mentions;
 import dev.flashlang.processor.internal.diagnostic.Finding;
 import dev.flashlang.processor.internal.diagnostic.Problem;
 import dev.flashlang.processor.internal.race.RaceCheck;
@@ -24,14 +24,14 @@ final class SourceClass implements ClassSource {
   private final TypeElement topLevel;
   private final TreeIndex index;
   private final Hierarchy hierarchy;
-  private final Report report;
+  private final DeferredReport report;
   private final Map<String, byte[]> descriptors = new HashMap<>();
   private final Set<TypeElement> malformed = new HashSet<>();
   private final List<String> generated = new ArrayList<>();
   private final Map<String, byte[]> originals = new LinkedHashMap<>();
   private boolean failed;
 
-  SourceClass(TypeElement topLevel, TreeIndex index, Hierarchy hierarchy, Report report) {
+  SourceClass(TypeElement topLevel, TreeIndex index, Hierarchy hierarchy, DeferredReport report) {
     this.topLevel = topLevel;
     this.index = index;
     this.hierarchy = hierarchy;
@@ -50,7 +50,7 @@ final class SourceClass implements ClassSource {
                   malformed.add(Declarations.programAround(type).orElse(type));
                 }
               }
-              if (Api.isProgram(type)) {
+              if (ApiElements.isProgram(type)) {
                 descriptors.put(name, Descriptor.of(type, elements));
               }
             });
@@ -134,7 +134,7 @@ final class SourceClass implements ClassSource {
     var rewritten = new LinkedHashMap<String, byte[]>();
     originals.forEach(
         (name, bytes) -> {
-          if (!isMalformed(name) && Mentions.flash(bytes, this)) {
+          if (!isMalformed(name) && ClassFileFilter.flash(bytes, this)) {
             Rewriter.Result result = Rewriter.rewrite(bytes, this, optimize);
             result.bytes().ifPresent(replacement -> rewritten.put(name, replacement));
             result.findings().forEach(this::report);

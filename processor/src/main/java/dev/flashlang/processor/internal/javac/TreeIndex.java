@@ -11,7 +11,7 @@ import dev.flashlang.processor.internal.diagnostic.Finding;
 import dev.flashlang.processor.internal.diagnostic.Problem;
 import dev.flashlang.processor.internal.diagnostic.Site;
 import dev.flashlang.processor.internal.diagnostic.Site.Focus;
-import dev.flashlang.processor.internal.javac.Spot.Range;
+import dev.flashlang.processor.internal.javac.FindingTarget.Range;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -38,22 +38,22 @@ final class TreeIndex {
 
   private final CompilationUnitTree unit;
   private final SourcePositions positions;
-  private final List<Spot> spots = new ArrayList<>();
+  private final List<FindingTarget> targets = new ArrayList<>();
   private final List<Lambda> lambdas = new ArrayList<>();
   private final Map<String, TypeElement> classes = new LinkedHashMap<>();
   private final Map<String, ClassTree> classTrees = new HashMap<>();
-  private final Map<Element, Report.Place> declarations = new HashMap<>();
+  private final Map<Element, DeferredReport.Place> declarations = new HashMap<>();
   private final Map<String, Tree> lambdaOfMethod = new HashMap<>();
   private final Set<Reported> reported = new HashSet<>();
 
   TreeIndex(TreePath topLevel, Trees trees, Hierarchy hierarchy) {
     this.unit = topLevel.getCompilationUnit();
     this.positions = trees.getSourcePositions();
-    new SpotScanner(trees, hierarchy, unit, this).scanClass(topLevel);
+    new FindingTargetScanner(trees, hierarchy, unit, this).scanClass(topLevel);
   }
 
-  void add(Spot spot) {
-    spots.add(spot);
+  void add(FindingTarget target) {
+    targets.add(target);
   }
 
   void addClass(String name, TypeElement type, ClassTree tree) {
@@ -61,7 +61,7 @@ final class TreeIndex {
     classTrees.put(name, tree);
   }
 
-  void addDeclaration(Element element, Report.Place place) {
+  void addDeclaration(Element element, DeferredReport.Place place) {
     declarations.put(element, place);
   }
 
@@ -98,90 +98,90 @@ final class TreeIndex {
   }
 
   /** Returns the declaration of an element, or of the nearest one around it that has a tree. */
-  Report.Place locate(Element element) {
+  DeferredReport.Place locate(Element element) {
     for (Element at = element; at != null; at = at.getEnclosingElement()) {
-      Report.Place place = declarations.get(at);
+      DeferredReport.Place place = declarations.get(at);
       if (place != null) {
         return place;
       }
     }
-    return spots.get(0).place();
+    return targets.get(0).place();
   }
 
   /** Returns the tree that fits a finding best: its own, one on its line, its method, its class. */
-  Report.Place locate(Finding finding) {
+  DeferredReport.Place locate(Finding finding) {
     Site site = finding.site();
     boolean isDeclaration = site.focus() == Focus.CLASS || site.focus() == Focus.FIELD;
-    Predicate<Spot> near =
-        spot ->
+    Predicate<FindingTarget> near =
+        target ->
             isDeclaration
                 || (site.line() > 0
-                    ? spot.statement().contains(site.line())
-                    : isInSourceMethod(spot, site));
-    Predicate<Spot> focused = near.and(spot -> spot.focus() == site.focus());
-    Predicate<Spot> named = focused.and(spot -> spot.name().equals(site.name()));
-    Report.Place place =
+                    ? target.statement().contains(site.line())
+                    : isInSourceMethod(target, site));
+    Predicate<FindingTarget> focused = near.and(target -> target.focus() == site.focus());
+    Predicate<FindingTarget> named = focused.and(target -> target.name().equals(site.name()));
+    DeferredReport.Place place =
         counted(site, named)
             .or(() -> best(finding, named))
-            .or(() -> best(finding, focused.and(spot -> isUnnamed(spot, site))))
-            .or(() -> best(finding, spot -> site.line() > 0 && spot.line() == site.line()))
-            .or(() -> best(finding, spot -> !isDeclaration && near.test(spot)))
-            .or(() -> best(finding, spot -> spot.focus() == Focus.CLASS))
-            .orElse(spots.get(0))
+            .or(() -> best(finding, focused.and(target -> isUnnamed(target, site))))
+            .or(() -> best(finding, target -> site.line() > 0 && target.line() == site.line()))
+            .or(() -> best(finding, target -> !isDeclaration && near.test(target)))
+            .or(() -> best(finding, target -> target.focus() == Focus.CLASS))
+            .orElse(targets.get(0))
             .place();
     reported.add(new Reported(finding.problem(), place.tree()));
     return place;
   }
 
   /** Without a line table, the trees of a method are matched to its instructions by their order. */
-  private Optional<Spot> counted(Site site, Predicate<Spot> fits) {
+  private Optional<FindingTarget> counted(Site site, Predicate<FindingTarget> fits) {
     if (site.line() > 0 || site.method().isEmpty()) {
       return Optional.empty();
     }
-    return spots.stream()
-        .filter(spot -> spot.scope().className().equals(site.className()))
-        .filter(fits.and(spot -> isInMethod(spot, site)))
+    return targets.stream()
+        .filter(target -> target.scope().className().equals(site.className()))
+        .filter(fits.and(target -> isInMethod(target, site)))
         .skip(site.position())
         .findFirst();
   }
 
-  private Optional<Spot> best(Finding finding, Predicate<Spot> fits) {
+  private Optional<FindingTarget> best(Finding finding, Predicate<FindingTarget> fits) {
     Site site = finding.site();
-    return spots.stream()
-        .filter(spot -> spot.scope().className().equals(site.className()))
+    return targets.stream()
+        .filter(target -> target.scope().className().equals(site.className()))
         .filter(fits)
         .min(
-            Comparator.comparing((Spot spot) -> !isInMethod(spot, site))
+            Comparator.comparing((FindingTarget target) -> !isInMethod(target, site))
                 .thenComparingLong(
-                    spot -> site.line() > 0 ? Math.abs(spot.line() - site.line()) : 0)
+                    target -> site.line() > 0 ? Math.abs(target.line() - site.line()) : 0)
                 .thenComparing(
-                    spot ->
-                        reported.contains(new Reported(finding.problem(), spot.place().tree()))));
+                    target ->
+                        reported.contains(new Reported(finding.problem(), target.place().tree()))));
   }
 
   /** An array element has no name of its own, and neither has a comparison. */
-  private static boolean isUnnamed(Spot spot, Site site) {
-    return spot.name().isEmpty() || site.name().isEmpty();
+  private static boolean isUnnamed(FindingTarget target, Site site) {
+    return target.name().isEmpty() || site.name().isEmpty();
   }
 
-  private boolean isInMethod(Spot spot, Site site) {
+  private boolean isInMethod(FindingTarget target, Site site) {
     Tree lambda = lambdaOfMethod.get(site.className() + "." + site.method());
     if (lambda != null) {
-      return spot.scope().body().equals(lambda);
+      return target.scope().body().equals(lambda);
     }
-    return spot.scope().isLambda() == site.method().startsWith(LAMBDA)
-        && isInSourceMethod(spot, site);
+    return target.scope().isLambda() == site.method().startsWith(LAMBDA)
+        && isInSourceMethod(target, site);
   }
 
-  private static boolean isInSourceMethod(Spot spot, Site site) {
+  private static boolean isInSourceMethod(FindingTarget target, Site site) {
     String method = site.method();
     if (method.startsWith(LAMBDA) && method.lastIndexOf('$') >= LAMBDA.length()) {
       method = method.substring(LAMBDA.length(), method.lastIndexOf('$'));
     }
     return switch (method) {
       case "" -> true;
-      case "new", "static", "<clinit>" -> spot.scope().method().equals("<init>");
-      default -> spot.scope().method().equals(method);
+      case "new", "static", "<clinit>" -> target.scope().method().equals("<init>");
+      default -> target.scope().method().equals(method);
     };
   }
 }

@@ -1,13 +1,13 @@
 package dev.flashlang.processor.internal.plan;
 
-import dev.flashlang.processor.internal.check.Chain;
-import dev.flashlang.processor.internal.check.Direction;
-import dev.flashlang.processor.internal.check.Phase;
-import dev.flashlang.processor.internal.check.Shape.Edges;
-import dev.flashlang.processor.internal.check.Shape.Vertex;
+import dev.flashlang.processor.internal.check.CheckedChain;
+import dev.flashlang.processor.internal.check.EdgeDirection;
+import dev.flashlang.processor.internal.check.OperatorPass;
+import dev.flashlang.processor.internal.check.ValueShape.Edges;
+import dev.flashlang.processor.internal.check.ValueShape.Vertex;
 import dev.flashlang.processor.internal.read.Code;
 import dev.flashlang.processor.internal.read.Operator;
-import dev.flashlang.processor.internal.read.Property;
+import dev.flashlang.processor.internal.read.PropertyField;
 import java.util.List;
 import java.util.Objects;
 import java.util.SortedSet;
@@ -25,22 +25,22 @@ public final class Explanation {
   }
 
   /** Returns the file and, if it is known, the line of a stage's first operator. */
-  public String source(Stage stage) {
-    int line = stage.phases().get(0).operator().line();
+  public String source(PlannedStage stage) {
+    int line = stage.passes().get(0).operator().line();
     return line > 0 ? file + ":" + line : file;
   }
 
   /** Adds the stages of one chain. */
-  public void add(Chain chain, List<Stage> stages) {
+  public void add(CheckedChain chain, List<PlannedStage> stages) {
     Code driver = chain.driver().code();
     String method = driver.isSynthetic() ? "a lambda" : driver.method().name;
     line((text.isEmpty() ? "" : "\n") + "chain at " + source(stages.get(0)) + ", in " + method);
-    for (Stage stage : stages) {
+    for (PlannedStage stage : stages) {
       if (stage.barrier() != null) {
         line("  barrier: " + stage.barrier());
       }
       String operators =
-          stage.phases().stream().map(Explanation::name).collect(Collectors.joining(" + "));
+          stage.passes().stream().map(Explanation::name).collect(Collectors.joining(" + "));
       line("  stage " + ++stageCount + ": " + operators);
       if (stage.body() != null) {
         describe(stage, stage.body());
@@ -56,32 +56,32 @@ public final class Explanation {
     return text.toString();
   }
 
-  private void describe(Stage stage, Kernel body) {
+  private void describe(PlannedStage stage, PlannedKernel body) {
     if (stage.afterGather()) {
       line("    may run in the pass that delivers or gathers the messages");
     } else if (stage.afterScatter()) {
       line("    may run in the pass that delivers scattered messages");
     }
-    for (Part part : body.parts()) {
-      if (part.phase().kind() == Phase.Kind.PULL) {
+    for (PlannedOperator planned : body.operators()) {
+      if (planned.pass().kind() == OperatorPass.Kind.PULL) {
         line(
             "    pull: gathers along "
-                + route(part.phase())
-                + (part.exitsEarly() ? ", and stops at the first hit" : ""));
+                + route(planned.pass())
+                + (planned.exitsEarly() ? ", and stops at the first hit" : ""));
       }
     }
     list("shadow columns", body.shadows());
     list("mail", body.mailed());
   }
 
-  private void describe(Push push) {
-    line("    scatter: along " + route(push.phase()));
-    Kernel gather = push.gather();
+  private void describe(PlannedPush push) {
+    line("    scatter: along " + route(push.pass()));
+    PlannedKernel gather = push.gather();
     if (gather == null) {
       line("    no gather: " + push.whyNoGather());
       return;
     }
-    Direction direction = Objects.requireNonNull(push.phase().wholeDirection());
+    EdgeDirection direction = Objects.requireNonNull(push.pass().wholeDirection());
     line(
         "    gather: along "
             + direction.reversed().method()
@@ -91,30 +91,30 @@ public final class Explanation {
     list("shadow columns of the gather", gather.shadows());
   }
 
-  private static String name(Phase phase) {
-    Operator operator = phase.operator();
+  private static String name(OperatorPass pass) {
+    Operator operator = pass.operator();
     String name = operator.name();
     if (operator.kind() == Operator.Kind.GROUP) {
-      name += phase.kind() == Phase.Kind.VALUES ? " key" : " action";
+      name += pass.kind() == OperatorPass.Kind.VALUES ? " key" : " action";
     }
     return operator.line() > 0 ? name + " (line " + operator.line() + ")" : name;
   }
 
-  private static String route(Phase phase) {
-    Direction direction = phase.wholeDirection();
+  private static String route(OperatorPass pass) {
+    EdgeDirection direction = pass.wholeDirection();
     if (direction != null) {
-      return direction.method() + (phase.list() instanceof Edges ? "E()" : "()");
+      return direction.method() + (pass.list() instanceof Edges ? "E()" : "()");
     }
-    return phase.list() instanceof Vertex ? "an implicit edge" : phase.list().noun();
+    return pass.list() instanceof Vertex ? "an implicit edge" : pass.list().noun();
   }
 
-  private void list(String heading, SortedSet<Property> properties) {
+  private void list(String heading, SortedSet<PropertyField> properties) {
     if (!properties.isEmpty()) {
       line(
           "    "
               + heading
               + ": "
-              + properties.stream().map(Property::name).collect(Collectors.joining(", ")));
+              + properties.stream().map(PropertyField::name).collect(Collectors.joining(", ")));
     }
   }
 

@@ -1,9 +1,9 @@
 package dev.flashlang.processor.internal.plan;
 
-import dev.flashlang.processor.internal.check.Aggregate;
-import dev.flashlang.processor.internal.check.Chain;
-import dev.flashlang.processor.internal.check.Phase;
-import dev.flashlang.processor.internal.read.Property;
+import dev.flashlang.processor.internal.check.Aggregator;
+import dev.flashlang.processor.internal.check.CheckedChain;
+import dev.flashlang.processor.internal.check.OperatorPass;
+import dev.flashlang.processor.internal.read.PropertyField;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -17,8 +17,8 @@ public final class Planner {
   private static final int LARGEST_KERNEL = 700;
 
   private final boolean optimize;
-  private final List<Stage> stages = new ArrayList<>();
-  private final List<Phase> open = new ArrayList<>();
+  private final List<PlannedStage> stages = new ArrayList<>();
+  private final List<OperatorPass> open = new ArrayList<>();
   private @Nullable String barrier;
 
   private Planner(boolean optimize) {
@@ -26,42 +26,44 @@ public final class Planner {
   }
 
   /** Returns the stages of a chain. Without {@code optimize}, each operator has its own. */
-  public static List<Stage> plan(Chain chain, boolean optimize) {
+  public static List<PlannedStage> plan(CheckedChain chain, boolean optimize) {
     var planner = new Planner(optimize);
-    chain.phases().forEach(planner::add);
+    chain.passes().forEach(planner::add);
     if (!planner.open.isEmpty()) {
       planner.close(null, "the chain ends");
     }
     return List.copyOf(planner.stages);
   }
 
-  private void add(Phase phase) {
-    String conflict = open.isEmpty() ? null : conflict(phase);
+  private void add(OperatorPass pass) {
+    String conflict = open.isEmpty() ? null : conflict(pass);
     if (conflict != null) {
       close(null, conflict);
     }
-    if (phase.kind() == Phase.Kind.PUSH) {
-      close(Push.of(phase, optimize), "all senders finish before their targets are known");
+    if (pass.kind() == OperatorPass.Kind.PUSH) {
+      close(PlannedPush.of(pass, optimize), "all senders finish before their targets are known");
       return;
     }
-    open.add(phase);
-    if (phase.kind() == Phase.Kind.VALUES) {
+    open.add(pass);
+    if (pass.kind() == OperatorPass.Kind.VALUES) {
       close(null, "the groups are made from all keys");
-    } else if (phase.kind() == Phase.Kind.GROUP_ACTION) {
+    } else if (pass.kind() == OperatorPass.Kind.GROUP_ACTION) {
       close(null, "the members' messages are delivered to their groups");
     }
   }
 
-  /** Returns why {@code phase} cannot join the open stage, or {@code null} if it can. */
-  private @Nullable String conflict(Phase phase) {
+  /** Returns why {@code pass} cannot join the open stage, or {@code null} if it can. */
+  private @Nullable String conflict(OperatorPass pass) {
     if (!optimize) {
       return "optimisation is off";
     }
-    boolean pushes = phase.kind() == Phase.Kind.PUSH;
-    Kernel before = Kernel.of(Kernel.Form.BODY, open, true);
-    Kernel next = Kernel.of(pushes ? Kernel.Form.SCATTER : Kernel.Form.BODY, List.of(phase), true);
-    String name = phase.operator().name();
-    Property shared = common(before.writes(), next.readsOther());
+    boolean pushes = pass.kind() == OperatorPass.Kind.PUSH;
+    PlannedKernel before = PlannedKernel.of(PlannedKernel.Form.BODY, open, true);
+    PlannedKernel next =
+        PlannedKernel.of(
+            pushes ? PlannedKernel.Form.SCATTER : PlannedKernel.Form.BODY, List.of(pass), true);
+    String name = pass.operator().name();
+    PropertyField shared = common(before.writes(), next.readsOther());
     if (shared != null) {
       return "%s reads '%s' on other vertices, after it is written".formatted(name, shared.name());
     }
@@ -69,7 +71,7 @@ public final class Planner {
     if (shared != null) {
       return "%s writes '%s', after it is read on other vertices".formatted(name, shared.name());
     }
-    for (Set<Property> touched :
+    for (Set<PropertyField> touched :
         List.of(next.readsOwn(), next.readsOther(), next.writes(), next.mailed())) {
       shared = common(before.mailed(), touched);
       if (shared != null) {
@@ -95,13 +97,16 @@ public final class Planner {
         : null;
   }
 
-  private void close(@Nullable Push push, String reason) {
-    Kernel body = open.isEmpty() ? null : Kernel.of(Kernel.Form.BODY, List.copyOf(open), optimize);
-    Push last = stages.isEmpty() ? null : stages.get(stages.size() - 1).push();
+  private void close(@Nullable PlannedPush push, String reason) {
+    PlannedKernel body =
+        open.isEmpty()
+            ? null
+            : PlannedKernel.of(PlannedKernel.Form.BODY, List.copyOf(open), optimize);
+    PlannedPush last = stages.isEmpty() ? null : stages.get(stages.size() - 1).push();
     boolean afterScatter = false;
     boolean afterGather = false;
     if (optimize && last != null && body != null && mayFollow(last, body)) {
-      Kernel gather = last.gather();
+      PlannedKernel gather = last.gather();
       afterScatter = true;
       afterGather =
           gather != null
@@ -109,23 +114,23 @@ public final class Planner {
               && common(gather.readsOther(), body.writes()) == null
               && opaqueConflict(gather, body) == null;
     }
-    stages.add(new Stage(barrier, body, afterScatter, afterGather, push));
+    stages.add(new PlannedStage(barrier, body, afterScatter, afterGather, push));
     open.clear();
     barrier = reason;
   }
 
   /** A combiner, or a message's own methods, may read any vertex during the delivery. */
-  private static boolean mayFollow(Push push, Kernel body) {
-    Kernel scatter = push.scatter();
+  private static boolean mayFollow(PlannedPush push, PlannedKernel body) {
+    PlannedKernel scatter = push.scatter();
     return body.finishesEachBatch()
         && common(scatter.mailed(), body.readsOther()) == null
         && (!body.isOpaque() || scatter.mailed().isEmpty())
         && scatter.messages().stream()
-            .map(Delivery::send)
+            .map(PlannedDelivery::send)
             .filter(Objects::nonNull)
             .noneMatch(
                 send ->
-                    send.aggregate() == Aggregate.REDUCE
+                    send.aggregator() == Aggregator.REDUCE
                         || (send.comparesObjects() && scatter.isOpaque()));
   }
 
@@ -133,7 +138,7 @@ public final class Planner {
    * Returns why an opaque kernel cannot share a pass with its neighbour, or {@code null} if it can.
    * It may read every property, and what it does shows even if the neighbour throws.
    */
-  private static @Nullable String opaqueConflict(Kernel before, Kernel next) {
+  private static @Nullable String opaqueConflict(PlannedKernel before, PlannedKernel next) {
     if (before.isOpaque()) {
       if (!next.writes().isEmpty()) {
         return opaque(before) + ", which may read '" + next.writes().first().name() + "'";
@@ -143,7 +148,8 @@ public final class Planner {
       }
     }
     if (next.isOpaque()) {
-      SortedSet<Property> changed = before.writes().isEmpty() ? before.mailed() : before.writes();
+      SortedSet<PropertyField> changed =
+          before.writes().isEmpty() ? before.mailed() : before.writes();
       if (!changed.isEmpty()) {
         return opaque(next) + ", which may read '" + changed.first().name() + "'";
       }
@@ -154,21 +160,22 @@ public final class Planner {
     return null;
   }
 
-  private static String opaque(Kernel kernel) {
-    Phase phase = kernel.phases().filter(Phase::isOpaque).findFirst().orElseThrow();
-    return phase.operator().name()
-        + (phase.effects().makesRows() ? " calls a sink" : " calls other code");
+  private static String opaque(PlannedKernel kernel) {
+    OperatorPass pass = kernel.passes().filter(OperatorPass::isOpaque).findFirst().orElseThrow();
+    return pass.operator().name()
+        + (pass.effects().makesRows() ? " calls a sink" : " calls other code");
   }
 
-  private static int size(Kernel kernel) {
+  private static int size(PlannedKernel kernel) {
     return kernel
-        .phases()
-        .flatMap(phase -> phase.all().stream())
+        .passes()
+        .flatMap(pass -> pass.all().stream())
         .mapToInt(each -> each.body().size())
         .sum();
   }
 
-  private static @Nullable Property common(SortedSet<Property> one, Set<Property> other) {
+  private static @Nullable PropertyField common(
+      SortedSet<PropertyField> one, Set<PropertyField> other) {
     return one.stream().filter(other::contains).findFirst().orElse(null);
   }
 }

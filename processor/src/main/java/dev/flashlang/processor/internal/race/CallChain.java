@@ -1,11 +1,11 @@
 package dev.flashlang.processor.internal.race;
 
 import dev.flashlang.processor.internal.diagnostic.Site;
-import dev.flashlang.processor.internal.race.heap.Call;
-import dev.flashlang.processor.internal.race.heap.Context;
-import dev.flashlang.processor.internal.race.heap.Effect;
+import dev.flashlang.processor.internal.race.heap.CallContext;
+import dev.flashlang.processor.internal.race.heap.HeapEffect;
 import dev.flashlang.processor.internal.race.heap.HeapObject;
 import dev.flashlang.processor.internal.race.heap.Invocation;
+import dev.flashlang.processor.internal.race.heap.TracedCall;
 import dev.flashlang.processor.internal.race.trace.ClassIndex;
 import dev.flashlang.processor.internal.read.Code;
 import java.util.ArrayList;
@@ -19,19 +19,19 @@ final class CallChain {
   private static final int MOST_LINES = 10;
 
   private final ClassIndex classes;
-  private final Context.OperatorCall operator;
+  private final CallContext.OperatorCall operator;
 
   /** From the driver's call of the operator down to the instruction. */
   private final List<HeapObject.Place> places = new ArrayList<>();
 
   private boolean certain = true;
 
-  CallChain(ClassIndex classes, Invocation invocation, Effect effect) {
+  CallChain(ClassIndex classes, Invocation invocation, HeapEffect effect) {
     this.classes = classes;
     this.operator = Objects.requireNonNull(effect.context().operator());
     places.add(new HeapObject.Place(invocation, effect.at()));
     for (Invocation at = invocation; at.context().isInOperator(); ) {
-      Call call = Objects.requireNonNull(at.call());
+      TracedCall call = Objects.requireNonNull(at.call());
       certain &= call.isCertain();
       at = call.caller();
       places.add(0, new HeapObject.Place(at, call.at()));
@@ -95,6 +95,6 @@ final class CallChain {
     if (code.isSynthetic()) {
       return "a lambda";
     }
-    return new Call.Target(Opcodes.INVOKESTATIC, owner, code.method().name, "").spelling();
+    return new TracedCall.Target(Opcodes.INVOKESTATIC, owner, code.method().name, "").spelling();
   }
 }

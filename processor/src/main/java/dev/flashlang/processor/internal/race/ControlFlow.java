@@ -1,8 +1,8 @@
 package dev.flashlang.processor.internal.race;
 
-import dev.flashlang.processor.internal.race.heap.Call;
 import dev.flashlang.processor.internal.race.heap.HeapObject;
 import dev.flashlang.processor.internal.race.heap.Invocation;
+import dev.flashlang.processor.internal.race.heap.TracedCall;
 import dev.flashlang.processor.internal.read.Code;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -20,7 +20,7 @@ final class ControlFlow {
     if (place.invocation().equals(invocation)) {
       return place.instruction();
     }
-    Call call = place.invocation().call();
+    TracedCall call = place.invocation().call();
     return call == null
         ? null
         : leadingTo(new HeapObject.Place(call.caller(), call.at()), invocation);

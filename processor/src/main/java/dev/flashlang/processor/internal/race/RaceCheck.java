@@ -38,7 +38,7 @@ public final class RaceCheck {
     }
     try {
       var classes = new ClassIndex(unit);
-      return new Verdicts(classes, Tracer.trace(classes, drivers)).findings();
+      return new RaceFindings(classes, Tracer.trace(classes, drivers)).findings();
     } catch (Budget.ExceededException e) {
       return unchecked(name, "its operators reach more code than the compiler follows");
     } catch (RuntimeException | StackOverflowError e) {

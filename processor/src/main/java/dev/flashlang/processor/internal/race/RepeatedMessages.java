@@ -1,8 +1,8 @@
 package dev.flashlang.processor.internal.race;
 
-import dev.flashlang.processor.internal.race.heap.Call;
 import dev.flashlang.processor.internal.race.heap.HeapObject;
 import dev.flashlang.processor.internal.race.heap.Invocation;
+import dev.flashlang.processor.internal.race.heap.TracedCall;
 import java.util.Objects;
 import org.objectweb.asm.tree.AbstractInsnNode;
 
@@ -11,7 +11,7 @@ final class RepeatedMessages {
   private RepeatedMessages() {}
 
   /** Returns whether {@code send} can run twice without the object being made anew in between. */
-  static boolean isSentInLoop(HeapObject.Place origin, Call send) {
+  static boolean isSentInLoop(HeapObject.Place origin, TracedCall send) {
     var place = new HeapObject.Place(send.caller(), send.at());
     while (place.invocation().context().isInOperator()) {
       Invocation invocation = place.invocation();
@@ -25,14 +25,14 @@ final class RepeatedMessages {
       if (invocation.repeats()) {
         return true;
       }
-      Call call = Objects.requireNonNull(invocation.call());
+      TracedCall call = Objects.requireNonNull(invocation.call());
       place = new HeapObject.Place(call.caller(), call.at());
     }
     return false;
   }
 
   /** Returns whether one object can pass both {@code send} and {@code other}, in either order. */
-  static boolean passesBoth(HeapObject.Place origin, Call send, HeapObject.Place other) {
+  static boolean passesBoth(HeapObject.Place origin, TracedCall send, HeapObject.Place other) {
     var sending = new HeapObject.Place(send.caller(), send.at());
     for (Invocation above = send.caller(); above != null; above = above.caller()) {
       AbstractInsnNode second = ControlFlow.leadingTo(other, above);

@@ -147,7 +147,7 @@ public final class Code {
   /** Returns a text that is equal for methods with the same instructions. */
   public String fingerprint() {
     var writer = new ClassWriter(0);
-    writer.visit(Opcodes.V17, 0, owner, null, Api.OBJECT, null);
+    writer.visit(Opcodes.V17, 0, owner, null, ApiNames.OBJECT, null);
     MethodVisitor copy = writer.visitMethod(0, "copy", method.desc, null, null);
     method.instructions.resetLabels();
     method.tryCatchBlocks.forEach(block -> block.accept(copy));

@@ -131,7 +131,7 @@ public final class DriverReader {
     }
     var keys = new ArrayList<Origins.Use>();
     for (Origins.Use order : orders) {
-      if (!(sole(order) instanceof MethodInsnNode call) || !call.owner.equals(Api.ORDER)) {
+      if (!(sole(order) instanceof MethodInsnNode call) || !call.owner.equals(ApiNames.ORDER)) {
         return null;
       }
       keys.add(new Origins.Use(call, 0));
@@ -153,7 +153,7 @@ public final class DriverReader {
       }
     }
     // A sink stays an object whatever it captures, since the engine must call it under a lock.
-    plain |= Type.getReturnType(site.desc).getInternalName().equals(Api.SINK);
+    plain |= Type.getReturnType(site.desc).getInternalName().equals(ApiNames.SINK);
     return new Lambda(site, lambdas.body(code, site), Map.copyOf(nested), plain);
   }
 
@@ -200,7 +200,7 @@ public final class DriverReader {
     if (instruction instanceof InvokeDynamicInsnNode site && Lambdas.isLambda(site)) {
       return Type.getArgumentTypes(site.desc).length;
     }
-    if (Api.calls(instruction, Api.ORDER) || Api.isNullCheck(instruction)) {
+    if (ApiNames.calls(instruction, ApiNames.ORDER) || ApiNames.isNullCheck(instruction)) {
       return 1;
     }
     return switch (opcode) {
@@ -211,7 +211,7 @@ public final class DriverReader {
   }
 
   private boolean isAbsorbed(AbstractInsnNode producer) {
-    if (!Lambdas.isLambda(producer) && !Api.calls(producer, Api.ORDER)) {
+    if (!Lambdas.isLambda(producer) && !ApiNames.calls(producer, ApiNames.ORDER)) {
       return false;
     }
     List<Origins.Use> uses = origins.uses(producer);
@@ -221,7 +221,7 @@ public final class DriverReader {
   private boolean absorbs(Origins.Use use, AbstractInsnNode producer) {
     AbstractInsnNode consumer = use.consumer();
     if (feeds.contains(use)) {
-      return !Api.calls(consumer, Api.ORDER) || isAbsorbed(consumer);
+      return !ApiNames.calls(consumer, ApiNames.ORDER) || isAbsorbed(consumer);
     }
     return producer instanceof InvokeDynamicInsnNode site
         && Lambdas.isLambda(consumer)

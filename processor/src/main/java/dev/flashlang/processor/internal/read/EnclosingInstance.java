@@ -41,7 +41,7 @@ public final class EnclosingInstance {
 
   private boolean isIdle(Code code, Origins.Use use) {
     AbstractInsnNode consumer = use.consumer();
-    if (Api.isNullCheck(consumer)) {
+    if (ApiNames.isNullCheck(consumer)) {
       return areIdle(code, code.origins().uses(consumer));
     }
     if (consumer instanceof FieldInsnNode field) {

@@ -175,7 +175,7 @@ public final class Lambdas {
     if (to.getSort() == Type.VOID) {
       method.visitInsn(from.getSize() == 2 ? Opcodes.POP2 : Opcodes.POP);
     } else if (Boxes.isReference(from) && Boxes.isReference(to)) {
-      if (!to.getInternalName().equals(Api.OBJECT)) {
+      if (!to.getInternalName().equals(ApiNames.OBJECT)) {
         method.visitTypeInsn(Opcodes.CHECKCAST, to.getInternalName());
       }
     } else if (Boxes.isReference(from)) {

@@ -36,10 +36,10 @@ public record Operator(
       if (!(instruction instanceof MethodInsnNode call)) {
         return null;
       }
-      if (call.owner.equals(Api.GRAPH)) {
+      if (call.owner.equals(ApiNames.GRAPH)) {
         return call.name.equals("contract") || call.name.equals("withProperty") ? VALUES : null;
       }
-      return call.owner.equals(Api.VERTEX_SET) ? named(call.name) : null;
+      return call.owner.equals(ApiNames.VERTEX_SET) ? named(call.name) : null;
     }
 
     /** Returns whether {@code instruction} calls an operator that may write properties. */

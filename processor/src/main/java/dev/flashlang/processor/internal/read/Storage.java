@@ -14,7 +14,7 @@ public enum Storage {
   DOUBLE(Type.DOUBLE_TYPE),
   VERTEX(Type.INT_TYPE),
   VERTICES(Type.getType("[I")),
-  OBJECT(Type.getObjectType(Api.OBJECT));
+  OBJECT(Type.getObjectType(ApiNames.OBJECT));
 
   private final String descriptor;
 

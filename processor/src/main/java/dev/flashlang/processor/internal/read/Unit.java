@@ -29,7 +29,7 @@ public final class Unit {
   private final ClassSource source;
   private final Map<String, ClassNode> classes = new LinkedHashMap<>();
   private final List<String> owners = new ArrayList<>();
-  private final List<Property> properties = new ArrayList<>();
+  private final List<PropertyField> properties = new ArrayList<>();
   private final IdentityHashMap<MethodNode, Code> codes = new IdentityHashMap<>();
   private Map<String, Code> standIns = Map.of();
 
@@ -40,7 +40,7 @@ public final class Unit {
     if (isProgram()) {
       addNested(main);
       for (ClassNode node : classes.values()) {
-        if (node.name.equals(main.name) || Api.EDGE.equals(node.superName)) {
+        if (node.name.equals(main.name) || ApiNames.EDGE.equals(node.superName)) {
           addProperties(node);
         }
       }
@@ -71,7 +71,7 @@ public final class Unit {
   /** Returns whether the main class is part of the unit of a program around it. */
   public boolean isInsideProgram() {
     for (int end = main.name.lastIndexOf('$'); end > 0; end = main.name.lastIndexOf('$', end - 1)) {
-      if (hasSuperclass(main.name.substring(0, end), Api.VERTEX)) {
+      if (hasSuperclass(main.name.substring(0, end), ApiNames.VERTEX)) {
         return true;
       }
     }
@@ -83,12 +83,12 @@ public final class Unit {
     return List.copyOf(owners);
   }
 
-  public List<Property> properties() {
+  public List<PropertyField> properties() {
     return List.copyOf(properties);
   }
 
   /** Returns the property that an instruction reads or writes, if it is one of this program's. */
-  public @Nullable Property property(FieldInsnNode access) {
+  public @Nullable PropertyField property(FieldInsnNode access) {
     int owner = owners.indexOf(access.owner);
     return properties.stream()
         .filter(property -> property.owner() == owner && property.name().equals(access.name))
@@ -103,7 +103,7 @@ public final class Unit {
 
   /** Returns whether {@code name} is any program, or any program's edge class. */
   public boolean hasProperties(String name) {
-    return hasSuperclass(name, Api.VERTEX) || hasSuperclass(name, Api.EDGE);
+    return hasSuperclass(name, ApiNames.VERTEX) || hasSuperclass(name, ApiNames.EDGE);
   }
 
   /** Returns whether {@code name} is another program, or an edge class of one. */
@@ -114,7 +114,7 @@ public final class Unit {
   /** Returns whether values of {@code type} are no objects inside this program's operators. */
   public boolean isLowered(Type type) {
     return type.getSort() == Type.OBJECT
-        && (owners.contains(type.getInternalName()) || Api.isLowered(type.getInternalName()));
+        && (owners.contains(type.getInternalName()) || ApiNames.isLowered(type.getInternalName()));
   }
 
   /** Returns every method that has a body. */
@@ -139,10 +139,10 @@ public final class Unit {
         .orElse(null);
   }
 
-  /** Returns the {@link Prelude}'s stand-in for a method of the JDK, if there is one. */
+  /** Returns the {@link JdkStandIns}'s stand-in for a method of the JDK, if there is one. */
   public @Nullable Code standIn(String name, String descriptor) {
     if (standIns.isEmpty()) {
-      standIns = Prelude.read();
+      standIns = JdkStandIns.read();
     }
     return standIns.get(name + descriptor);
   }
@@ -197,7 +197,7 @@ public final class Unit {
       AnnotationNode fallback = annotation(field, "Default");
       Type type = Type.getType(field.desc);
       properties.add(
-          new Property(
+          new PropertyField(
               properties.size(),
               owners.size(),
               field.name,
@@ -214,11 +214,13 @@ public final class Unit {
     if (type.equals(Type.getObjectType(main.name))) {
       return Storage.VERTEX;
     }
-    return type.equals(Type.getObjectType(Api.VERTICES)) ? Storage.VERTICES : Storage.ofPlain(type);
+    return type.equals(Type.getObjectType(ApiNames.VERTICES))
+        ? Storage.VERTICES
+        : Storage.ofPlain(type);
   }
 
   private static boolean isProgram(ClassNode node) {
-    return Api.VERTEX.equals(node.superName)
+    return ApiNames.VERTEX.equals(node.superName)
         && find(node.visibleAnnotations, node.invisibleAnnotations, "FlashProgram") != null;
   }
 
@@ -243,7 +245,7 @@ public final class Unit {
   private static ClassNode parse(byte[] bytes) {
     var node = new ClassNode();
     new ClassReader(bytes).accept(node, ClassReader.SKIP_FRAMES);
-    node.methods.forEach(method -> Leftovers.remove(new Code(node.name, method, null)));
+    node.methods.forEach(method -> BytecodeNormaliser.remove(new Code(node.name, method, null)));
     return node;
   }
 }

@@ -1,8 +1,8 @@
 package dev.flashlang.processor.internal.standalone;
 
 import dev.flashlang.processor.internal.Rewriter;
+import dev.flashlang.processor.internal.classfile.ClassFileFilter;
 import dev.flashlang.processor.internal.classfile.ClassFiles;
-import dev.flashlang.processor.internal.classfile.Mentions;
 import dev.flashlang.processor.internal.diagnostic.Finding;
 import dev.flashlang.processor.internal.race.RaceCheck;
 import dev.flashlang.processor.internal.read.ClassSource;
@@ -68,7 +68,7 @@ public final class FolderRewriter {
         findings.addAll(RaceCheck.check(bytes, classes));
         for (Finding finding : findings) {
           succeeded &= finding.problem().isWarning();
-          messages.println(Messages.format(finding, bytes));
+          messages.println(FindingFormat.format(finding, bytes));
         }
       }
     }
@@ -83,7 +83,7 @@ public final class FolderRewriter {
   private static boolean mentionsFlash(Path file, byte[] bytes, ClassSource classes)
       throws IOException {
     try {
-      return Mentions.flash(bytes, classes);
+      return ClassFileFilter.flash(bytes, classes);
     } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
       throw new IOException(file + " is not a class file", e);
     }

@@ -1,7 +1,7 @@
 package dev.flashlang.processor.internal.standalone;
 
 import dev.flashlang.processor.internal.Rewriter;
-import dev.flashlang.processor.internal.classfile.Mentions;
+import dev.flashlang.processor.internal.classfile.ClassFileFilter;
 import dev.flashlang.processor.internal.classfile.SinkGuards;
 import dev.flashlang.processor.internal.race.RaceCheck;
 import java.lang.instrument.ClassFileTransformer;
@@ -29,13 +29,13 @@ public final class LoadTimeRewriter implements ClassFileTransformer {
       return null;
     }
     var classes = LoaderClasses.forAgent(loader);
-    if (!Mentions.isProgram(bytes) && !Mentions.isEdgeClass(bytes)) {
+    if (!ClassFileFilter.isProgram(bytes) && !ClassFileFilter.isEdgeClass(bytes)) {
       return SinkGuards.insert(bytes, classes).orElse(null);
     }
     Rewriter.Result result = Rewriter.rewrite(bytes, classes, true);
     var findings = new ArrayList<>(result.findings());
     findings.addAll(RaceCheck.check(bytes, classes));
-    findings.forEach(finding -> messages.accept(Messages.format(finding, bytes)));
+    findings.forEach(finding -> messages.accept(FindingFormat.format(finding, bytes)));
     boolean compiles = findings.stream().allMatch(finding -> finding.problem().isWarning());
     return compiles ? result.bytes().orElse(null) : null;
   }

@@ -12,17 +12,17 @@ public interface Callbacks {
   String UNSEEN = "runs code that the compiler cannot see";
 
   /** Traces a call, and returns what it may give. */
-  References call(Call call);
+  References call(TracedCall call);
 
   /** Returns whether the class of {@code object} has code of its own for a method of the JDK. */
   boolean overrides(HeapObject object, String name, String descriptor);
 
   /** Returns the instance methods that an object's class, or one above it, declares itself. */
-  List<Call.Target> methodsOf(HeapObject object);
+  List<TracedCall.Target> methodsOf(HeapObject object);
 
   /** Returns the fields of an object that hold objects, each with its type. */
   Map<String, String> fieldsOf(HeapObject object);
 
   /** Gives up on a call, for a reason that follows its name in the message. */
-  References giveUp(Call call, String reason);
+  References giveUp(TracedCall call, String reason);
 }

@@ -14,7 +14,7 @@ public final class Heap {
   private final Map<List<Object>, HeapObject> objects = new HashMap<>();
 
   /** The cells that must not stay empty, each with the type of what it holds. */
-  private final Map<Cell, String> expected = new LinkedHashMap<>();
+  private final Map<ReferenceCell, String> expected = new LinkedHashMap<>();
 
   /** Takes the test for classes whose instances never change. */
   public Heap(Predicate<String> isImmutable) {
@@ -22,7 +22,7 @@ public final class Heap {
   }
 
   /** Returns the object that a call makes. {@code role} tells several of one call apart. */
-  public HeapObject make(Call call, String role, String type, HeapObject.Kind kind) {
+  public HeapObject make(TracedCall call, String role, String type, HeapObject.Kind kind) {
     return make(new HeapObject.Place(call.caller(), call.at()), call.path() + role, type, kind);
   }
 
@@ -73,7 +73,7 @@ public final class Heap {
 
   /** Like {@link #load}, for a field that no unseen code can assign. */
   public References loadKnown(Invocation reader, Reference holder, String field, String type) {
-    Cell cell = holder.object().field(field);
+    ReferenceCell cell = holder.object().field(field);
     if (holder.sharing().reachesOtherWorkers()) {
       expected.putIfAbsent(cell, type);
     }

@@ -1,6 +1,6 @@
 package dev.flashlang.processor.internal.race.heap;
 
-import dev.flashlang.processor.internal.read.Api;
+import dev.flashlang.processor.internal.read.ApiNames;
 import java.util.ArrayDeque;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -22,7 +22,7 @@ public final class HeapObject {
   /** The field in which a view of the JDK's, such as a sublist, has the object that it shows. */
   public static final String BACKING = "<backing>";
 
-  static final HeapObject IMMUTABLE = new HeapObject(Api.OBJECT, Kind.FROM_JDK, null);
+  static final HeapObject IMMUTABLE = new HeapObject(ApiNames.OBJECT, Kind.FROM_JDK, null);
 
   /** How much is known of an object's class. */
   public enum Kind {
@@ -49,7 +49,7 @@ public final class HeapObject {
   private final String type;
   private final Kind kind;
   private final @Nullable Place origin;
-  private final Map<String, Cell> fields = new LinkedHashMap<>();
+  private final Map<String, ReferenceCell> fields = new LinkedHashMap<>();
   private final Set<Trait> traits = EnumSet.noneOf(Trait.class);
   private boolean open;
 
@@ -105,7 +105,7 @@ public final class HeapObject {
   public void open() {
     if (!open && !isImmutable() && kind != Kind.LAMBDA) {
       open = true;
-      fields.values().forEach(Cell::wakeReaders);
+      fields.values().forEach(ReferenceCell::wakeReaders);
     }
   }
 
@@ -123,7 +123,7 @@ public final class HeapObject {
   }
 
   /** Returns a field, by its name alone. */
-  public Cell field(String name) {
-    return fields.computeIfAbsent(name, key -> new Cell());
+  public ReferenceCell field(String name) {
+    return fields.computeIfAbsent(name, key -> new ReferenceCell());
   }
 }

@@ -13,12 +13,12 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 /** A method as one chain of calls runs it. Identity compares invocations. */
 public final class Invocation {
   private final Code code;
-  private final Context context;
+  private final CallContext context;
   private final Set<Invocation> waiting;
-  private final Map<Object, Cell> cells = new HashMap<>();
-  private final Map<Object, Effect> effects = new LinkedHashMap<>();
+  private final Map<Object, ReferenceCell> cells = new HashMap<>();
+  private final Map<Object, HeapEffect> effects = new LinkedHashMap<>();
   private final int depth;
-  private @Nullable Call call;
+  private @Nullable TracedCall call;
   private boolean recursive;
 
   /**
@@ -27,7 +27,8 @@ public final class Invocation {
    * @param call what starts it, unless the check does
    * @param waiting where it puts itself when it must be traced again
    */
-  public Invocation(Code code, Context context, @Nullable Call call, Set<Invocation> waiting) {
+  public Invocation(
+      Code code, CallContext context, @Nullable TracedCall call, Set<Invocation> waiting) {
     this.code = code;
     this.context = context;
     this.call = call;
@@ -39,12 +40,12 @@ public final class Invocation {
     return code;
   }
 
-  public Context context() {
+  public CallContext context() {
     return context;
   }
 
   /** Returns the first call that started it. */
-  public @Nullable Call call() {
+  public @Nullable TracedCall call() {
     return call;
   }
 
@@ -58,24 +59,24 @@ public final class Invocation {
   }
 
   /** Takes what a later trace of the caller knows about the same call. */
-  public void update(Call latest) {
+  public void update(TracedCall latest) {
     if (latest.equals(call)) {
       call = latest;
     }
   }
 
   /** Returns a parameter, where the receiver is the first. */
-  public Cell parameter(int position) {
+  public ReferenceCell parameter(int position) {
     return cell(position);
   }
 
-  public Cell result() {
+  public ReferenceCell result() {
     return cell("result");
   }
 
   /** Returns a cell that belongs to this invocation. */
-  public Cell cell(Object key) {
-    return cells.computeIfAbsent(key, unused -> new Cell());
+  public ReferenceCell cell(Object key) {
+    return cells.computeIfAbsent(key, unused -> new ReferenceCell());
   }
 
   public void markRecursive() {
@@ -88,20 +89,20 @@ public final class Invocation {
   }
 
   /** Notes an effect, which replaces what an earlier trace noted under the same key. */
-  public void record(Object key, Effect effect) {
+  public void record(Object key, HeapEffect effect) {
     if (effect.context().isInOperator()) {
       effects.put(key, effect);
     }
   }
 
   /** Notes that an instruction reads from {@code source}. */
-  public void recordRead(AbstractInsnNode at, Context where, Reference source, String field) {
+  public void recordRead(AbstractInsnNode at, CallContext where, Reference source, String field) {
     if (source.sharing().reachesOtherWorkers()) {
-      record(List.of(at, source, field, where), new Effect.Read(at, where, source, field));
+      record(List.of(at, source, field, where), new HeapEffect.Read(at, where, source, field));
     }
   }
 
-  public Collection<Effect> effects() {
+  public Collection<HeapEffect> effects() {
     return effects.values();
   }
 

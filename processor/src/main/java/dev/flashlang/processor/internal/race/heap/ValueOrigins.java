@@ -13,7 +13,7 @@ public final class ValueOrigins {
   private ValueOrigins() {}
 
   /** Returns whether the result of a method called {@code name} goes into an operand of a call. */
-  public static boolean comesFromCall(Call call, int operand, String name) {
+  public static boolean comesFromCall(TracedCall call, int operand, String name) {
     return call.path().isEmpty()
         && comesFrom(
             call.caller().code(),

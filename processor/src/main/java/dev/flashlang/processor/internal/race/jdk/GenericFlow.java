@@ -1,14 +1,14 @@
 package dev.flashlang.processor.internal.race.jdk;
 
-import dev.flashlang.processor.internal.race.heap.Call;
 import dev.flashlang.processor.internal.race.heap.Callbacks;
-import dev.flashlang.processor.internal.race.heap.Cell;
-import dev.flashlang.processor.internal.race.heap.Effect;
 import dev.flashlang.processor.internal.race.heap.Heap;
+import dev.flashlang.processor.internal.race.heap.HeapEffect;
 import dev.flashlang.processor.internal.race.heap.HeapObject;
+import dev.flashlang.processor.internal.race.heap.ReferenceCell;
 import dev.flashlang.processor.internal.race.heap.References;
 import dev.flashlang.processor.internal.race.heap.Sharing;
-import dev.flashlang.processor.internal.read.Api;
+import dev.flashlang.processor.internal.race.heap.TracedCall;
+import dev.flashlang.processor.internal.read.ApiNames;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -23,24 +23,24 @@ import org.objectweb.asm.Type;
  * stream's elements, and that the new stream holds the function's results.
  */
 final class GenericFlow {
-  private final Call call;
+  private final TracedCall call;
   private final Heap heap;
   private final Callbacks callbacks;
-  private final Contents contents;
+  private final ContainerContents contents;
 
   /** What the objects that it makes are views of. */
   private final References backing;
 
-  GenericFlow(Call call, Heap heap, Callbacks callbacks, References backing) {
+  GenericFlow(TracedCall call, Heap heap, Callbacks callbacks, References backing) {
     this.call = call;
     this.heap = heap;
     this.callbacks = callbacks;
-    this.contents = new Contents(heap, callbacks);
+    this.contents = new ContainerContents(heap, callbacks);
     this.backing = backing;
   }
 
   /** Takes in all arguments: the functions last, since they are called with the others. */
-  void consumeAll(List<Generic> types, List<References> values) {
+  void consumeAll(List<GenericType> types, List<References> values) {
     for (boolean functions : new boolean[] {false, true}) {
       for (int i = 0; i < types.size(); i++) {
         if (isFunction(types.get(i)) == functions) {
@@ -51,24 +51,26 @@ final class GenericFlow {
   }
 
   /** Takes in a value that the method gets as {@code type}. {@code role} names that place. */
-  void consume(Generic type, References value, String role) {
-    if (type instanceof Generic.Variable variable) {
+  void consume(GenericType type, References value, String role) {
+    if (type instanceof GenericType.Variable variable) {
       cellOf(variable).add(value);
       fillByBound(variable, value, role);
       return;
     }
-    var applied = (Generic.Applied) type;
+    var applied = (GenericType.Applied) type;
     if (isFunction(applied)) {
-      apply(Generic.signatureOf(applied), value, role);
+      apply(GenericType.signatureOf(applied), value, role);
     } else if (applied.raw() == Class.class && !applied.arguments().isEmpty()) {
       // With its class, a method such as Enum.valueOf can find a T that nobody passed.
       consume(
-          applied.arguments().get(0), References.of(heap.anyOf(Api.OBJECT), Sharing.UNKNOWN), role);
+          applied.arguments().get(0),
+          References.of(heap.anyOf(ApiNames.OBJECT), Sharing.UNKNOWN),
+          role);
     } else {
       for (int i = 0; i < applied.arguments().size(); i++) {
-        String field = Contents.fieldOf(applied.raw(), i);
-        Generic part = applied.arguments().get(i);
-        if (field != null && !part.equals(Generic.ANY)) {
+        String field = ContainerContents.fieldOf(applied.raw(), i);
+        GenericType part = applied.arguments().get(i);
+        if (field != null && !part.equals(GenericType.ANY)) {
           consume(part, contents.load(call, value, field), role + i);
         }
       }
@@ -76,17 +78,18 @@ final class GenericFlow {
   }
 
   /** Returns what the method may give out as {@code type}. */
-  References produce(Generic type, String role) {
-    if (type instanceof Generic.Variable variable) {
+  References produce(GenericType type, String role) {
+    if (type instanceof GenericType.Variable variable) {
       return cellOf(variable).read(call.caller());
     }
-    var applied = (Generic.Applied) type;
+    var applied = (GenericType.Applied) type;
     if (applied.raw().isPrimitive()) {
       return References.IMMUTABLE;
     }
     if (applied.raw() == Object.class) {
       boolean anyShared = call.arguments().stream().anyMatch(References::anyShared);
-      return References.of(heap.anyOf(Api.OBJECT), anyShared ? Sharing.UNKNOWN : Sharing.PRIVATE);
+      return References.of(
+          heap.anyOf(ApiNames.OBJECT), anyShared ? Sharing.UNKNOWN : Sharing.PRIVATE);
     }
     String name = Type.getInternalName(applied.raw());
     HeapObject made = heap.make(call, role, name, HeapObject.Kind.FROM_JDK);
@@ -102,42 +105,45 @@ final class GenericFlow {
   }
 
   /** Stores, in containers of {@code type}, all that the method may put there. */
-  void fill(Generic.Applied type, References containers, String role) {
+  void fill(GenericType.Applied type, References containers, String role) {
     for (int i = 0; i < type.arguments().size(); i++) {
-      String field = Contents.fieldOf(type.raw(), i);
-      if (field != null && !type.arguments().get(i).equals(Generic.ANY)) {
+      String field = ContainerContents.fieldOf(type.raw(), i);
+      if (field != null && !type.arguments().get(i).equals(GenericType.ANY)) {
         contents.store(containers, field, produce(type.arguments().get(i), role + i));
       }
     }
   }
 
   /** The method fills a {@code C extends Collection<T>}, as {@code toCollection} does. */
-  private void fillByBound(Generic.Variable variable, References value, String role) {
-    if (Generic.of(variable.declaration().getBounds()[0]) instanceof Generic.Applied bound
+  private void fillByBound(GenericType.Variable variable, References value, String role) {
+    if (GenericType.of(variable.declaration().getBounds()[0]) instanceof GenericType.Applied bound
         && (Collection.class.isAssignableFrom(bound.raw())
             || Map.class.isAssignableFrom(bound.raw()))) {
       fill(bound, value, role);
       var change =
-          new Effect.Change(
-              "a collector", HeapObject.ELEMENTS, Effect.Mode.ACCUMULATES, Effect.Excuse.NONE);
+          new HeapEffect.Change(
+              "a collector",
+              HeapObject.ELEMENTS,
+              HeapEffect.Mode.ACCUMULATES,
+              HeapEffect.Excuse.NONE);
       call.writes(value, change);
     }
   }
 
-  private void apply(Generic.Signature signature, References function, String role) {
+  private void apply(GenericType.Signature signature, References function, String role) {
     var arguments = new ArrayList<>(List.of(function));
-    for (Generic parameter : signature.parameters()) {
+    for (GenericType parameter : signature.parameters()) {
       arguments.add(produce(parameter, role + "p" + arguments.size()));
     }
-    Call callback = call.nested(Callbacks.ROLE + role, signature.method(), arguments);
+    TracedCall callback = call.nested(Callbacks.ROLE + role, signature.method(), arguments);
     consume(signature.result(), callbacks.call(callback), role + "r");
   }
 
-  private Cell cellOf(Generic.Variable variable) {
+  private ReferenceCell cellOf(GenericType.Variable variable) {
     return call.caller().cell(List.of(call.at(), call.path(), variable));
   }
 
-  static boolean isFunction(Generic type) {
-    return type instanceof Generic.Applied applied && Generic.isFunction(applied.raw());
+  static boolean isFunction(GenericType type) {
+    return type instanceof GenericType.Applied applied && GenericType.isFunction(applied.raw());
   }
 }

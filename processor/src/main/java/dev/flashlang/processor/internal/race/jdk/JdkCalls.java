@@ -1,13 +1,13 @@
 package dev.flashlang.processor.internal.race.jdk;
 
-import dev.flashlang.processor.internal.race.heap.Call;
 import dev.flashlang.processor.internal.race.heap.Callbacks;
-import dev.flashlang.processor.internal.race.heap.Effect;
 import dev.flashlang.processor.internal.race.heap.Heap;
+import dev.flashlang.processor.internal.race.heap.HeapEffect;
 import dev.flashlang.processor.internal.race.heap.HeapObject;
 import dev.flashlang.processor.internal.race.heap.Reference;
 import dev.flashlang.processor.internal.race.heap.References;
 import dev.flashlang.processor.internal.race.heap.Sharing;
+import dev.flashlang.processor.internal.race.heap.TracedCall;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -36,8 +36,8 @@ public final class JdkCalls {
   private final Heap heap;
   private final JdkClasses classes;
   private final Callbacks callbacks;
-  private final Contents contents;
-  private final Recipes recipes;
+  private final ContainerContents contents;
+  private final ComposedFunctions composedFunctions;
   private final Clones clones;
   private final Overrides overrides;
   private final ThreadLocals threadLocals;
@@ -48,8 +48,8 @@ public final class JdkCalls {
     this.heap = heap;
     this.classes = classes;
     this.callbacks = callbacks;
-    this.contents = new Contents(heap, callbacks);
-    this.recipes = new Recipes(heap, callbacks);
+    this.contents = new ContainerContents(heap, callbacks);
+    this.composedFunctions = new ComposedFunctions(heap, callbacks);
     this.clones = new Clones(heap, classes, callbacks);
     this.overrides = new Overrides(heap, classes, callbacks);
     this.threadLocals = new ThreadLocals(heap, callbacks);
@@ -58,8 +58,8 @@ public final class JdkCalls {
   }
 
   /** Traces a call, with one receiver at most, of a method of the class {@code type}. */
-  public References call(Call call, Class<?> type) {
-    Call.Target target = call.target();
+  public References call(TracedCall call, Class<?> type) {
+    TracedCall.Target target = call.target();
     String owner = Type.getInternalName(type);
     Reference receiver = target.isStatic() ? null : call.arguments().get(0).iterator().next();
     if (VaryingCalls.varies(call, type)) {
@@ -79,15 +79,16 @@ public final class JdkCalls {
       return threadLocals.call(call, receiver);
     }
     Executable method = classes.method(type, target.name(), target.descriptor());
-    if (receiver != null && Generic.isFunction(type) && isFunctionsOwn(target, method)) {
+    if (receiver != null && GenericType.isFunction(type) && isFunctionsOwn(target, method)) {
       return receiver.object().kind() == HeapObject.Kind.UNKNOWN
           ? callbacks.giveUp(call, Callbacks.UNSEEN)
-          : recipes.use(call, receiver);
+          : composedFunctions.use(call, receiver);
     }
     objectMethods.traceFor(call, type);
     if (method == null) {
       // Reflection does not list the methods of Object on an interface.
-      boolean isKnown = Use.ofReceiver(type, target.name(), target.descriptor()) == Use.READS;
+      boolean isKnown =
+          JdkMethodUse.ofReceiver(type, target.name(), target.descriptor()) == JdkMethodUse.READS;
       return isKnown ? References.IMMUTABLE : callbacks.giveUp(call, "is unknown to the compiler");
     }
     overrides.traceFor(call, method);
@@ -95,30 +96,33 @@ public final class JdkCalls {
   }
 
   private References general(
-      Call call, Class<?> type, Executable method, @Nullable Reference receiver) {
-    Call.Target target = call.target();
-    var types = new ArrayList<Generic>();
+      TracedCall call, Class<?> type, Executable method, @Nullable Reference receiver) {
+    TracedCall.Target target = call.target();
+    var types = new ArrayList<GenericType>();
     if (receiver != null) {
-      types.add(Generic.self(method.getDeclaringClass()));
+      types.add(GenericType.self(method.getDeclaringClass()));
     }
     // The generic types of a constructor leave out the parameters that javac adds.
     boolean complete = method.getGenericParameterTypes().length == method.getParameterCount();
     Stream.of(complete ? method.getGenericParameterTypes() : method.getParameterTypes())
-        .forEach(parameter -> types.add(Generic.of(parameter)));
-    Generic result =
-        method instanceof Method m ? Generic.of(m.getGenericReturnType()) : Generic.ANY;
+        .forEach(parameter -> types.add(GenericType.of(parameter)));
+    GenericType result =
+        method instanceof Method m ? GenericType.of(m.getGenericReturnType()) : GenericType.ANY;
     if (GenericFlow.isFunction(result) && !target.name().equals("comparator")) {
-      return recipes.make(call, types, (Generic.Applied) result);
+      return composedFunctions.make(call, types, (GenericType.Applied) result);
     }
 
-    Use use = receiver == null || target.isConstructor() ? Use.READS : useOf(call, type, receiver);
+    JdkMethodUse use =
+        receiver == null || target.isConstructor()
+            ? JdkMethodUse.READS
+            : useOf(call, type, receiver);
     var flow = new GenericFlow(call, heap, callbacks, backingOfResult(call, type, result));
     flow.consumeAll(types, call.arguments());
     if (receiver != null) {
       References self = References.of(receiver);
       writes.record(call, type, self, use);
-      if (use == Use.WRITES || target.isConstructor()) {
-        flow.fill((Generic.Applied) types.get(0), self, "receiver");
+      if (use == JdkMethodUse.WRITES || target.isConstructor()) {
+        flow.fill((GenericType.Applied) types.get(0), self, "receiver");
       }
       if (target.isConstructor()) {
         construct(call, type, method, receiver.object());
@@ -135,29 +139,31 @@ public final class JdkCalls {
     return completed(call, receiver, flow.produce(result, "result"));
   }
 
-  private static Use useOf(Call call, Class<?> type, Reference receiver) {
-    Call.Target target = call.target();
+  private static JdkMethodUse useOf(TracedCall call, Class<?> type, Reference receiver) {
+    TracedCall.Target target = call.target();
     if (receiver.object().has(HeapObject.Trait.REORDERS_ON_READ)
         && target.name().matches("get|getOrDefault")) {
-      return Use.WRITES;
+      return JdkMethodUse.WRITES;
     }
-    return Use.ofReceiver(type, target.name(), target.descriptor());
+    return JdkMethodUse.ofReceiver(type, target.name(), target.descriptor());
   }
 
-  private void changeArguments(Call call, Class<?> type, Executable method, GenericFlow flow) {
+  private void changeArguments(
+      TracedCall call, Class<?> type, Executable method, GenericFlow flow) {
     String owner = Type.getInternalName(type);
     List<References> parameters = call.parameters();
     for (int i = 0; i < parameters.size(); i++) {
       if (parameters.get(i).isEmpty()) {
         continue;
       }
-      Use use = Use.ofArgument(owner, method, call.target(), i);
+      JdkMethodUse use = JdkMethodUse.ofArgument(owner, method, call.target(), i);
       writes.record(call, type, parameters.get(i), use);
-      if (use == Use.WRITES && call.target().isConstructor()) {
+      if (use == JdkMethodUse.WRITES && call.target().isConstructor()) {
         // A writer or a reader around another.
         contents.store(call.arguments().get(0), HeapObject.BACKING, parameters.get(i));
-      } else if (use == Use.WRITES
-          && Generic.of(method.getGenericParameterTypes()[i]) instanceof Generic.Applied declared) {
+      } else if (use == JdkMethodUse.WRITES
+          && GenericType.of(method.getGenericParameterTypes()[i])
+              instanceof GenericType.Applied declared) {
         flow.fill(declared, parameters.get(i), "filled" + i);
       }
     }
@@ -171,7 +177,7 @@ public final class JdkCalls {
   }
 
   /** Adds to a result what the signature does not tell. */
-  private References completed(Call call, @Nullable Reference receiver, References result) {
+  private References completed(TracedCall call, @Nullable Reference receiver, References result) {
     String name = call.target().name();
     if (name.startsWith("synchronized")) {
       result.forEach(view -> view.object().add(HeapObject.Trait.SYNCHRONISED));
@@ -196,13 +202,13 @@ public final class JdkCalls {
   }
 
   /** Returns what a write to the result of a call would change too. */
-  private static References backingOfResult(Call call, Class<?> type, Generic result) {
+  private static References backingOfResult(TracedCall call, Class<?> type, GenericType result) {
     if (call.target().isStatic()) {
       boolean wraps = JdkFacts.wrapsArgument(Type.getInternalName(type), call.target().name());
       return wraps ? call.arguments().get(0) : References.NONE;
     }
     boolean isView =
-        result instanceof Generic.Applied applied && hasViews(type) && hasViews(applied.raw());
+        result instanceof GenericType.Applied applied && hasViews(type) && hasViews(applied.raw());
     return isView ? call.arguments().get(0) : References.NONE;
   }
 
@@ -212,18 +218,18 @@ public final class JdkCalls {
   }
 
   /** A builder gives itself back, and so does {@code S sequential()} of a stream. */
-  private static boolean returnsReceiver(Method method, Class<?> type, Use use) {
+  private static boolean returnsReceiver(Method method, Class<?> type, JdkMethodUse use) {
     Class<?> returned = method.getReturnType();
     if (BaseStream.class.isAssignableFrom(type)) {
       return returned == BaseStream.class;
     }
-    return (use == Use.WRITES || use == Use.ADVANCES)
+    return (use == JdkMethodUse.WRITES || use == JdkMethodUse.ADVANCES)
         && returned != Object.class
         && returned.isAssignableFrom(type)
         && !method.getName().matches("split|trySplit");
   }
 
-  private void construct(Call call, Class<?> type, Executable constructor, HeapObject made) {
+  private void construct(TracedCall call, Class<?> type, Executable constructor, HeapObject made) {
     if (JdkFacts.isSynchronised(Type.getInternalName(type))) {
       made.add(HeapObject.Trait.SYNCHRONISED);
     }
@@ -238,24 +244,25 @@ public final class JdkCalls {
     }
   }
 
-  private static boolean passesFalseLast(Call call) {
+  private static boolean passesFalseLast(TracedCall call) {
     AbstractInsnNode flag = call.caller().code().origins().sole(call.at(), 3);
     return flag != null && flag.getOpcode() == Opcodes.ICONST_0;
   }
 
   /** A sorted collection calls the comparator that it was made with. */
-  private void compareKeys(Call call, Class<?> type, Reference receiver) {
+  private void compareKeys(TracedCall call, Class<?> type, Reference receiver) {
     References comparator = heap.loadIfAny(call.caller(), receiver, COMPARATOR);
     if (!comparator.isEmpty() && !call.parameters().isEmpty()) {
-      String field = Objects.requireNonNull(Contents.fieldOf(type, 0));
+      String field = Objects.requireNonNull(ContainerContents.fieldOf(type, 0));
       References keys = heap.loadIfAny(call.caller(), receiver, field);
-      Call.Target compare = Generic.signatureOf(Generic.self(Comparator.class)).method();
+      TracedCall.Target compare =
+          GenericType.signatureOf(GenericType.self(Comparator.class)).method();
       callbacks.call(call.nested(Callbacks.ROLE, compare, List.of(comparator, keys, keys)));
     }
   }
 
-  private References chance(Call call, Class<?> type, @Nullable Reference receiver) {
-    Call.Target target = call.target();
+  private References chance(TracedCall call, Class<?> type, @Nullable Reference receiver) {
+    TracedCall.Target target = call.target();
     // Drawing from a generator that this call has made is reported once, where it was made.
     boolean isReported =
         RandomGenerator.class.isAssignableFrom(type)
@@ -267,10 +274,10 @@ public final class JdkCalls {
       call.caller()
           .record(
               List.of(call.at(), call.path()),
-              new Effect.Chance(call.at(), call.context(), target.spelling(), unseeded));
+              new HeapEffect.Chance(call.at(), call.context(), target.spelling(), unseeded));
     }
     if (target.name().equals("shuffle")) {
-      writes.record(call, Collections.class, call.arguments().get(0), Use.WRITES);
+      writes.record(call, Collections.class, call.arguments().get(0), JdkMethodUse.WRITES);
     }
     Type result = Type.getReturnType(target.descriptor());
     return heap.isImmutable(result)
@@ -281,7 +288,7 @@ public final class JdkCalls {
   }
 
   /** Returns whether this is the method that makes an interface a function. */
-  private static boolean isFunctionsOwn(Call.Target target, @Nullable Executable method) {
+  private static boolean isFunctionsOwn(TracedCall.Target target, @Nullable Executable method) {
     return target.name().equals("collect")
         || (method != null
             && Modifier.isAbstract(method.getModifiers())

@@ -1,13 +1,13 @@
 package dev.flashlang.processor.internal.race.jdk;
 
-import dev.flashlang.processor.internal.race.heap.Call;
+import dev.flashlang.processor.internal.race.heap.CallContext;
 import dev.flashlang.processor.internal.race.heap.Callbacks;
-import dev.flashlang.processor.internal.race.heap.Context;
 import dev.flashlang.processor.internal.race.heap.Heap;
 import dev.flashlang.processor.internal.race.heap.HeapObject;
 import dev.flashlang.processor.internal.race.heap.Reference;
 import dev.flashlang.processor.internal.race.heap.References;
-import dev.flashlang.processor.internal.read.Api;
+import dev.flashlang.processor.internal.race.heap.TracedCall;
+import dev.flashlang.processor.internal.read.ApiNames;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
@@ -24,11 +24,11 @@ public final class ObjectMethods {
       Pattern.compile(
           "contains.*|.*[iI]ndexOf|remove.*|retainAll|.*[eE]quals|.*[hH]ash.*|compare.*|sort.*"
               + "|distinct|min|max|binarySearch|frequency|collect");
-  private static final List<Call.Target> COMPARISONS =
+  private static final List<TracedCall.Target> COMPARISONS =
       List.of(
-          Call.Target.virtual(Api.OBJECT, "hashCode", "()I"),
-          Call.Target.virtual(Api.OBJECT, "equals", "(Ljava/lang/Object;)Z"),
-          Call.Target.virtual("java/lang/Comparable", "compareTo", "(Ljava/lang/Object;)I"));
+          TracedCall.Target.virtual(ApiNames.OBJECT, "hashCode", "()I"),
+          TracedCall.Target.virtual(ApiNames.OBJECT, "equals", "(Ljava/lang/Object;)Z"),
+          TracedCall.Target.virtual("java/lang/Comparable", "compareTo", "(Ljava/lang/Object;)I"));
 
   private final Heap heap;
   private final Callbacks callbacks;
@@ -39,18 +39,22 @@ public final class ObjectMethods {
   }
 
   /** Traces {@code toString} on the user's objects among {@code values}. */
-  public void print(Call call, References values) {
-    ask(call, Call.Target.virtual(Api.OBJECT, "toString", "()Ljava/lang/String;"), values);
+  public void print(TracedCall call, References values) {
+    ask(
+        call,
+        TracedCall.Target.virtual(ApiNames.OBJECT, "toString", "()Ljava/lang/String;"),
+        values);
   }
 
   /** Traces the methods that may be used to compare the user's objects among {@code values}. */
-  public void compare(Call call, References values) {
-    Call forTable = call.in(call.context().with(Context.Flag.HASHING_KEYS, true)).uncertainIf(true);
+  public void compare(TracedCall call, References values) {
+    TracedCall forTable =
+        call.in(call.context().with(CallContext.Flag.HASHING_KEYS, true)).uncertainIf(true);
     COMPARISONS.forEach(method -> ask(forTable, method, values));
   }
 
   /** Traces {@code hashCode} for a caller that gets the number, even if it is an identity's. */
-  private void hash(Call call, References values) {
+  private void hash(TracedCall call, References values) {
     for (Reference value : values) {
       if (value.object().kind() == HeapObject.Kind.EXACT) {
         callbacks.call(call.nested("hash", COMPARISONS.get(0), List.of(References.of(value))));
@@ -59,7 +63,7 @@ public final class ObjectMethods {
   }
 
   /** Traces a generated method of a record, which asks the same of each component. */
-  public void traceForRecord(Call call) {
+  public void traceForRecord(TracedCall call) {
     for (Reference self : call.arguments().get(0)) {
       for (String field : callbacks.fieldsOf(self.object()).keySet()) {
         References component = heap.loadIfAny(call.caller(), self, field);
@@ -75,7 +79,7 @@ public final class ObjectMethods {
   }
 
   /** Traces what a method of the class {@code type} may ask of its arguments and their elements. */
-  void traceFor(Call call, Class<?> type) {
+  void traceFor(TracedCall call, Class<?> type) {
     String name = call.target().name();
     boolean isKeyed =
         Set.class.isAssignableFrom(type)
@@ -110,7 +114,7 @@ public final class ObjectMethods {
     }
   }
 
-  private void ask(Call call, Call.Target method, References values) {
+  private void ask(TracedCall call, TracedCall.Target method, References values) {
     for (Reference value : values) {
       if (callbacks.overrides(value.object(), method.name(), method.descriptor())) {
         References self = References.of(value);

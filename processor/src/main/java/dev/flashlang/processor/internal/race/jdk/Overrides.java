@@ -1,12 +1,12 @@
 package dev.flashlang.processor.internal.race.jdk;
 
-import dev.flashlang.processor.internal.race.heap.Call;
 import dev.flashlang.processor.internal.race.heap.Callbacks;
 import dev.flashlang.processor.internal.race.heap.Heap;
 import dev.flashlang.processor.internal.race.heap.HeapObject;
 import dev.flashlang.processor.internal.race.heap.Reference;
 import dev.flashlang.processor.internal.race.heap.References;
 import dev.flashlang.processor.internal.race.heap.Sharing;
+import dev.flashlang.processor.internal.race.heap.TracedCall;
 import java.lang.reflect.Executable;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +37,7 @@ final class Overrides {
   }
 
   /** Traces those of each argument that a method knows as more than an object. */
-  void traceFor(Call call, Executable method) {
+  void traceFor(TracedCall call, Executable method) {
     if (!call.context().isInOperator() || call.path().contains(ROLE)) {
       return;
     }
@@ -58,12 +58,12 @@ final class Overrides {
     }
   }
 
-  private static boolean declares(Class<?> type, Call.Target own) {
+  private static boolean declares(Class<?> type, TracedCall.Target own) {
     return Stream.concat(Stream.of(type.getMethods()), Stream.of(type.getDeclaredMethods()))
         .anyMatch(method -> method.getName().equals(own.name()));
   }
 
-  private void trace(Call call, Call.Target own, Reference receiver) {
+  private void trace(TracedCall call, TracedCall.Target own, Reference receiver) {
     var arguments = new ArrayList<>(List.of(References.of(receiver)));
     for (Type type : Type.getArgumentTypes(own.descriptor())) {
       arguments.add(heap.anyValue(type, Sharing.PRIVATE));

@@ -1,9 +1,9 @@
 package dev.flashlang.processor.internal.race.jdk;
 
-import dev.flashlang.processor.internal.race.heap.Call;
-import dev.flashlang.processor.internal.race.heap.Context;
+import dev.flashlang.processor.internal.race.heap.CallContext;
 import dev.flashlang.processor.internal.race.heap.HeapObject;
 import dev.flashlang.processor.internal.race.heap.References;
+import dev.flashlang.processor.internal.race.heap.TracedCall;
 import dev.flashlang.processor.internal.read.Origins;
 import java.time.Clock;
 import java.time.InstantSource;
@@ -39,12 +39,12 @@ final class VaryingCalls {
   private VaryingCalls() {}
 
   /** Returns whether a call starts random numbers without a seed. */
-  static boolean isUnseeded(Call call, Class<?> type) {
+  static boolean isUnseeded(TracedCall call, Class<?> type) {
     return matches(UNSEEDED, call, type);
   }
 
   /** Returns whether the result of a call may differ from run to run. */
-  static boolean varies(Call call, Class<?> type) {
+  static boolean varies(TracedCall call, Class<?> type) {
     if (matches(READS_CLOCK, call, type)) {
       References clocks = call.arguments().get(call.arguments().size() - 1);
       return clocks.anyMatch(clock -> !clock.object().isImmutable());
@@ -56,7 +56,7 @@ final class VaryingCalls {
   }
 
   /** Returns whether a call makes a clock that stands still, and so is a value like any other. */
-  static boolean fixesClock(Call call, Class<?> type) {
+  static boolean fixesClock(TracedCall call, Class<?> type) {
     if (type != Clock.class && type != InstantSource.class) {
       return false;
     }
@@ -66,15 +66,15 @@ final class VaryingCalls {
             && call.arguments().get(0).equals(References.IMMUTABLE));
   }
 
-  private static boolean matches(Pattern pattern, Call call, Class<?> type) {
-    Call.Target target = call.target();
+  private static boolean matches(Pattern pattern, TracedCall call, Class<?> type) {
+    TracedCall.Target target = call.target();
     return pattern
         .matcher(Type.getInternalName(type) + "." + target.name() + target.descriptor())
         .lookingAt();
   }
 
   /** A calendar starts at the present time, which does no harm if its maker sets another. */
-  private static boolean isSetAfterwards(Call call) {
+  private static boolean isSetAfterwards(TracedCall call) {
     Origins origins = call.caller().code().origins();
     AbstractInsnNode maker =
         call.target().isConstructor() && call.path().isEmpty()
@@ -90,10 +90,10 @@ final class VaryingCalls {
   }
 
   /** Returns whether a call gives the user's code the hash code of an object's identity. */
-  private static boolean hashesIdentity(Call call, Class<?> type) {
+  private static boolean hashesIdentity(TracedCall call, Class<?> type) {
     return (type == Object.class || type == Enum.class || type.isArray())
         && call.target().name().equals("hashCode")
-        && !call.context().has(Context.Flag.HASHING_KEYS)
+        && !call.context().has(CallContext.Flag.HASHING_KEYS)
         && call.arguments().get(0).anyMatch(each -> each.object().kind() == HeapObject.Kind.EXACT);
   }
 }

@@ -2,7 +2,7 @@ package dev.flashlang.processor.internal.race.trace;
 
 import dev.flashlang.processor.internal.race.heap.HeapObject;
 import dev.flashlang.processor.internal.race.jdk.JdkClasses;
-import dev.flashlang.processor.internal.read.Api;
+import dev.flashlang.processor.internal.read.ApiNames;
 import dev.flashlang.processor.internal.read.Code;
 import dev.flashlang.processor.internal.read.ParsedClass;
 import dev.flashlang.processor.internal.read.Unit;
@@ -133,7 +133,7 @@ public final class ClassIndex {
     if (base != null) {
       return new Declaration.InJdk(base);
     }
-    return Api.isRuntimeClass(at) ? new Declaration.InApi(at) : new Declaration.Missing();
+    return ApiNames.isRuntimeClass(at) ? new Declaration.InApi(at) : new Declaration.Missing();
   }
 
   /** Finds the declaration of a field, which may be inherited. */
@@ -167,7 +167,7 @@ public final class ClassIndex {
   }
 
   boolean isSubtype(String name, String parent) {
-    return parent.equals(Api.OBJECT) || supertypesOf(name).contains(parent);
+    return parent.equals(ApiNames.OBJECT) || supertypesOf(name).contains(parent);
   }
 
   /** Returns whether an object may pass a cast to {@code type}. */
@@ -209,7 +209,7 @@ public final class ClassIndex {
   }
 
   private @Nullable ParsedClass users(String name) {
-    return Api.isRuntimeClass(name) && !isCompiled(name) ? null : find(name);
+    return ApiNames.isRuntimeClass(name) && !isCompiled(name) ? null : find(name);
   }
 
   private @Nullable Code codeOf(ParsedClass owner, MethodNode method) {
@@ -232,7 +232,7 @@ public final class ClassIndex {
       boolean declares = ofJdk.isInterface() && jdk.method(ofJdk, name, descriptor) != null;
       return declares ? new Declaration.InJdk(ofJdk) : null;
     }
-    if (type.equals(Api.SINK) && (name.equals("row") || name.equals("header"))) {
+    if (type.equals(ApiNames.SINK) && (name.equals("row") || name.equals("header"))) {
       return new Declaration.InApi(type);
     }
     ParsedClass users = users(type);
@@ -264,7 +264,7 @@ public final class ClassIndex {
     }
     return own.startsWith("[")
         ? isSubtype(own, type)
-        : !isExact && Set.of(Api.OBJECT, "java/io/Serializable").contains(own);
+        : !isExact && Set.of(ApiNames.OBJECT, "java/io/Serializable").contains(own);
   }
 
   private boolean isInterface(String name) {

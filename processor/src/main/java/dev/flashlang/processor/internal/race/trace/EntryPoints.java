@@ -1,13 +1,13 @@
 package dev.flashlang.processor.internal.race.trace;
 
-import dev.flashlang.processor.internal.race.heap.Call;
 import dev.flashlang.processor.internal.race.heap.Heap;
 import dev.flashlang.processor.internal.race.heap.HeapObject;
 import dev.flashlang.processor.internal.race.heap.Invocation;
 import dev.flashlang.processor.internal.race.heap.References;
 import dev.flashlang.processor.internal.race.heap.Sharing;
+import dev.flashlang.processor.internal.race.heap.TracedCall;
 import dev.flashlang.processor.internal.race.jdk.JdkFacts;
-import dev.flashlang.processor.internal.read.Api;
+import dev.flashlang.processor.internal.read.ApiNames;
 import dev.flashlang.processor.internal.read.Boxes;
 import dev.flashlang.processor.internal.read.Code;
 import dev.flashlang.processor.internal.read.Lambdas;
@@ -148,8 +148,8 @@ final class EntryPoints {
       return false;
     }
     String name = type.getInternalName();
-    return name.equals(Api.SINK)
-        || !(Api.isRuntimeClass(name) || classes.unit().hasProperties(name));
+    return name.equals(ApiNames.SINK)
+        || !(ApiNames.isRuntimeClass(name) || classes.unit().hasProperties(name));
   }
 
   private boolean holdsObjects(ClassIndex.Field field) {
@@ -184,9 +184,9 @@ final class EntryPoints {
   }
 
   private static boolean names(AbstractInsnNode instruction, Code callee) {
-    Call.Target target = null;
+    TracedCall.Target target = null;
     if (instruction instanceof MethodInsnNode call) {
-      target = Call.Target.of(call);
+      target = TracedCall.Target.of(call);
     } else if (Lambdas.isLambda(instruction)) {
       target = LambdaCalls.targetOf((InvokeDynamicInsnNode) instruction);
     }

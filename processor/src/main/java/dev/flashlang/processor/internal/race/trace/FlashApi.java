@@ -1,16 +1,16 @@
 package dev.flashlang.processor.internal.race.trace;
 
-import dev.flashlang.processor.internal.race.heap.Call;
-import dev.flashlang.processor.internal.race.heap.Cell;
-import dev.flashlang.processor.internal.race.heap.Context;
-import dev.flashlang.processor.internal.race.heap.Effect;
+import dev.flashlang.processor.internal.race.heap.CallContext;
 import dev.flashlang.processor.internal.race.heap.Heap;
+import dev.flashlang.processor.internal.race.heap.HeapEffect;
 import dev.flashlang.processor.internal.race.heap.HeapObject;
 import dev.flashlang.processor.internal.race.heap.Reference;
+import dev.flashlang.processor.internal.race.heap.ReferenceCell;
 import dev.flashlang.processor.internal.race.heap.References;
 import dev.flashlang.processor.internal.race.heap.Sharing;
+import dev.flashlang.processor.internal.race.heap.TracedCall;
 import dev.flashlang.processor.internal.race.jdk.ObjectMethods;
-import dev.flashlang.processor.internal.read.Api;
+import dev.flashlang.processor.internal.read.ApiNames;
 import dev.flashlang.processor.internal.read.Driver;
 import dev.flashlang.processor.internal.read.Lambda;
 import dev.flashlang.processor.internal.read.Lambdas;
@@ -32,7 +32,7 @@ import org.objectweb.asm.tree.MethodInsnNode;
 final class FlashApi {
   private static final String KERNEL = "dev/flashlang/kernel/";
 
-  private final Dispatch dispatch;
+  private final CallDispatcher dispatcher;
   private final LambdaCalls lambdas;
   private final ClassIndex classes;
   private final Heap heap;
@@ -40,12 +40,16 @@ final class FlashApi {
   private final Map<AbstractInsnNode, Operator> operators = new HashMap<>();
 
   FlashApi(
-      Dispatch dispatch, LambdaCalls lambdas, ClassIndex classes, Heap heap, List<Driver> drivers) {
-    this.dispatch = dispatch;
+      CallDispatcher dispatcher,
+      LambdaCalls lambdas,
+      ClassIndex classes,
+      Heap heap,
+      List<Driver> drivers) {
+    this.dispatcher = dispatcher;
     this.lambdas = lambdas;
     this.classes = classes;
     this.heap = heap;
-    this.objectMethods = new ObjectMethods(heap, dispatch);
+    this.objectMethods = new ObjectMethods(heap, dispatcher);
     drivers.stream()
         .flatMap(driver -> driver.chains().stream())
         .flatMap(List::stream)
@@ -58,31 +62,33 @@ final class FlashApi {
   }
 
   /** Records that objects outlive the call that has them. */
-  static void publish(Call call, References values) {
+  static void publish(TracedCall call, References values) {
     call.caller()
         .record(
-            List.of(call.at(), "published"), new Effect.Publish(call.at(), call.context(), values));
+            List.of(call.at(), "published"),
+            new HeapEffect.Publish(call.at(), call.context(), values));
   }
 
-  References call(Call call) {
-    Call.Target target = call.target();
+  References call(TracedCall call) {
+    TracedCall.Target target = call.target();
     Operator operator = call.path().isEmpty() ? operators.get(call.at()) : null;
     if (operator != null && !call.context().isInOperator()) {
       start(call, operator);
-    } else if (target.owner().equals(Api.AGGREGATES)) {
+    } else if (target.owner().equals(ApiNames.AGGREGATES)) {
       return send(call);
-    } else if (!target.owner().equals(Api.ORDER)) {
+    } else if (!target.owner().equals(ApiNames.ORDER)) {
       checkShared(call);
       call.arguments().stream()
           .skip(target.isStatic() ? 0 : 1)
           .forEach(value -> runFunctions(call, value));
     }
-    return dispatch.unknownResult(call, Sharing.PRIVATE);
+    return dispatcher.unknownResult(call, Sharing.PRIVATE);
   }
 
   /** Traces the functions of an operator. All that they capture is shared among the workers. */
-  private void start(Call call, Operator operator) {
-    var context = new Context(new Context.OperatorCall(operator, call.caller()), null, Set.of());
+  private void start(TracedCall call, Operator operator) {
+    var context =
+        new CallContext(new CallContext.OperatorCall(operator, call.caller()), null, Set.of());
     boolean ownsVertex =
         operator.kind() != Operator.Kind.PUSH && operator.kind() != Operator.Kind.GROUP;
     for (Lambda function : operator.functions()) {
@@ -96,7 +102,8 @@ final class FlashApi {
                 : References.of(heap.anyOf(type.getInternalName()), Sharing.PRIVATE));
       }
       String role = "function" + operator.functions().indexOf(function);
-      Call run = call.nested(role, LambdaCalls.methodOf(lambda.object()), arguments).in(context);
+      TracedCall run =
+          call.nested(role, LambdaCalls.methodOf(lambda.object()), arguments).in(context);
       References keys = lambdas.run(run, lambda);
       if (Set.of(Operator.Kind.GROUP, Operator.Kind.ORDER, Operator.Kind.MIN, Operator.Kind.MAX)
           .contains(operator.kind())) {
@@ -106,7 +113,7 @@ final class FlashApi {
   }
 
   /** Traces an aggregator, and returns what its property may then hold. */
-  private References send(Call call) {
+  private References send(TracedCall call) {
     String name = call.target().name();
     References message = call.arguments().get(0);
     publish(call, message);
@@ -127,37 +134,41 @@ final class FlashApi {
   }
 
   /** The function gets two messages, and later its own result and a message. */
-  private References combine(Call send, References sent) {
-    Context around = send.context();
-    var context = new Context(around.operator(), send, around.flags());
+  private References combine(TracedCall send, References sent) {
+    CallContext around = send.context();
+    var context = new CallContext(around.operator(), send, around.flags());
     var apply =
-        Call.Target.virtual(
+        TracedCall.Target.virtual(
             "java/util/function/BinaryOperator",
             "apply",
             "(Ljava/lang/Object;Ljava/lang/Object;)Ljava/lang/Object;");
     References message = sent.replacing(Sharing.OWN_PROPERTY, Sharing.SHARED);
     References function = send.arguments().get(1);
-    Cell combined = send.caller().cell(List.of(send.at(), "combined"));
+    ReferenceCell combined = send.caller().cell(List.of(send.at(), "combined"));
     combined.add(
-        dispatch.call(
+        dispatcher.call(
             send.nested("first", apply, List.of(function, message, message)).in(context)));
     References later = combined.read(send.caller());
     combined.add(
-        dispatch.call(send.nested("later", apply, List.of(function, later, message)).in(context)));
+        dispatcher.call(
+            send.nested("later", apply, List.of(function, later, message)).in(context)));
     return combined.read(send.caller());
   }
 
   /**
    * The API's objects are immutable, except for builders, and for runs while an operator writes.
    */
-  private void checkShared(Call call) {
-    Call.Target target = call.target();
+  private void checkShared(TracedCall call) {
+    TracedCall.Target target = call.target();
     boolean isShared = !call.arguments().isEmpty() && call.arguments().get(0).anyShared();
     String owner = target.owner();
-    if (owner.equals(Api.GRAPH + "$Builder") && !target.isStatic()) {
+    if (owner.equals(ApiNames.GRAPH + "$Builder") && !target.isStatic()) {
       var change =
-          new Effect.Change(
-              target.spelling(), HeapObject.ELEMENTS, Effect.Mode.ACCUMULATES, Effect.Excuse.NONE);
+          new HeapEffect.Change(
+              target.spelling(),
+              HeapObject.ELEMENTS,
+              HeapEffect.Mode.ACCUMULATES,
+              HeapEffect.Excuse.NONE);
       call.writes(call.arguments().get(0), change);
     } else if (isShared && startsWritingOperator(target)) {
       call.doubts("may start an operator on a run that other workers use");
@@ -168,7 +179,7 @@ final class FlashApi {
     }
   }
 
-  private static boolean startsWritingOperator(Call.Target target) {
+  private static boolean startsWritingOperator(TracedCall.Target target) {
     var call =
         new MethodInsnNode(target.opcode(), target.owner(), target.name(), target.descriptor());
     return Operator.Kind.isWriting(call)
@@ -176,10 +187,10 @@ final class FlashApi {
   }
 
   /** The API calls the functions that it is given with vertices and edges. */
-  private void runFunctions(Call call, References values) {
+  private void runFunctions(TracedCall call, References values) {
     for (Reference value : values) {
       HeapObject object = value.object();
-      if (object.kind() == HeapObject.Kind.LAMBDA && !object.type().equals(Api.SINK)) {
+      if (object.kind() == HeapObject.Kind.LAMBDA && !object.type().equals(ApiNames.SINK)) {
         lambdas.runWithUnknownArguments(call, value, Sharing.PRIVATE);
       }
     }

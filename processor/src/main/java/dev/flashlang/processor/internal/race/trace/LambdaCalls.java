@@ -1,14 +1,14 @@
 package dev.flashlang.processor.internal.race.trace;
 
-import dev.flashlang.processor.internal.race.heap.Call;
+import dev.flashlang.processor.internal.race.heap.CallContext;
 import dev.flashlang.processor.internal.race.heap.Callbacks;
-import dev.flashlang.processor.internal.race.heap.Context;
 import dev.flashlang.processor.internal.race.heap.Heap;
 import dev.flashlang.processor.internal.race.heap.HeapObject;
 import dev.flashlang.processor.internal.race.heap.Invocation;
 import dev.flashlang.processor.internal.race.heap.Reference;
 import dev.flashlang.processor.internal.race.heap.References;
 import dev.flashlang.processor.internal.race.heap.Sharing;
+import dev.flashlang.processor.internal.race.heap.TracedCall;
 import dev.flashlang.processor.internal.read.Boxes;
 import dev.flashlang.processor.internal.read.Code;
 import dev.flashlang.processor.internal.read.Lambda;
@@ -23,18 +23,18 @@ import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 
 /** Makes the objects of lambdas and method references, and calls them. */
 final class LambdaCalls {
-  private final Dispatch dispatch;
-  private final Vouches vouches;
+  private final CallDispatcher dispatcher;
+  private final HarmlessAnnotations harmlessAnnotations;
   private final Heap heap;
 
-  LambdaCalls(Dispatch dispatch, Vouches vouches, Heap heap) {
-    this.dispatch = dispatch;
-    this.vouches = vouches;
+  LambdaCalls(CallDispatcher dispatcher, HarmlessAnnotations harmlessAnnotations, Heap heap) {
+    this.dispatcher = dispatcher;
+    this.harmlessAnnotations = harmlessAnnotations;
     this.heap = heap;
   }
 
   /** Returns the method that a lambda runs. */
-  static Call.Target targetOf(InvokeDynamicInsnNode site) {
+  static TracedCall.Target targetOf(InvokeDynamicInsnNode site) {
     Handle handle = Lambdas.target(site);
     int opcode =
         switch (handle.getTag()) {
@@ -42,7 +42,7 @@ final class LambdaCalls {
           case Opcodes.H_INVOKEVIRTUAL, Opcodes.H_INVOKEINTERFACE -> Opcodes.INVOKEVIRTUAL;
           default -> Opcodes.INVOKESPECIAL;
         };
-    return new Call.Target(opcode, handle.getOwner(), handle.getName(), handle.getDesc());
+    return new TracedCall.Target(opcode, handle.getOwner(), handle.getName(), handle.getDesc());
   }
 
   /** Returns the instruction that makes a lambda. */
@@ -51,9 +51,10 @@ final class LambdaCalls {
   }
 
   /** Returns the method of its interface that a lambda implements. */
-  static Call.Target methodOf(HeapObject lambda) {
+  static TracedCall.Target methodOf(HeapObject lambda) {
     InvokeDynamicInsnNode site = siteOf(lambda);
-    return Call.Target.virtual(lambda.type(), site.name, ((Type) site.bsmArgs[0]).getDescriptor());
+    return TracedCall.Target.virtual(
+        lambda.type(), site.name, ((Type) site.bsmArgs[0]).getDescriptor());
   }
 
   /** Returns the lambda that an instruction of {@code host} makes. */
@@ -62,7 +63,7 @@ final class LambdaCalls {
     return heap.make(new HeapObject.Place(host, site), "", type, HeapObject.Kind.LAMBDA);
   }
 
-  References make(Call call, InvokeDynamicInsnNode site) {
+  References make(TracedCall call, InvokeDynamicInsnNode site) {
     HeapObject lambda = madeBy(call.caller(), site);
     for (int i = 0; i < call.arguments().size(); i++) {
       heap.store(lambda, Integer.toString(i), call.arguments().get(i));
@@ -71,23 +72,23 @@ final class LambdaCalls {
   }
 
   /** Returns whether a call on a lambda runs its body, and not a default method. */
-  static boolean runsBody(Call.Target target, HeapObject lambda) {
+  static boolean runsBody(TracedCall.Target target, HeapObject lambda) {
     InvokeDynamicInsnNode site = siteOf(lambda);
     return site.name.equals(target.name())
         && Type.getArgumentCount(target.descriptor()) == Lambdas.signature(site).getArgumentCount();
   }
 
   /** Traces the body of a lambda, for the arguments that follow the receiver of {@code call}. */
-  References run(Call call, Reference lambda) {
+  References run(TracedCall call, Reference lambda) {
     InvokeDynamicInsnNode site = siteOf(lambda.object());
-    Call.Target target = targetOf(site);
+    TracedCall.Target target = targetOf(site);
     var arguments = new ArrayList<References>();
     for (Type type : Type.getArgumentTypes(site.desc)) {
       arguments.add(captured(call, lambda, Integer.toString(arguments.size()), type));
     }
     Type[] types = Lambdas.signature(site).getArgumentTypes();
     for (int i = 0; i < types.length; i++) {
-      References given = dispatch.cast(call.parameters().get(i), types[i]);
+      References given = dispatcher.cast(call.parameters().get(i), types[i]);
       // A method reference may box a primitive, and call a method on the box.
       arguments.add(Boxes.isReference(types[i]) ? given : References.IMMUTABLE);
     }
@@ -98,9 +99,9 @@ final class LambdaCalls {
               heap.make(call, "new", target.owner(), HeapObject.Kind.EXACT), Sharing.PRIVATE);
       arguments.add(0, made);
     }
-    Call body =
+    TracedCall body =
         call.nested("lambda", target, arguments).in(contextIn(lambda.object(), call.context()));
-    References result = dispatch.call(body);
+    References result = dispatcher.call(body);
     if (target.isConstructor()) {
       return made;
     }
@@ -110,17 +111,17 @@ final class LambdaCalls {
   }
 
   /** Traces a lambda that was handed to unseen code, which may call it with anything. */
-  void runWithUnknownArguments(Call call, Reference lambda, Sharing sharing) {
+  void runWithUnknownArguments(TracedCall call, Reference lambda, Sharing sharing) {
     InvokeDynamicInsnNode site = siteOf(lambda.object());
     var arguments = new ArrayList<>(List.of(References.of(lambda)));
     for (Type type : Lambdas.signature(site).getArgumentTypes()) {
       arguments.add(heap.anyValue(type, sharing));
     }
-    dispatch.call(call.nested(Callbacks.ROLE, methodOf(lambda.object()), arguments));
+    dispatcher.call(call.nested(Callbacks.ROLE, methodOf(lambda.object()), arguments));
   }
 
   /** A captured variable never changes, so the lambda holds exactly what it was given. */
-  private References captured(Call call, Reference lambda, String field, Type type) {
+  private References captured(TracedCall call, Reference lambda, String field, Type type) {
     if (heap.isImmutable(type)) {
       return References.IMMUTABLE;
     }
@@ -130,8 +131,8 @@ final class LambdaCalls {
   }
 
   /** A lambda is direct if the operator makes or captures it, and as trusted as its maker. */
-  private Context contextIn(HeapObject lambda, Context context) {
-    Context.OperatorCall operator = context.operator();
+  private CallContext contextIn(HeapObject lambda, CallContext context) {
+    CallContext.OperatorCall operator = context.operator();
     if (operator == null) {
       return context;
     }
@@ -141,8 +142,8 @@ final class LambdaCalls {
             || operator.operator().functions().stream()
                 .anyMatch(function -> isOrCaptures(function, siteOf(lambda)));
     return context
-        .with(Context.Flag.INDIRECT, !isNear)
-        .with(Context.Flag.VOUCHED, isVouchedFor(host));
+        .with(CallContext.Flag.INDIRECT, !isNear)
+        .with(CallContext.Flag.VOUCHED, isVouchedFor(host));
   }
 
   private static boolean isOrCaptures(Lambda function, InvokeDynamicInsnNode site) {
@@ -152,8 +153,8 @@ final class LambdaCalls {
 
   private boolean isVouchedFor(Invocation host) {
     Code code = host.code();
-    Call call = host.call();
-    if (vouches.cover(code.owner(), code.method())) {
+    TracedCall call = host.call();
+    if (harmlessAnnotations.cover(code.owner(), code.method())) {
       return true;
     }
     return code.isSynthetic() && call != null && isVouchedFor(call.caller());

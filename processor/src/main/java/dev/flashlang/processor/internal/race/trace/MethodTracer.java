@@ -1,13 +1,13 @@
 package dev.flashlang.processor.internal.race.trace;
 
-import dev.flashlang.processor.internal.race.heap.Call;
-import dev.flashlang.processor.internal.race.heap.Cell;
-import dev.flashlang.processor.internal.race.heap.Context;
+import dev.flashlang.processor.internal.race.heap.CallContext;
 import dev.flashlang.processor.internal.race.heap.Heap;
 import dev.flashlang.processor.internal.race.heap.HeapObject;
 import dev.flashlang.processor.internal.race.heap.Invocation;
+import dev.flashlang.processor.internal.race.heap.ReferenceCell;
 import dev.flashlang.processor.internal.race.heap.References;
 import dev.flashlang.processor.internal.race.heap.Sharing;
+import dev.flashlang.processor.internal.race.heap.TracedCall;
 import dev.flashlang.processor.internal.read.Code;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +37,8 @@ final class MethodTracer extends Interpreter<MethodTracer.Slot> {
   private final Invocation invocation;
   private final Code code;
   private final Heap heap;
-  private final Fields fields;
-  private final Dispatch dispatch;
+  private final FieldAccesses fields;
+  private final CallDispatcher dispatcher;
   private final Budget budget;
 
   /** A variable or an entry of the stack. */
@@ -49,14 +49,19 @@ final class MethodTracer extends Interpreter<MethodTracer.Slot> {
     }
   }
 
-  MethodTracer(Invocation invocation, Heap heap, Fields fields, Dispatch dispatch, Budget budget) {
+  MethodTracer(
+      Invocation invocation,
+      Heap heap,
+      FieldAccesses fields,
+      CallDispatcher dispatcher,
+      Budget budget) {
     super(Opcodes.ASM9);
     this.budget = budget;
     this.invocation = invocation;
     this.code = invocation.code();
     this.heap = heap;
     this.fields = fields;
-    this.dispatch = dispatch;
+    this.dispatcher = dispatcher;
   }
 
   void run() {
@@ -88,7 +93,7 @@ final class MethodTracer extends Interpreter<MethodTracer.Slot> {
   @Override
   public Slot newExceptionValue(TryCatchBlockNode block, Frame<Slot> frame, Type type) {
     References unknown = References.of(heap.anyOf(type.getInternalName()), Sharing.PRIVATE);
-    return new Slot(1, unknown.plus(dispatch.cast(thrown().read(invocation), type)));
+    return new Slot(1, unknown.plus(dispatcher.cast(thrown().read(invocation), type)));
   }
 
   @Override
@@ -117,7 +122,7 @@ final class MethodTracer extends Interpreter<MethodTracer.Slot> {
           case Opcodes.GETFIELD ->
               fields.get(invocation, contextAt(at), (FieldInsnNode) at, operand);
           case Opcodes.CHECKCAST ->
-              dispatch.cast(operand, Type.getObjectType(((TypeInsnNode) at).desc));
+              dispatcher.cast(operand, Type.getObjectType(((TypeInsnNode) at).desc));
           case Opcodes.NEWARRAY ->
               allocate(
                   at,
@@ -169,12 +174,13 @@ final class MethodTracer extends Interpreter<MethodTracer.Slot> {
         level = rows;
       }
     } else if (at instanceof InvokeDynamicInsnNode site) {
-      var target = new Call.Target(Opcodes.INVOKESTATIC, site.bsm.getOwner(), site.name, site.desc);
-      result = dispatch.dynamic(call(at, target, arguments), site);
+      var target =
+          new TracedCall.Target(Opcodes.INVOKESTATIC, site.bsm.getOwner(), site.name, site.desc);
+      result = dispatcher.dynamic(call(at, target, arguments), site);
     } else {
       var method = (MethodInsnNode) at;
-      result = dispatch.call(call(at, Call.Target.of(method), arguments));
-      result = dispatch.cast(result, Type.getReturnType(method.desc));
+      result = dispatcher.call(call(at, TracedCall.Target.of(method), arguments));
+      result = dispatcher.cast(result, Type.getReturnType(method.desc));
     }
     return slot(sizes.naryOperation(at, List.of()), result);
   }
@@ -204,29 +210,31 @@ final class MethodTracer extends Interpreter<MethodTracer.Slot> {
     return References.of(heap.make(origin, "", type, HeapObject.Kind.EXACT), Sharing.PRIVATE);
   }
 
-  private Call call(AbstractInsnNode at, Call.Target target, List<References> arguments) {
-    return new Call(invocation, at, "", contextAt(at), target, arguments, true);
+  private TracedCall call(
+      AbstractInsnNode at, TracedCall.Target target, List<References> arguments) {
+    return new TracedCall(invocation, at, "", contextAt(at), target, arguments, true);
   }
 
   /** Presents an instruction that is no call as one without arguments. */
-  private Call statement(AbstractInsnNode at) {
-    var nothing = new Call.Target(Opcodes.INVOKESTATIC, code.owner(), code.method().name, "()V");
+  private TracedCall statement(AbstractInsnNode at) {
+    var nothing =
+        new TracedCall.Target(Opcodes.INVOKESTATIC, code.owner(), code.method().name, "()V");
     return call(at, nothing, List.of());
   }
 
-  private Context contextAt(AbstractInsnNode at) {
-    Context context = invocation.context();
+  private CallContext contextAt(AbstractInsnNode at) {
+    CallContext context = invocation.context();
     if (!context.isInOperator()) {
       return context;
     }
     return context
-        .with(Context.Flag.LOCKED, Idioms.holdsLock(code, at))
-        .with(Context.Flag.FAILING, Idioms.leadsToThrow(at));
+        .with(CallContext.Flag.LOCKED, BytecodeIdioms.holdsLock(code, at))
+        .with(CallContext.Flag.FAILING, BytecodeIdioms.leadsToThrow(at));
   }
 
   /** Returns the exceptions that any code of this operator throws, or else this method. */
-  private Cell thrown() {
-    Context.OperatorCall operator = invocation.context().operator();
+  private ReferenceCell thrown() {
+    CallContext.OperatorCall operator = invocation.context().operator();
     return operator == null ? invocation.cell("thrown") : operator.driver().cell(operator);
   }
 }

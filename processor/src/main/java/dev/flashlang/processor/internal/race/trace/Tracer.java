@@ -1,11 +1,11 @@
 package dev.flashlang.processor.internal.race.trace;
 
-import dev.flashlang.processor.internal.race.heap.Call;
-import dev.flashlang.processor.internal.race.heap.Context;
+import dev.flashlang.processor.internal.race.heap.CallContext;
 import dev.flashlang.processor.internal.race.heap.Heap;
 import dev.flashlang.processor.internal.race.heap.Invocation;
 import dev.flashlang.processor.internal.race.heap.References;
 import dev.flashlang.processor.internal.race.heap.Sharing;
+import dev.flashlang.processor.internal.race.heap.TracedCall;
 import dev.flashlang.processor.internal.race.jdk.JdkFacts;
 import dev.flashlang.processor.internal.read.Code;
 import dev.flashlang.processor.internal.read.Driver;
@@ -42,8 +42,8 @@ public final class Tracer {
   private final Heap heap = new Heap(JdkFacts::isImmutable);
   private final Budget budget = new Budget();
   private final boolean followsDriver;
-  private final Dispatch dispatch;
-  private final Fields fields;
+  private final CallDispatcher dispatcher;
+  private final FieldAccesses fields;
   private final EntryPoints entryPoints;
   private final Map<List<Object>, Invocation> invocations = new LinkedHashMap<>();
   private final Map<List<Object>, Integer> counts = new HashMap<>();
@@ -54,8 +54,8 @@ public final class Tracer {
     this.classes = classes;
     this.followsDriver = followsDriver;
     this.entryPoints = new EntryPoints(this, classes, heap, followsDriver);
-    this.fields = new Fields(classes, heap, entryPoints);
-    this.dispatch = new Dispatch(this, classes, heap, drivers);
+    this.fields = new FieldAccesses(classes, heap, entryPoints);
+    this.dispatcher = new CallDispatcher(this, classes, heap, drivers);
   }
 
   /**
@@ -94,15 +94,15 @@ public final class Tracer {
     return invocations.computeIfAbsent(
         List.of(code, reason),
         key -> {
-          var invocation = new Invocation(code, Context.DRIVER, null, waiting);
+          var invocation = new Invocation(code, CallContext.DRIVER, null, waiting);
           waiting.add(invocation);
           return invocation;
         });
   }
 
   /** Traces {@code code} for a call, and returns its result; {@code null} if that goes too far. */
-  @Nullable References invoke(Call call, Code code) {
-    Context context = call.context();
+  @Nullable References invoke(TracedCall call, Code code) {
+    CallContext context = call.context();
     budget.spend(1);
     if (!context.isInOperator() && !followsDriver) {
       return null;
@@ -134,13 +134,13 @@ public final class Tracer {
     callee.update(call);
     List<Type> types = code.parameters();
     for (int i = 0; i < types.size(); i++) {
-      callee.parameter(i).add(dispatch.cast(call.arguments().get(i), types.get(i)));
+      callee.parameter(i).add(dispatcher.cast(call.arguments().get(i), types.get(i)));
     }
     if (waiting.contains(callee) && !running.contains(callee) && running.size() < DEEPEST) {
       run(callee);
     }
     References result = callee.result().read(call.caller());
-    return context.has(Context.Flag.INDIRECT)
+    return context.has(CallContext.Flag.INDIRECT)
         ? result.replacing(Sharing.SHARED, Sharing.HELD)
         : result;
   }
@@ -157,17 +157,17 @@ public final class Tracer {
   private void run(Invocation invocation) {
     waiting.remove(invocation);
     running.add(invocation);
-    new MethodTracer(invocation, heap, fields, dispatch, budget).run();
+    new MethodTracer(invocation, heap, fields, dispatcher, budget).run();
     running.remove(invocation);
   }
 
   /** Returns the invocation above {@code call} that stands for it too, if the call is recursive. */
-  private static @Nullable Invocation recursion(Call call, Code code) {
+  private static @Nullable Invocation recursion(TracedCall call, Code code) {
     int repeats = 0;
     for (Invocation above = call.caller(); above != null; above = above.caller()) {
       if (above.code().equals(code) && above.context().equals(call.context())) {
         // A private wrapper that calls the same method on a shared object is no recursion yet.
-        Call first = above.call();
+        TracedCall first = above.call();
         if (code.isStatic()
             || first == null
             || sharingOfReceiver(first, code) == sharingOfReceiver(call, code)
@@ -181,7 +181,7 @@ public final class Tracer {
   }
 
   /** A method is traced apart for private and for shared receivers, since it may change them. */
-  private static Sharing sharingOfReceiver(Call call, Code code) {
+  private static Sharing sharingOfReceiver(TracedCall call, Code code) {
     return code.isStatic() || call.arguments().get(0).isEmpty()
         ? Sharing.PRIVATE
         : call.arguments().get(0).iterator().next().sharing();

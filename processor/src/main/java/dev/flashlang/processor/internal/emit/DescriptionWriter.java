@@ -1,0 +1,109 @@
+package dev.flashlang.processor.internal.emit;
+
+import dev.flashlang.processor.internal.read.Boxes;
+import dev.flashlang.processor.internal.read.PropertyField;
+import dev.flashlang.processor.internal.read.Unit;
+import java.util.List;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/**
+ * Emits {@code flash$describe()}, which builds the runtime's {@code Program}, and puts {@code
+ * Programs.register(P.class, 2, P::flash$describe)} at the start of the static initialiser.
+ */
+final class DescriptionWriter {
+  static final String NAME = "describe";
+
+  /** The version of the kernel interface that the emitted code needs. */
+  private static final int VERSION = 2;
+
+  /** A constant holds 65,535 bytes, and a character takes up to three. */
+  private static final int LONGEST_CONSTANT = 20_000;
+
+  private final Unit unit;
+  private final AddedMethods methods;
+  private final ChainWriter chains;
+
+  DescriptionWriter(Unit unit, AddedMethods methods, ChainWriter chains) {
+    this.unit = unit;
+    this.methods = methods;
+    this.chains = chains;
+  }
+
+  void write() {
+    MethodNode describe =
+        methods.scaffold(NAME, EmittedNames.type("Program"), List.of(), this::describe);
+    Assembler asm = Assembler.fragment();
+    asm.constant(Type.getObjectType(unit.name()));
+    asm.push(VERSION);
+    asm.add(
+        methods.reference(
+            describe, "Supplier", "get", Type.getMethodDescriptor(EmittedNames.OBJECT)));
+    asm.call("static void Programs.register(Class, int, Supplier)");
+    initialiser().instructions.insert(asm.finish());
+  }
+
+  private MethodNode initialiser() {
+    for (MethodNode method : unit.main().methods) {
+      if (method.name.equals("<clinit>")) {
+        return method;
+      }
+    }
+    var initialiser = new MethodNode(Opcodes.ACC_STATIC, "<clinit>", "()V", null, null);
+    initialiser.visitInsn(Opcodes.RETURN);
+    unit.main().methods.add(initialiser);
+    return initialiser;
+  }
+
+  private void describe(Assembler asm) {
+    asm.construct(
+        "Program(List, List, List, String, Program.Kernels, Program.Combiners, IntFunction,"
+            + " Program.Getter, Program.Setter)",
+        () -> {
+          ChainWriter.list(asm, unit.owners(), owner -> asm.constant(Type.getObjectType(owner)));
+          ChainWriter.list(asm, unit.properties(), property -> property(asm, property));
+          ChainWriter.list(asm, chains.chains(), chain -> asm.add(methods.call(chain)));
+          text(asm, chains.plan());
+          reference(asm, chains.kernelDispatcher(), "Program.Kernels", "run");
+          reference(asm, chains.combinerDispatcher(), "Program.Combiners", "combine");
+          reference(asm, DispatcherWriter.factory(methods, unit), "IntFunction", "apply");
+          reference(asm, DispatcherWriter.getter(methods, unit), "Program.Getter", "get");
+          reference(asm, DispatcherWriter.setter(methods, unit), "Program.Setter", "set");
+        });
+    asm.op(Opcodes.ARETURN);
+  }
+
+  private void reference(Assembler asm, MethodNode method, String type, String name) {
+    asm.add(methods.reference(method, type, name, method.desc));
+  }
+
+  private static void property(Assembler asm, PropertyField property) {
+    asm.construct(
+        "Property(String, int, ValueType, boolean, String, Class, String)",
+        () -> {
+          asm.constant(property.name());
+          asm.push(property.owner());
+          asm.enumConstant("ValueType", property.storage().name());
+          asm.push(property.isPublic() ? 1 : 0);
+          asm.constant(property.column());
+          Type type = property.type();
+          if (!property.isStatic() || Boxes.isReference(type)) {
+            asm.constant(property.isStatic() ? type : null);
+          } else {
+            String box = Boxes.boxOf(type).getInternalName();
+            asm.add(new FieldInsnNode(Opcodes.GETSTATIC, box, "TYPE", "Ljava/lang/Class;"));
+          }
+          asm.constant(property.fallback());
+        });
+  }
+
+  private static void text(Assembler asm, String text) {
+    asm.constant(text.substring(0, Math.min(text.length(), LONGEST_CONSTANT)));
+    if (text.length() > LONGEST_CONSTANT) {
+      text(asm, text.substring(LONGEST_CONSTANT));
+      asm.call("String String.concat(String)");
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package dev.flashlang.processor.internal.plan;
+
+import dev.flashlang.processor.internal.check.Aggregator;
+import dev.flashlang.processor.internal.check.OperatorPass;
+import dev.flashlang.processor.internal.check.ValueShape.Vertex;
+import dev.flashlang.processor.internal.check.VertexRole;
+import dev.flashlang.processor.internal.read.PropertyField;
+import dev.flashlang.processor.internal.read.Storage;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One pass as a kernel runs it.
+ *
+ * @param exitsEarly whether the route's loop may stop once every aggregate is settled
+ */
+public record PlannedOperator(
+    OperatorPass pass, List<PlannedDelivery> deliveries, boolean exitsEarly) {
+  /** Returns {@code q} if this is a pull of {@code v.p = sum(u.q)} over all edges, on doubles. */
+  public @Nullable PropertyField presummedProperty() {
+    if (pass.kind() != OperatorPass.Kind.PULL
+        || pass.wholeDirection() == null
+        || !pass.tests().isEmpty()) {
+      return null;
+    }
+    PropertyCopyPattern copy = PropertyCopyPattern.of(pass);
+    boolean fits =
+        copy != null
+            && copy.from().equals(new Vertex(VertexRole.TARGET))
+            && copy.source().storage() == Storage.DOUBLE
+            && copy.send().aggregator() == Aggregator.SUM
+            && copy.send().conversions().isEmpty()
+            && deliveries.get(0).mode() == PlannedDelivery.Mode.REGISTER;
+    return fits ? copy.source() : null;
+  }
+}

@@ -1,0 +1,110 @@
+package dev.flashlang.processor.internal.plan;
+
+import dev.flashlang.processor.internal.check.Aggregator;
+import dev.flashlang.processor.internal.check.AnalysedFunction;
+import dev.flashlang.processor.internal.check.Effects;
+import dev.flashlang.processor.internal.check.Lowering;
+import dev.flashlang.processor.internal.check.OperatorPass;
+import dev.flashlang.processor.internal.check.PropertyWrite;
+import dev.flashlang.processor.internal.check.ValueShape.Vertex;
+import dev.flashlang.processor.internal.check.VertexRole;
+import dev.flashlang.processor.internal.read.Operator;
+import dev.flashlang.processor.internal.read.PropertyField;
+import dev.flashlang.processor.internal.read.Storage;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The ways to run a push.
+ *
+ * @param reachedBy a message that goes only to the route's targets, and so shows them as reached
+ * @param hoisted the tests that {@code gather} applies once to each target, before its edges
+ * @param whyNoGather the reason, if there is no {@code gather}
+ */
+public record PlannedPush(
+    PlannedKernel scatter,
+    @Nullable PlannedDelivery reachedBy,
+    @Nullable PlannedKernel gather,
+    List<AnalysedFunction> hoisted,
+    @Nullable String whyNoGather) {
+
+  static PlannedPush of(OperatorPass pass, boolean optimize) {
+    PlannedKernel scatter = PlannedKernel.of(PlannedKernel.Form.SCATTER, List.of(pass), optimize);
+    String obstacle = optimize ? obstacle(pass) : "optimisation is off";
+    if (obstacle != null) {
+      return new PlannedPush(scatter, reachedBy(scatter), null, List.of(), obstacle);
+    }
+    PlannedKernel gather = PlannedKernel.of(PlannedKernel.Form.GATHER, List.of(pass), true);
+    return new PlannedPush(scatter, reachedBy(scatter), gather, hoisted(pass), null);
+  }
+
+  public OperatorPass pass() {
+    return scatter.operators().get(0).pass();
+  }
+
+  /** Returns whether {@code gather} may leave a target's edges before their end. */
+  public boolean exitsEarly() {
+    return gather != null && gather.operators().get(0).exitsEarly();
+  }
+
+  /**
+   * Returns {@code q} if all that {@code gather} does along an edge is {@code target.p =
+   * min(sender.q)} or the same with {@code max}, on vertices or on {@code int}s.
+   */
+  public @Nullable PropertyField maskedProperty() {
+    PropertyCopyPattern copy = PropertyCopyPattern.of(pass());
+    if (copy == null || !hoisted.containsAll(pass().tests())) {
+      return null;
+    }
+    Lowering.Send send = copy.send();
+    Storage storage = copy.source().storage();
+    boolean fits =
+        storage == Storage.VERTEX || (storage == Storage.INT && send.conversions().isEmpty());
+    boolean isExtreme = send.aggregator() == Aggregator.MIN || send.aggregator() == Aggregator.MAX;
+    return fits && isExtreme && copy.from().equals(Vertex.OWN) ? copy.source() : null;
+  }
+
+  /** A gather never runs the route's function, and finds each edge from its far end. */
+  private static @Nullable String obstacle(OperatorPass pass) {
+    if (pass.operator().kind() == Operator.Kind.EDGES) {
+      return "its result is edges";
+    }
+    if (pass.wholeDirection() == null) {
+      return "its route is not simply the edges of the sender";
+    }
+    Effects route = Effects.of(Objects.requireNonNull(pass.route()).body());
+    if (!route.isTotal()
+        || !pass.tests().stream().allMatch(test -> test.closure().isRebuildable(true))) {
+      return "its route computes something for each sender";
+    }
+    boolean toTargets =
+        pass.effects().writes().stream()
+            .allMatch(write -> write.role() == VertexRole.TARGET && !write.property().isOnEdge());
+    return toTargets ? null : "it writes to more than the targets of its edges";
+  }
+
+  /**
+   * A test may move ahead of those before it only if none of them could have thrown. The engine
+   * scatters if a captured value is null.
+   */
+  private static List<AnalysedFunction> hoisted(OperatorPass pass) {
+    return pass.tests().stream()
+        .takeWhile(test -> Effects.of(test.body()).isTotalUnlessSetIsNull())
+        .filter(test -> test.closure().isRebuildable(false) && !Effects.of(test.body()).usesEdge())
+        .toList();
+  }
+
+  private static @Nullable PlannedDelivery reachedBy(PlannedKernel scatter) {
+    List<PropertyWrite> writes = scatter.effects().writes();
+    return scatter.messages().stream()
+        .filter(delivery -> !delivery.property().isOnEdge())
+        .filter(
+            delivery ->
+                writes.stream()
+                    .filter(write -> write.property().equals(delivery.property()))
+                    .allMatch(write -> write.role() == VertexRole.TARGET))
+        .findFirst()
+        .orElse(null);
+  }
+}
