@@ -1,12 +1,12 @@
 package dev.flashlang.processor.internal;
 
 import dev.flashlang.processor.internal.check.CheckedClass;
-import dev.flashlang.processor.internal.check.TooLargeException;
 import dev.flashlang.processor.internal.classfile.ClassFiles;
 import dev.flashlang.processor.internal.classfile.SinkGuards;
 import dev.flashlang.processor.internal.diagnostic.Finding;
 import dev.flashlang.processor.internal.diagnostic.Problem;
 import dev.flashlang.processor.internal.diagnostic.Site;
+import dev.flashlang.processor.internal.diagnostic.TooLargeException;
 import dev.flashlang.processor.internal.emit.ProgramWriter;
 import dev.flashlang.processor.internal.read.ApiNames;
 import dev.flashlang.processor.internal.read.ClassSource;

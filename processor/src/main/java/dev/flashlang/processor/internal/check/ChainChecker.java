@@ -1,9 +1,19 @@
 package dev.flashlang.processor.internal.check;
 
-import dev.flashlang.processor.internal.check.ValueShape.Closure;
-import dev.flashlang.processor.internal.check.ValueShape.Edge;
-import dev.flashlang.processor.internal.check.ValueShape.Plain;
-import dev.flashlang.processor.internal.check.ValueShape.Vertex;
+import dev.flashlang.processor.internal.check.analysis.BodyAnalyser;
+import dev.flashlang.processor.internal.check.body.AnalysedFunction;
+import dev.flashlang.processor.internal.check.effect.Effects;
+import dev.flashlang.processor.internal.check.effect.OperatorPass;
+import dev.flashlang.processor.internal.check.rule.StaleReadCheck;
+import dev.flashlang.processor.internal.check.rule.WriteRules;
+import dev.flashlang.processor.internal.check.shape.ShapeJoins;
+import dev.flashlang.processor.internal.check.shape.Shapes;
+import dev.flashlang.processor.internal.check.shape.Value;
+import dev.flashlang.processor.internal.check.shape.ValueShape;
+import dev.flashlang.processor.internal.check.shape.ValueShape.Closure;
+import dev.flashlang.processor.internal.check.shape.ValueShape.Edge;
+import dev.flashlang.processor.internal.check.shape.ValueShape.Plain;
+import dev.flashlang.processor.internal.check.shape.ValueShape.Vertex;
 import dev.flashlang.processor.internal.diagnostic.Finding;
 import dev.flashlang.processor.internal.diagnostic.Problem;
 import dev.flashlang.processor.internal.diagnostic.Site;

@@ -1,5 +1,7 @@
 package dev.flashlang.processor.internal.check;
 
+import dev.flashlang.processor.internal.check.effect.OperatorPass;
+import dev.flashlang.processor.internal.check.shape.Value;
 import dev.flashlang.processor.internal.read.Driver;
 import dev.flashlang.processor.internal.read.Operator;
 import java.util.List;

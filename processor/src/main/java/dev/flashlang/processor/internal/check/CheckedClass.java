@@ -1,5 +1,8 @@
 package dev.flashlang.processor.internal.check;
 
+import dev.flashlang.processor.internal.check.analysis.BodyAnalyser;
+import dev.flashlang.processor.internal.check.rule.SnapshotCodeCheck;
+import dev.flashlang.processor.internal.check.rule.Warnings;
 import dev.flashlang.processor.internal.diagnostic.Finding;
 import dev.flashlang.processor.internal.read.Code;
 import dev.flashlang.processor.internal.read.Driver;

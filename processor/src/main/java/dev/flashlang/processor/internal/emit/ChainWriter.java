@@ -1,12 +1,17 @@
 package dev.flashlang.processor.internal.emit;
 
-import dev.flashlang.processor.internal.check.AnalysedFunction;
-import dev.flashlang.processor.internal.check.Body;
 import dev.flashlang.processor.internal.check.CheckedChain;
-import dev.flashlang.processor.internal.check.Instruction;
-import dev.flashlang.processor.internal.check.Lowering;
-import dev.flashlang.processor.internal.check.OperatorPass;
-import dev.flashlang.processor.internal.check.ValueShape.Edges;
+import dev.flashlang.processor.internal.check.body.AnalysedFunction;
+import dev.flashlang.processor.internal.check.body.Body;
+import dev.flashlang.processor.internal.check.body.Instruction;
+import dev.flashlang.processor.internal.check.body.Lowering;
+import dev.flashlang.processor.internal.check.effect.OperatorPass;
+import dev.flashlang.processor.internal.check.shape.ValueShape.Edges;
+import dev.flashlang.processor.internal.emit.assembly.AddedMethods;
+import dev.flashlang.processor.internal.emit.assembly.Assembler;
+import dev.flashlang.processor.internal.emit.assembly.EmittedNames;
+import dev.flashlang.processor.internal.emit.kernel.CombinerWriter;
+import dev.flashlang.processor.internal.emit.kernel.KernelWriter;
 import dev.flashlang.processor.internal.plan.Explanation;
 import dev.flashlang.processor.internal.plan.PlannedDelivery;
 import dev.flashlang.processor.internal.plan.PlannedKernel;

@@ -1,5 +1,8 @@
 package dev.flashlang.processor.internal.emit;
 
+import dev.flashlang.processor.internal.emit.assembly.AddedMethods;
+import dev.flashlang.processor.internal.emit.assembly.Assembler;
+import dev.flashlang.processor.internal.emit.assembly.EmittedNames;
 import dev.flashlang.processor.internal.read.Boxes;
 import dev.flashlang.processor.internal.read.PropertyField;
 import dev.flashlang.processor.internal.read.Unit;

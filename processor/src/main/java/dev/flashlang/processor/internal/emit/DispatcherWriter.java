@@ -1,5 +1,8 @@
 package dev.flashlang.processor.internal.emit;
 
+import dev.flashlang.processor.internal.emit.assembly.AddedMethods;
+import dev.flashlang.processor.internal.emit.assembly.Assembler;
+import dev.flashlang.processor.internal.emit.assembly.EmittedNames;
 import dev.flashlang.processor.internal.read.PropertyField;
 import dev.flashlang.processor.internal.read.Unit;
 import java.util.List;
@@ -13,13 +16,13 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 
 /** The switches through which an engine reaches a program's private code without reflection. */
-final class DispatcherWriter {
+public final class DispatcherWriter {
   private static final Type INT = Type.INT_TYPE;
 
   private DispatcherWriter() {}
 
   /** Emits {@code name(int number, parameters...)}, which calls that one of {@code targets}. */
-  static MethodNode byNumber(
+  public static MethodNode byNumber(
       AddedMethods methods,
       String name,
       Type result,

@@ -1,6 +1,9 @@
 package dev.flashlang.processor.internal.emit;
 
 import dev.flashlang.processor.internal.check.CheckedChain;
+import dev.flashlang.processor.internal.emit.assembly.Assembler;
+import dev.flashlang.processor.internal.emit.assembly.EmittedNames;
+import dev.flashlang.processor.internal.emit.assembly.Register;
 import dev.flashlang.processor.internal.read.Driver;
 import dev.flashlang.processor.internal.read.Operator;
 import java.util.ArrayList;

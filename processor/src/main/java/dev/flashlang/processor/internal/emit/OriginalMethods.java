@@ -1,5 +1,7 @@
 package dev.flashlang.processor.internal.emit;
 
+import dev.flashlang.processor.internal.emit.assembly.Assembler;
+import dev.flashlang.processor.internal.emit.assembly.EmittedNames;
 import dev.flashlang.processor.internal.read.Code;
 import dev.flashlang.processor.internal.read.Lambdas;
 import dev.flashlang.processor.internal.read.Nest;

@@ -1,7 +1,9 @@
 package dev.flashlang.processor.internal.emit;
 
 import dev.flashlang.processor.internal.check.CheckedClass;
-import dev.flashlang.processor.internal.check.TooLargeException;
+import dev.flashlang.processor.internal.diagnostic.TooLargeException;
+import dev.flashlang.processor.internal.emit.assembly.AddedMethods;
+import dev.flashlang.processor.internal.emit.assembly.EmittedNames;
 import dev.flashlang.processor.internal.plan.Planner;
 import dev.flashlang.processor.internal.read.Driver;
 import dev.flashlang.processor.internal.read.Unit;

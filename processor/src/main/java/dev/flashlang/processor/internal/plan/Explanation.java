@@ -1,10 +1,10 @@
 package dev.flashlang.processor.internal.plan;
 
 import dev.flashlang.processor.internal.check.CheckedChain;
-import dev.flashlang.processor.internal.check.EdgeDirection;
-import dev.flashlang.processor.internal.check.OperatorPass;
-import dev.flashlang.processor.internal.check.ValueShape.Edges;
-import dev.flashlang.processor.internal.check.ValueShape.Vertex;
+import dev.flashlang.processor.internal.check.effect.OperatorPass;
+import dev.flashlang.processor.internal.check.shape.EdgeDirection;
+import dev.flashlang.processor.internal.check.shape.ValueShape.Edges;
+import dev.flashlang.processor.internal.check.shape.ValueShape.Vertex;
 import dev.flashlang.processor.internal.read.Code;
 import dev.flashlang.processor.internal.read.Operator;
 import dev.flashlang.processor.internal.read.PropertyField;

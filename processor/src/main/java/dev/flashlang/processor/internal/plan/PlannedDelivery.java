@@ -1,7 +1,7 @@
 package dev.flashlang.processor.internal.plan;
 
-import dev.flashlang.processor.internal.check.Aggregator;
-import dev.flashlang.processor.internal.check.Lowering;
+import dev.flashlang.processor.internal.check.body.Aggregator;
+import dev.flashlang.processor.internal.check.body.Lowering;
 import dev.flashlang.processor.internal.read.PropertyField;
 import dev.flashlang.processor.internal.read.Storage;
 import org.jspecify.annotations.Nullable;

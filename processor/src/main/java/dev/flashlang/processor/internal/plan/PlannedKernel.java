@@ -1,12 +1,12 @@
 package dev.flashlang.processor.internal.plan;
 
-import dev.flashlang.processor.internal.check.AnalysedFunction;
-import dev.flashlang.processor.internal.check.EdgeDirection;
-import dev.flashlang.processor.internal.check.Effects;
-import dev.flashlang.processor.internal.check.OperatorPass;
-import dev.flashlang.processor.internal.check.PropertyWrite;
-import dev.flashlang.processor.internal.check.ValueShape.Vertex;
-import dev.flashlang.processor.internal.check.VertexRole;
+import dev.flashlang.processor.internal.check.body.AnalysedFunction;
+import dev.flashlang.processor.internal.check.effect.Effects;
+import dev.flashlang.processor.internal.check.effect.OperatorPass;
+import dev.flashlang.processor.internal.check.effect.PropertyWrite;
+import dev.flashlang.processor.internal.check.shape.EdgeDirection;
+import dev.flashlang.processor.internal.check.shape.ValueShape.Vertex;
+import dev.flashlang.processor.internal.check.shape.VertexRole;
 import dev.flashlang.processor.internal.read.Operator;
 import dev.flashlang.processor.internal.read.PropertyField;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.flashlang.processor.internal.plan;
 
-import dev.flashlang.processor.internal.check.Aggregator;
-import dev.flashlang.processor.internal.check.OperatorPass;
-import dev.flashlang.processor.internal.check.ValueShape.Vertex;
-import dev.flashlang.processor.internal.check.VertexRole;
+import dev.flashlang.processor.internal.check.body.Aggregator;
+import dev.flashlang.processor.internal.check.effect.OperatorPass;
+import dev.flashlang.processor.internal.check.shape.ValueShape.Vertex;
+import dev.flashlang.processor.internal.check.shape.VertexRole;
 import dev.flashlang.processor.internal.read.PropertyField;
 import dev.flashlang.processor.internal.read.Storage;
 import java.util.List;

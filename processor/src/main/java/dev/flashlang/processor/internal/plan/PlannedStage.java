@@ -1,6 +1,6 @@
 package dev.flashlang.processor.internal.plan;
 
-import dev.flashlang.processor.internal.check.OperatorPass;
+import dev.flashlang.processor.internal.check.effect.OperatorPass;
 import dev.flashlang.processor.internal.read.Operator;
 import java.util.List;
 import java.util.stream.Stream;

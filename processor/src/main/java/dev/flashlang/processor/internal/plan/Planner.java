@@ -1,8 +1,8 @@
 package dev.flashlang.processor.internal.plan;
 
-import dev.flashlang.processor.internal.check.Aggregator;
 import dev.flashlang.processor.internal.check.CheckedChain;
-import dev.flashlang.processor.internal.check.OperatorPass;
+import dev.flashlang.processor.internal.check.body.Aggregator;
+import dev.flashlang.processor.internal.check.effect.OperatorPass;
 import dev.flashlang.processor.internal.read.PropertyField;
 import java.util.ArrayList;
 import java.util.List;

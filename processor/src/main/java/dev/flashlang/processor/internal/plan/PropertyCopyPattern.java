@@ -1,10 +1,10 @@
 package dev.flashlang.processor.internal.plan;
 
-import dev.flashlang.processor.internal.check.Instruction;
-import dev.flashlang.processor.internal.check.Lowering;
-import dev.flashlang.processor.internal.check.OperatorPass;
-import dev.flashlang.processor.internal.check.ValueShape;
-import dev.flashlang.processor.internal.check.ValueShape.Edges;
+import dev.flashlang.processor.internal.check.body.Instruction;
+import dev.flashlang.processor.internal.check.body.Lowering;
+import dev.flashlang.processor.internal.check.effect.OperatorPass;
+import dev.flashlang.processor.internal.check.shape.ValueShape;
+import dev.flashlang.processor.internal.check.shape.ValueShape.Edges;
 import dev.flashlang.processor.internal.read.PropertyField;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,0 +1,81 @@
+package dev.flashlang.processor.internal.emit.assembly;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/** The methods that the compiler adds to a program's class. */
+public final class AddedMethods {
+  private final ClassNode program;
+  private final Map<Object, MethodNode> known = new HashMap<>();
+  private int count;
+
+  public AddedMethods(ClassNode program) {
+    this.program = program;
+  }
+
+  /**
+   * Returns the method for {@code key}, and emits it if it is new. It holds the user's lines, so it
+   * is not synthetic: coverage tools and debuggers would skip it.
+   */
+  public MethodNode define(
+      Object key, String name, Type result, List<Type> parameters, Consumer<Assembler> body) {
+    MethodNode method = known.get(key);
+    if (method == null) {
+      String unique = EmittedNames.PREFIX + name.replaceAll("[<>]", "") + "$" + count++;
+      var asm = new Assembler(unique, result, parameters);
+      method = asm.method();
+      known.put(key, method);
+      add(asm, body);
+    }
+    return method;
+  }
+
+  /** Emits a method that holds none of the user's code. */
+  public MethodNode scaffold(
+      String name, Type result, List<Type> parameters, Consumer<Assembler> body) {
+    var asm = new Assembler(EmittedNames.PREFIX + name, result, parameters);
+    asm.method().access |= Opcodes.ACC_SYNTHETIC;
+    add(asm, body);
+    return asm.method();
+  }
+
+  public MethodInsnNode call(MethodNode method) {
+    return new MethodInsnNode(Opcodes.INVOKESTATIC, program.name, method.name, method.desc);
+  }
+
+  /** Returns the instruction that makes a method reference of an interface type. */
+  public InvokeDynamicInsnNode reference(
+      MethodNode method, String type, String name, String erased) {
+    var factory =
+        new Handle(
+            Opcodes.H_INVOKESTATIC,
+            "java/lang/invoke/LambdaMetafactory",
+            "metafactory",
+            "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;"
+                + "Ljava/lang/invoke/MethodType;Ljava/lang/invoke/MethodHandle;"
+                + "Ljava/lang/invoke/MethodType;)Ljava/lang/invoke/CallSite;",
+            false);
+    return new InvokeDynamicInsnNode(
+        name,
+        Type.getMethodDescriptor(EmittedNames.type(type)),
+        factory,
+        Type.getMethodType(erased),
+        new Handle(Opcodes.H_INVOKESTATIC, program.name, method.name, method.desc, false),
+        Type.getMethodType(method.desc));
+  }
+
+  private void add(Assembler asm, Consumer<Assembler> body) {
+    program.methods.add(asm.method());
+    body.accept(asm);
+    asm.finish();
+  }
+}

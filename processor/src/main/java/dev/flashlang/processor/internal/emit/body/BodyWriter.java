@@ -1,0 +1,325 @@
+package dev.flashlang.processor.internal.emit.body;
+
+import dev.flashlang.processor.internal.check.body.Body;
+import dev.flashlang.processor.internal.check.body.Instruction;
+import dev.flashlang.processor.internal.check.body.Lowering;
+import dev.flashlang.processor.internal.check.effect.Effects;
+import dev.flashlang.processor.internal.check.shape.Value;
+import dev.flashlang.processor.internal.check.shape.ValueShape;
+import dev.flashlang.processor.internal.check.shape.ValueShape.Edge;
+import dev.flashlang.processor.internal.check.shape.ValueShape.Plain;
+import dev.flashlang.processor.internal.emit.assembly.Assembler;
+import dev.flashlang.processor.internal.emit.assembly.EmittedNames;
+import dev.flashlang.processor.internal.emit.value.Conversions;
+import dev.flashlang.processor.internal.emit.value.LoweredValue;
+import dev.flashlang.processor.internal.emit.value.MessageWriter;
+import dev.flashlang.processor.internal.emit.value.OperatorContext;
+import dev.flashlang.processor.internal.emit.value.PropertyAccessWriter;
+import dev.flashlang.processor.internal.read.Code;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.LineNumberNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TryCatchBlockNode;
+import org.objectweb.asm.tree.analysis.Frame;
+
+/** Copies one body into a method, instruction by instruction, and lowers it on the way. */
+public final class BodyWriter {
+  private final OperatorContext context;
+  private final Assembler asm;
+  private final Body body;
+  private final BodyVariables variables;
+  private final BuiltinWriter builtins;
+  private final TallyLifetimes tallies;
+  private final Map<LabelNode, LabelNode> labels = new HashMap<>();
+  private final Map<AbstractInsnNode, LabelNode> loopEnds = new HashMap<>();
+  private final List<Runnable> detours = new ArrayList<>();
+  private final LabelNode exit = new LabelNode();
+  private final @Nullable LoweredValue result;
+
+  private BodyWriter(OperatorContext context, Body body) {
+    this.context = context;
+    this.asm = context.asm();
+    this.body = body;
+    this.variables = new BodyVariables(asm, body);
+    this.builtins = new BuiltinWriter(context);
+    this.tallies = new TallyLifetimes(context, body, variables);
+    this.result = body.result() == null ? null : LoweredValue.fresh(asm, body.result().shape());
+  }
+
+  /** Emits a body in place, and returns its result. */
+  static @Nullable LoweredValue inline(
+      OperatorContext context, Body body, List<LoweredValue> arguments) {
+    int line = context.asm().line();
+    var writer = new BodyWriter(context, body);
+    writer.variables.bind(converted(context, body, arguments));
+    writer.write();
+    context.asm().line(line);
+    return writer.result;
+  }
+
+  /** Emits the body of a closure in place, and returns its result. */
+  public static @Nullable LoweredValue apply(
+      OperatorContext context, LoweredValue closure, Body body, LoweredValue... parameters) {
+    var arguments = new ArrayList<>(closure.captured());
+    arguments.addAll(List.of(parameters));
+    return inline(context, body, arguments);
+  }
+
+  /** Returns the arguments in the shapes for which {@code body} was analysed. */
+  static List<LoweredValue> converted(
+      OperatorContext context, Body body, List<LoweredValue> arguments) {
+    return IntStream.range(0, arguments.size())
+        .mapToObj(
+            i -> Conversions.convert(context, arguments.get(i), body.arguments().get(i).shape()))
+        .toList();
+  }
+
+  private void write() {
+    tallies.enter();
+    MethodNode method = body.code().method();
+    Frame<Value> flowing = null;
+    for (AbstractInsnNode node : method.instructions) {
+      Instruction instruction = body.instruction(node);
+      if (instruction != null) {
+        write(instruction);
+        flowing = Code.fallsThrough(node) ? body.after(instruction) : null;
+      } else if (node instanceof LineNumberNode number) {
+        asm.line(number.line);
+      } else if (node instanceof LabelNode label) {
+        flowing = arrive(label, flowing);
+      }
+    }
+    detours.forEach(Runnable::run);
+    asm.mark(exit);
+    tallies.leave(result);
+    for (TryCatchBlockNode block : method.tryCatchBlocks) {
+      if (body.frame(block.handler) != null) {
+        asm.method()
+            .tryCatchBlocks
+            .add(
+                new TryCatchBlockNode(
+                    copy(block.start), copy(block.end), copy(block.handler), block.type));
+      }
+    }
+  }
+
+  /** Places a label, and returns the frame with which control leaves it. */
+  private @Nullable Frame<Value> arrive(LabelNode label, @Nullable Frame<Value> flowing) {
+    Frame<Value> frame = body.frame(label);
+    if (flowing != null && frame != null && differ(flowing, frame)) {
+      convertTop(flowing, frame);
+    }
+    asm.mark(copy(label));
+    if (body.code().method().tryCatchBlocks.stream().anyMatch(block -> block.start.equals(label))) {
+      asm.op(Opcodes.NOP); // the JVM refuses an empty range
+    }
+    return frame != null ? frame : flowing;
+  }
+
+  private void write(Instruction instruction) {
+    Frame<Value> before = Objects.requireNonNull(body.frame(instruction.node()));
+    int depth = before.getStackSize() - instruction.operands().size();
+    Lowering lowering = instruction.lowering();
+    if (loopEnds.containsKey(instruction.node())) {
+      asm.mark(loopEnds.get(instruction.node()));
+    }
+    if (Effects.closesLongLoop(body, instruction)) {
+      context.pollSometimes();
+    }
+    if (lowering instanceof Lowering.Move) {
+      variables.move(instruction, before);
+      return;
+    }
+    tallies.freeUnusedBefore(instruction, before);
+    if (lowering instanceof Lowering.Keep) {
+      new BlankInstances(asm, variables).substitute(instruction, before);
+      lendSinks(instruction, depth);
+      keep(instruction);
+    } else {
+      lower(instruction, take(instruction, depth));
+    }
+    if (instruction.result() != null) {
+      variables.give(depth, instruction.result().shape());
+    }
+  }
+
+  private List<LoweredValue> take(Instruction instruction, int depth) {
+    var operands = new LoweredValue[instruction.operands().size()];
+    for (int i = operands.length - 1; i >= 0; i--) {
+      operands[i] = variables.take(depth + i, instruction.operand(i));
+    }
+    return IntStream.range(0, operands.length)
+        .mapToObj(i -> Conversions.convert(context, operands[i], instruction.wanted().get(i)))
+        .toList();
+  }
+
+  /** Other code would call a sink from many workers at once, so it gets one that is safe. */
+  private void lendSinks(Instruction instruction, int depth) {
+    List<Integer> sinks = instruction.lentSinks();
+    List<LoweredValue> operands = sinks.isEmpty() ? List.of() : take(instruction, depth);
+    for (int i = 0; i < operands.size(); i++) {
+      operands.get(i).push(asm);
+      if (sinks.contains(i)) {
+        asm.load(context.frame());
+        asm.call("static Sink Intrinsics.lend(Sink, Frame)");
+      }
+    }
+  }
+
+  private void keep(Instruction instruction) {
+    var targets = new HashMap<LabelNode, LabelNode>();
+    Code.targets(instruction.node())
+        .forEach(label -> targets.computeIfAbsent(label, key -> target(instruction, label)));
+    asm.add(instruction.node().clone(targets));
+    if (instruction.result() != null && instruction.result().shape().isLowered()) {
+      LoweredValue object = LoweredValue.save(asm, Plain.of(EmittedNames.OBJECT));
+      Conversions.convert(context, object, instruction.result().shape()).push(asm);
+    }
+  }
+
+  /** Emits an operation, which leaves all parts of its result on the stack. */
+  private void lower(Instruction instruction, List<LoweredValue> operands) {
+    Lowering lowering = instruction.lowering();
+    if (lowering instanceof Lowering.Read read) {
+      new PropertyAccessWriter(context).read(read.property(), operands.get(0));
+    } else if (lowering instanceof Lowering.Assign assign) {
+      new PropertyAccessWriter(context).assign(assign.property(), operands.get(0), operands.get(1));
+    } else if (lowering instanceof Lowering.Send send) {
+      new MessageWriter(context).send(send, operands.get(0), operands.get(1));
+      if (instruction.result() != null) {
+        Conversions.pushNull(asm, instruction.result().shape()); // a copy that nothing uses
+      }
+    } else if (lowering instanceof Lowering.Intrinsic intrinsic) {
+      builtins.write(instruction, intrinsic, operands);
+    } else if (lowering instanceof Lowering.Call call) {
+      call(instruction, call, operands);
+    } else if (lowering instanceof Lowering.Scan scan) {
+      scan(instruction, scan, operands.get(0), operands.get(1));
+    } else if (lowering instanceof Lowering.Compare) {
+      compare(instruction, operands);
+    } else if (lowering instanceof Lowering.NewTally) {
+      tallies.make();
+    } else if (lowering instanceof Lowering.Return) {
+      leave(instruction, operands);
+    } else if (lowering instanceof Lowering.Close) {
+      asm.load(context.placeholder());
+      operands.forEach(operand -> operand.push(asm));
+    } else if (lowering instanceof Lowering.Defer) {
+      operands.get(1).push(asm);
+      context.deferred().add(LoweredValue.save(asm, operands.get(1).shape()));
+      operands.get(0).push(asm);
+    } else if (lowering instanceof Lowering.Convert) {
+      operands.get(0).push(asm);
+    } else {
+      throw new IllegalStateException("cannot emit " + lowering);
+    }
+  }
+
+  private void scan(
+      Instruction instruction, Lowering.Scan scan, LoweredValue list, LoweredValue closure) {
+    ForEachFilter test = ForEachFilter.start(context, body, instruction, list, closure);
+    if (test == null) {
+      ScanWriter.call(context, scan, list, closure);
+    } else {
+      builtins.filter(test);
+      loopEnds.put(test.backJump(), test.skip());
+      list.push(asm);
+    }
+  }
+
+  private void call(Instruction instruction, Lowering.Call call, List<LoweredValue> operands) {
+    var arguments = new ArrayList<>(operands);
+    if (call.throughClosure()) {
+      arguments.addAll(0, arguments.remove(0).captured());
+    }
+    if (!body.inlines(instruction)) {
+      HelperWriter.call(context, call.body(), converted(context, call.body(), arguments));
+      return;
+    }
+    LoweredValue returned = inline(context, call.body(), arguments);
+    if (returned != null) {
+      returned.push(asm);
+    }
+  }
+
+  private void compare(Instruction instruction, List<LoweredValue> operands) {
+    var jump = (JumpInsnNode) instruction.node();
+    for (LoweredValue operand : operands) {
+      if (operand.shape() instanceof Edge) {
+        asm.load(operand.main(), operand.position());
+        asm.call("static int Intrinsics.edgeId(Segment, int)");
+      } else if (operand.shape() instanceof Plain) {
+        asm.load(operand.main(), context.frame());
+        asm.call("static int Intrinsics.identify(Object, Frame)");
+      } else {
+        operand.push(asm);
+      }
+    }
+    int opcode =
+        switch (jump.getOpcode()) {
+          case Opcodes.IFNULL -> Opcodes.IFLT;
+          case Opcodes.IFNONNULL -> Opcodes.IFGE;
+          case Opcodes.IF_ACMPEQ -> Opcodes.IF_ICMPEQ;
+          default -> Opcodes.IF_ICMPNE;
+        };
+    asm.jump(opcode, target(instruction, jump.label));
+  }
+
+  /** A return may leave values on the stack, as ecj's do, but the jump that replaces it may not. */
+  private void leave(Instruction instruction, List<LoweredValue> operands) {
+    Frame<Value> left = body.after(instruction);
+    for (int depth = left.getStackSize() - 1; depth >= 0; depth--) {
+      asm.op(left.getStack(depth).getSize() == 2 ? Opcodes.POP2 : Opcodes.POP);
+    }
+    if (result != null) {
+      operands.get(0).push(asm);
+      asm.store(result.parts());
+    }
+    asm.jump(Opcodes.GOTO, exit);
+  }
+
+  /** Returns where a jump goes: by a detour, if the top of the stack must change shape there. */
+  private LabelNode target(Instruction jump, LabelNode label) {
+    Frame<Value> from = body.after(jump);
+    Frame<Value> to = Objects.requireNonNull(body.frame(label));
+    if (!differ(from, to)) {
+      return copy(label);
+    }
+    var detour = new LabelNode();
+    detours.add(
+        () -> {
+          asm.mark(detour);
+          convertTop(from, to);
+          asm.jump(Opcodes.GOTO, copy(label));
+        });
+    return detour;
+  }
+
+  private static boolean differ(Frame<Value> from, Frame<Value> to) {
+    int top = to.getStackSize() - 1;
+    return top >= 0
+        && to.getStack(top).shape().isLowered()
+        && from.getStack(top).shape().getClass() != to.getStack(top).shape().getClass();
+  }
+
+  private void convertTop(Frame<Value> from, Frame<Value> to) {
+    int top = to.getStackSize() - 1;
+    ValueShape shape = to.getStack(top).shape();
+    Conversions.convert(context, variables.take(top, from.getStack(top).shape()), shape).push(asm);
+    variables.give(top, shape);
+  }
+
+  private LabelNode copy(LabelNode label) {
+    return labels.computeIfAbsent(label, key -> new LabelNode());
+  }
+}

@@ -1,0 +1,212 @@
+package dev.flashlang.processor.internal.emit.kernel;
+
+import dev.flashlang.processor.internal.check.effect.OperatorPass;
+import dev.flashlang.processor.internal.check.shape.EdgeDirection;
+import dev.flashlang.processor.internal.check.shape.Value;
+import dev.flashlang.processor.internal.check.shape.ValueShape;
+import dev.flashlang.processor.internal.check.shape.ValueShape.Vertex;
+import dev.flashlang.processor.internal.emit.assembly.AddedMethods;
+import dev.flashlang.processor.internal.emit.assembly.Assembler;
+import dev.flashlang.processor.internal.emit.assembly.EmittedNames;
+import dev.flashlang.processor.internal.emit.assembly.Register;
+import dev.flashlang.processor.internal.emit.value.LoweredValue;
+import dev.flashlang.processor.internal.emit.value.OperatorContext;
+import dev.flashlang.processor.internal.emit.value.PropertyAccessWriter;
+import dev.flashlang.processor.internal.emit.value.WriteTargets;
+import dev.flashlang.processor.internal.plan.PlannedDelivery;
+import dev.flashlang.processor.internal.plan.PlannedKernel;
+import dev.flashlang.processor.internal.plan.PlannedOperator;
+import dev.flashlang.processor.internal.plan.PlannedPush;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/**
+ * The loop over a batch:
+ *
+ * <pre>{@code
+ * static int flash$local$0(Frame frame, int[] batch, int count) {
+ *   // fetch columns, adjacencies, outboxes and captured values
+ *   try {
+ *     for (int i = 0; i < count; ) {
+ *       // for each direction in which it walks from its own vertex
+ *       Segment segment = adjacency.segment(batch[i]);
+ *       for (int end = Intrinsics.endOfSegment(segment, batch, i, count); i < end; i++) {
+ *         int v = batch[i];
+ *         // each pass, which may drop v and continue
+ *         batch[kept++] = v;
+ *       }
+ *     }
+ *     return kept;
+ *   } catch (Throwable thrown) {
+ *     frame.failedAt(v);
+ *     frame.locate(pass, i);
+ *     throw thrown;
+ *   }
+ * }
+ * }</pre>
+ */
+public final class KernelWriter {
+  public static final List<Type> PARAMETERS =
+      List.of(EmittedNames.FRAME, EmittedNames.INTS, Type.INT_TYPE);
+
+  private final Assembler asm;
+  private final AddedMethods methods;
+  private final PlannedKernel kernel;
+  private final @Nullable PlannedPush push;
+  private final Register frame;
+  private final Register batch;
+  private final Map<EdgeDirection, Register> ownSegments = new EnumMap<>(EdgeDirection.class);
+
+  private KernelWriter(
+      Assembler asm, AddedMethods methods, PlannedKernel kernel, @Nullable PlannedPush push) {
+    this.asm = asm;
+    this.methods = methods;
+    this.kernel = kernel;
+    this.push = push;
+    this.frame = asm.parameters().get(0);
+    this.batch = asm.parameters().get(1);
+  }
+
+  /**
+   * Emits a kernel, which is one of the two of {@code push} unless it is a body.
+   *
+   * @param checked the passes whose captured vertices and sets it refuses if they are another run's
+   */
+  public static MethodNode write(
+      AddedMethods methods,
+      PlannedKernel kernel,
+      @Nullable PlannedPush push,
+      List<OperatorPass> checked) {
+    String name =
+        kernel.form() == PlannedKernel.Form.BODY
+            ? kernel.operators().get(0).pass().operator().name()
+            : kernel.form().name().toLowerCase(Locale.ROOT);
+    return methods.define(
+        kernel,
+        name,
+        Type.INT_TYPE,
+        PARAMETERS,
+        asm -> new KernelWriter(asm, methods, kernel, push).write(checked));
+  }
+
+  private void write(List<OperatorPass> checked) {
+    asm.line(kernel.operators().get(0).pass().operator().line());
+    checked.forEach(pass -> pass.all().forEach(function -> fetchLowered(function.closure())));
+    Register index = asm.variable(0);
+    long throwing =
+        kernel.operators().stream().filter(planned -> !planned.pass().isTotal()).count();
+    var position = new FailurePosition(context(List.of()), index, kernel.isHeavy() && throwing > 1);
+    Register kept = kernel.filters() ? asm.variable(0) : index;
+    Register outerFrame = kernel.isOpaque() ? swapFrame(frame) : null;
+    asm.onFailure(
+        () -> {
+          bySegment(index, (next, exit) -> visit(index, kept, position, next));
+          if (outerFrame != null) {
+            swapFrame(outerFrame);
+          }
+          asm.load(kept);
+          asm.op(Opcodes.IRETURN);
+        },
+        () -> {
+          if (outerFrame != null) {
+            swapFrame(outerFrame);
+          }
+          position.reportFailure();
+        });
+  }
+
+  private void fetchLowered(Value value) {
+    Value.Capture capture = value.capture();
+    if (value.shape() instanceof ValueShape.Closure closure) {
+      closure.captured().forEach(this::fetchLowered);
+    } else if (capture != null && capture.shape().isLowered()) {
+      context(List.of()).rebuild(new Value(capture.shape(), capture), null);
+    }
+  }
+
+  /** Other code finds the frame through its thread when it calls a sink. */
+  private Register swapFrame(Register next) {
+    asm.load(next);
+    asm.call("static Frame Intrinsics.swapFrame(Frame)");
+    return asm.save(EmittedNames.FRAME);
+  }
+
+  /** Finding the segment once for many vertices saves a third of a pass over a sparse graph. */
+  private void bySegment(Register index, Assembler.Round round) {
+    Register count = asm.parameters().get(2);
+    if (kernel.walksOwn().isEmpty()) {
+      asm.loop(index, count, round);
+      return;
+    }
+    var head = new LabelNode();
+    asm.block(
+        exit -> {
+          asm.mark(head);
+          asm.load(index, count);
+          asm.jump(Opcodes.IF_ICMPGE, exit);
+          Register end = count;
+          for (EdgeDirection direction : kernel.walksOwn()) {
+            asm.load(context(List.of()).adjacency(direction), batch, index);
+            asm.op(Opcodes.IALOAD);
+            asm.call("Segment Adjacency.segment(int)");
+            Register segment = asm.save(EmittedNames.SEGMENT);
+            ownSegments.put(direction, segment);
+            asm.load(segment, batch, index, end);
+            asm.call("static int Intrinsics.endOfSegment(Segment, int[], int, int)");
+            end = asm.save(Type.INT_TYPE);
+          }
+          asm.loop(index, end, round);
+          asm.jump(Opcodes.GOTO, head);
+        });
+  }
+
+  private void visit(Register index, Register kept, FailurePosition position, LabelNode drop) {
+    asm.load(batch, index);
+    asm.op(Opcodes.IALOAD);
+    LoweredValue own = LoweredValue.save(asm, new Vertex(kernel.own()));
+    position.start(own.main());
+    OperatorContext shared = context(List.of());
+    if (kernel.isHeavy()) {
+      shared.poll();
+    }
+    if (kernel.form() == PlannedKernel.Form.BODY) {
+      new PropertyAccessWriter(shared).fillShadows(kernel.shadows(), own.main());
+    }
+    boolean mayHaveThrown = false;
+    for (PlannedOperator planned : kernel.operators()) {
+      if (!planned.pass().isTotal()) {
+        if (mayHaveThrown) {
+          position.enterNextPass(drop);
+        }
+        mayHaveThrown = true;
+      }
+      var writer = new OperatorWriter(context(planned.deliveries()), planned);
+      switch (kernel.form()) {
+        case BODY -> writer.body(own, kept, drop);
+        case SCATTER -> writer.scatter(own, Objects.requireNonNull(push).reachedBy());
+        case GATHER -> writer.gather(own, Objects.requireNonNull(push), position, drop);
+      }
+    }
+    if (kernel.filters()) {
+      asm.load(batch, kept, own.main());
+      asm.op(Opcodes.IASTORE);
+      asm.increment(kept, 1);
+    }
+  }
+
+  private OperatorContext context(List<PlannedDelivery> deliveries) {
+    boolean assigns = kernel.form() == PlannedKernel.Form.BODY;
+    var writeTargets = new WriteTargets(assigns, kernel.writes(), kernel.shadows(), deliveries);
+    var context = new OperatorContext(asm, frame, writeTargets, methods);
+    context.knowSegments(new Vertex(kernel.own()), ownSegments);
+    return context;
+  }
+}

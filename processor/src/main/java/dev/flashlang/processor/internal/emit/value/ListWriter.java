@@ -1,0 +1,110 @@
+package dev.flashlang.processor.internal.emit.value;
+
+import dev.flashlang.processor.internal.check.shape.EdgeDirection;
+import dev.flashlang.processor.internal.check.shape.Shapes;
+import dev.flashlang.processor.internal.check.shape.ValueShape;
+import dev.flashlang.processor.internal.check.shape.ValueShape.Edges;
+import dev.flashlang.processor.internal.check.shape.ValueShape.Vertex;
+import dev.flashlang.processor.internal.emit.assembly.Assembler;
+import dev.flashlang.processor.internal.emit.assembly.EmittedNames;
+import dev.flashlang.processor.internal.emit.assembly.Register;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.LabelNode;
+
+/** Finds lists in the adjacency, and walks them. */
+public final class ListWriter {
+  /** What a walk does with each entry. */
+  @FunctionalInterface
+  public interface Visitor {
+    /** Emits the visit, which may jump to {@code next} or to {@code exit}. */
+    void emit(LoweredValue entry, LabelNode next, LabelNode exit);
+  }
+
+  private ListWriter() {}
+
+  /** Pushes the parts of a vertex's neighbours, or of its edges. */
+  @SuppressWarnings("EnumOrdinal") // the kernel interface takes a direction's ordinal
+  public static void pushAdjacent(
+      OperatorContext context, LoweredValue of, EdgeDirection direction, boolean edges) {
+    Assembler asm = context.asm();
+    Register vertex = of.main();
+    Register segment = context.knownSegment(of, direction);
+    if (segment == null) {
+      asm.load(context.adjacency(direction), vertex);
+      asm.call("Segment Adjacency.segment(int)");
+      segment = asm.save(EmittedNames.SEGMENT);
+    }
+    asm.load(segment);
+    if (!edges) {
+      asm.call("int[] Segment.targets()");
+    }
+    asm.load(segment, vertex);
+    asm.call("int Segment.start(int)");
+    asm.load(segment, vertex);
+    asm.call("int Segment.end(int)");
+    if (edges) {
+      asm.constant(null);
+      asm.load(vertex);
+      asm.push(direction.ordinal());
+    }
+  }
+
+  /** Pushes the number of a vertex's edges. */
+  public static void pushDegree(OperatorContext context, LoweredValue of, EdgeDirection direction) {
+    Register segment = context.knownSegment(of, direction);
+    context.asm().load(segment == null ? context.adjacency(direction) : segment, of.main());
+    context.asm().call(segment == null ? "int Adjacency.degree(int)" : "int Segment.degree(int)");
+  }
+
+  /** Emits a loop over a list, or a test of one vertex. A {@code null} list has no entries. */
+  public static void walk(Assembler asm, LoweredValue list, boolean followed, Visitor visitor) {
+    if (list.shape() instanceof Vertex) {
+      asm.block(
+          end -> {
+            asm.load(list.main());
+            asm.jump(Opcodes.IFLT, end);
+            visitor.emit(
+                LoweredValue.of(Shapes.element(list.shape(), followed), list.main()), end, end);
+          });
+      return;
+    }
+    asm.load(list.from());
+    Register index = asm.save(Type.INT_TYPE);
+    asm.loop(
+        index,
+        list.to(),
+        (next, exit) -> visitor.emit(entry(asm, list, index, followed), next, exit));
+  }
+
+  /** Returns the vertex or the edge at {@code index}. */
+  public static LoweredValue entry(
+      Assembler asm, LoweredValue list, Register index, boolean followed) {
+    ValueShape shape = Shapes.element(list.shape(), followed);
+    if (!(list.shape() instanceof Edges edges)) {
+      asm.load(list.main(), index);
+      asm.op(Opcodes.IALOAD);
+      return LoweredValue.save(asm, shape);
+    }
+    if (edges.whole()) {
+      asm.load(index);
+    } else {
+      asm.load(list.picks(), index);
+      asm.call("static int Intrinsics.position(int[], int)");
+    }
+    Register position = asm.save(Type.INT_TYPE);
+    asm.load(list.main());
+    asm.call("int[] Segment.targets()");
+    asm.load(position);
+    asm.op(Opcodes.IALOAD);
+    Register other = asm.save(Type.INT_TYPE);
+    if (edges.direction() == EdgeDirection.OUT || edges.direction() == EdgeDirection.IN) {
+      asm.push(edges.direction() == EdgeDirection.IN ? 1 : 0);
+    } else {
+      asm.load(list.main(), position, list.direction());
+      asm.call("static boolean Intrinsics.isIncoming(Segment, int, int)");
+    }
+    return LoweredValue.of(
+        shape, list.main(), position, list.self(), other, asm.save(Type.INT_TYPE));
+  }
+}

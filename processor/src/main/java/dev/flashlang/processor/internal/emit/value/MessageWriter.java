@@ -1,0 +1,109 @@
+package dev.flashlang.processor.internal.emit.value;
+
+import dev.flashlang.processor.internal.check.body.Aggregator;
+import dev.flashlang.processor.internal.check.body.Lowering;
+import dev.flashlang.processor.internal.check.shape.ValueShape;
+import dev.flashlang.processor.internal.check.shape.ValueShape.Plain;
+import dev.flashlang.processor.internal.check.shape.ValueShape.Vertex;
+import dev.flashlang.processor.internal.emit.assembly.Assembler;
+import dev.flashlang.processor.internal.emit.assembly.Register;
+import dev.flashlang.processor.internal.plan.PlannedDelivery;
+import dev.flashlang.processor.internal.read.Boxes;
+import java.util.Map;
+import java.util.Objects;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.LabelNode;
+
+/** The messages of one operator, from its start for one vertex to its end. */
+public final class MessageWriter {
+  private final OperatorContext context;
+  private final Assembler asm;
+
+  public MessageWriter(OperatorContext context) {
+    this.context = context;
+    this.asm = context.asm();
+  }
+
+  /** Starts the aggregates of {@code own}. In an outbox, the empty value is its first message. */
+  public void start(LoweredValue own) {
+    for (PlannedDelivery delivery : context.writeTargets().deliveries()) {
+      if (delivery.mode() == PlannedDelivery.Mode.REGISTER) {
+        context.accumulators().put(delivery.property(), Accumulator.start(asm, delivery));
+      } else if (delivery.startsEmpty() && delivery.aggregator().collects()) {
+        asm.load(context.outbox(delivery), own.main());
+        asm.call("void Outbox.open(int)");
+      } else if (delivery.startsEmpty()) {
+        Lowering.Send send = Objects.requireNonNull(delivery.send());
+        if (send.aggregator() == Aggregator.AND) {
+          asm.push(1);
+        } else {
+          asm.zero(send.argument());
+        }
+        send(send, own, LoweredValue.save(asm, Plain.of(send.argument())));
+      }
+    }
+  }
+
+  /** Emits {@code if (value != null) outbox.send(target, value)}, or adds to a register. */
+  public void send(Lowering.Send send, LoweredValue target, LoweredValue value) {
+    PlannedDelivery delivery =
+        Objects.requireNonNull(context.writeTargets().delivery(send.property()));
+    asm.block(
+        end -> {
+          skipNull(value, end);
+          if (delivery.mode() == PlannedDelivery.Mode.REGISTER) {
+            push(send, value);
+            context.accumulators().get(send.property()).add(asm);
+            return;
+          }
+          asm.load(context.outbox(delivery));
+          PropertyAccessWriter.pushIndex(asm, target);
+          push(send, value);
+          asm.call("void Outbox.send(int, " + Conversions.toBits(asm, send.sent()) + ")");
+          Register sent = context.sentFlags().get(send.property());
+          if (sent != null) {
+            asm.set(sent, 1);
+          }
+        });
+  }
+
+  /** Jumps to {@code exit} if no further message can change anything. */
+  public void exitIfSettled(LabelNode exit) {
+    asm.block(
+        open -> {
+          for (PlannedDelivery delivery : context.writeTargets().deliveries()) {
+            context.accumulators().get(delivery.property()).unlessSettled(asm, open);
+          }
+          asm.jump(Opcodes.GOTO, exit);
+        });
+  }
+
+  /** Stores the aggregates that need no mail. */
+  public void finish(LoweredValue own) {
+    for (PlannedDelivery delivery : context.writeTargets().deliveries()) {
+      if (delivery.mode() == PlannedDelivery.Mode.REGISTER) {
+        context.accumulators().get(delivery.property()).store(context, own.main());
+      } else if (delivery.mode() == PlannedDelivery.Mode.FOLDED) {
+        asm.load(context.outbox(delivery));
+        asm.call("void Outbox.flush()");
+      }
+    }
+  }
+
+  private void skipNull(LoweredValue value, LabelNode end) {
+    ValueShape shape = value.shape();
+    if (shape instanceof Plain plain ? Boxes.isReference(plain.type()) : !shape.isPresent()) {
+      asm.load(value.main());
+      asm.jump(shape instanceof Vertex ? Opcodes.IFLT : Opcodes.IFNULL, end);
+    }
+  }
+
+  private void push(Lowering.Send send, LoweredValue value) {
+    Conversions.pushStored(asm, value);
+    if (send.aggregator() == Aggregator.REDUCE) {
+      asm.box(value.main().type());
+    } else if (!value.shape().isLowered() && !send.aggregator().collects()) {
+      send.conversions().forEach(conversion -> asm.add(conversion.clone(Map.of())));
+    }
+  }
+}

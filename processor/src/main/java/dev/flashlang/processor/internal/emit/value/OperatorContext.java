@@ -1,0 +1,250 @@
+package dev.flashlang.processor.internal.emit.value;
+
+import dev.flashlang.processor.internal.check.effect.Effects;
+import dev.flashlang.processor.internal.check.shape.EdgeDirection;
+import dev.flashlang.processor.internal.check.shape.Value;
+import dev.flashlang.processor.internal.check.shape.ValueShape;
+import dev.flashlang.processor.internal.check.shape.ValueShape.Closure;
+import dev.flashlang.processor.internal.check.shape.ValueShape.Plain;
+import dev.flashlang.processor.internal.emit.assembly.AddedMethods;
+import dev.flashlang.processor.internal.emit.assembly.Assembler;
+import dev.flashlang.processor.internal.emit.assembly.EmittedNames;
+import dev.flashlang.processor.internal.emit.assembly.Register;
+import dev.flashlang.processor.internal.plan.PlannedDelivery;
+import dev.flashlang.processor.internal.read.PropertyField;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.LabelNode;
+
+/**
+ * One operator's code in one method. What it needs from the frame is fetched once, at the start of
+ * the method.
+ */
+public final class OperatorContext {
+  /** A loop asks whether the run is cancelled once in this many rounds. */
+  private static final int ROUNDS_BETWEEN_POLLS = 256;
+
+  private final Assembler asm;
+  private final Register frame;
+  private final WriteTargets writeTargets;
+  private final AddedMethods methods;
+  private final Map<PropertyField, Accumulator> accumulators = new HashMap<>();
+  private final Map<PropertyField, Register> sentFlags = new HashMap<>();
+  private final List<LoweredValue> deferred = new ArrayList<>();
+  private final Map<ValueShape, Map<EdgeDirection, Register>> segments = new HashMap<>();
+
+  public OperatorContext(
+      Assembler asm, Register frame, WriteTargets writeTargets, AddedMethods methods) {
+    this.asm = asm;
+    this.frame = frame;
+    this.writeTargets = writeTargets;
+    this.methods = methods;
+  }
+
+  public Assembler asm() {
+    return asm;
+  }
+
+  public Register frame() {
+    return frame;
+  }
+
+  public WriteTargets writeTargets() {
+    return writeTargets;
+  }
+
+  public AddedMethods methods() {
+    return methods;
+  }
+
+  /** Returns the registers of the messages that need no outbox. */
+  public Map<PropertyField, Accumulator> accumulators() {
+    return accumulators;
+  }
+
+  /** Returns the registers that a message to a property sets to 1. */
+  public Map<PropertyField, Register> sentFlags() {
+    return sentFlags;
+  }
+
+  /** Returns the closures that the route has left to its loop, in their order. */
+  public List<LoweredValue> deferred() {
+    return deferred;
+  }
+
+  Register column(PropertyField property) {
+    return fetch("Object Frame.column(int)", property.index(), property.storage().array());
+  }
+
+  Register shadow(PropertyField property) {
+    return fetch("Object Frame.shadow(int)", property.index(), property.storage().array());
+  }
+
+  /** Returns the array in which the own vertex reads and writes a property. */
+  Register ownColumn(PropertyField property) {
+    return writeTargets.shadows().contains(property) ? shadow(property) : column(property);
+  }
+
+  public Register values(int index, Type array) {
+    return fetch("Object Frame.values(int)", index, array);
+  }
+
+  Register outbox(PlannedDelivery delivery) {
+    return fetch("Outbox Frame.outbox(int)", delivery.message(), EmittedNames.type("Outbox"));
+  }
+
+  public Register adjacency(EdgeDirection direction) {
+    return hoist(
+        direction,
+        EmittedNames.type("Adjacency"),
+        () -> {
+          asm.load(frame);
+          asm.enumConstant("Direction", direction.name());
+          asm.call("Adjacency Frame.adjacency(Direction)");
+        });
+  }
+
+  /** Notes the registers that hold the segments of the one vertex with a shape. */
+  public void knowSegments(ValueShape vertex, Map<EdgeDirection, Register> known) {
+    segments.put(vertex, known);
+  }
+
+  /** Returns the register that holds the segment of {@code vertex} already, if there is one. */
+  @Nullable Register knownSegment(LoweredValue vertex, EdgeDirection direction) {
+    return segments.getOrDefault(vertex.shape(), Map.of()).get(direction);
+  }
+
+  public Register offers(PropertyField property, int flip) {
+    return hoist(
+        "offers",
+        EmittedNames.INTS,
+        () -> {
+          asm.load(frame);
+          asm.push(property.index());
+          asm.push(flip);
+          asm.call("int[] Frame.offers(int, int)");
+        });
+  }
+
+  public Register totals(PropertyField property, EdgeDirection direction) {
+    return hoist(
+        List.of(property, direction),
+        property.storage().array(),
+        () -> {
+          asm.load(frame);
+          asm.push(property.index());
+          asm.enumConstant("Direction", direction.name());
+          asm.call("double[] Frame.totals(int, Direction)");
+        });
+  }
+
+  public Register workspace() {
+    return fetch("Workspace Frame.workspace()");
+  }
+
+  /** Returns the cell that holds a call's assignment to the edge at hand. */
+  Register cell(PropertyField property) {
+    Register workspace = workspace();
+    return hoist(
+        property,
+        EmittedNames.type("EdgeCell"),
+        () -> {
+          asm.load(workspace);
+          asm.push(property.index());
+          asm.call("EdgeCell Workspace.cell(int)");
+        });
+  }
+
+  /** Returns the result of one of the frame's methods without parameters. */
+  public Register fetch(String signature) {
+    return hoist(
+        signature,
+        Type.getReturnType(EmittedNames.call(signature).desc),
+        () -> {
+          asm.load(frame);
+          asm.call(signature);
+        });
+  }
+
+  /** Returns the first part of closures and iterators, which only has to differ from null. */
+  public Register placeholder() {
+    return hoist(Closure.class, EmittedNames.OBJECT, () -> asm.load(frame));
+  }
+
+  /** Makes a value again from the driver's values and {@code own}, without running its code. */
+  public LoweredValue rebuild(Value value, @Nullable LoweredValue own) {
+    if (value.shape() instanceof Closure closure) {
+      var parts = new ArrayList<>(List.of(placeholder()));
+      closure.captured().forEach(captured -> parts.addAll(rebuild(captured, own).parts()));
+      return new LoweredValue(closure, parts);
+    }
+    Value.Capture capture = value.capture();
+    LoweredValue source =
+        capture == null
+            ? Objects.requireNonNull(own)
+            : asm.hoist(capture, LoweredValue.class, () -> captured(capture));
+    return Conversions.convert(this, source, value.shape());
+  }
+
+  /** Jumps to {@code target} if a set from the driver is null, so that the code could throw. */
+  public void jumpIfSetIsNull(Effects code, LabelNode target) {
+    for (int set : code.capturedSets()) {
+      asm.load(fetch("Object Frame.captured(int)", set, EmittedNames.OBJECT));
+      asm.jump(Opcodes.IFNULL, target);
+    }
+  }
+
+  public void poll() {
+    asm.load(frame);
+    asm.call("void Frame.poll()");
+  }
+
+  /** Emits {@code if ((++rounds & 255) == 0) frame.poll()}. */
+  public void pollSometimes() {
+    Register rounds = hoist(ROUNDS_BETWEEN_POLLS, Type.INT_TYPE, () -> asm.push(0));
+    asm.block(
+        end -> {
+          asm.increment(rounds, 1);
+          asm.load(rounds);
+          asm.push(ROUNDS_BETWEEN_POLLS - 1);
+          asm.op(Opcodes.IAND);
+          asm.jump(Opcodes.IFNE, end);
+          poll();
+        });
+  }
+
+  private LoweredValue captured(Value.Capture capture) {
+    ValueShape shape =
+        capture.shape() instanceof Plain ? capture.shape() : Plain.of(EmittedNames.OBJECT);
+    Register raw = fetch("Object Frame.captured(int)", capture.index(), ((Plain) shape).type());
+    return Conversions.convert(this, LoweredValue.of(shape, raw), capture.shape());
+  }
+
+  private Register fetch(String signature, int position, Type type) {
+    return hoist(
+        List.of(signature, position),
+        type,
+        () -> {
+          asm.load(frame);
+          asm.push(position);
+          asm.call(signature);
+          asm.unbox(type);
+        });
+  }
+
+  private Register hoist(Object key, Type type, Runnable value) {
+    return asm.hoist(
+        key,
+        Register.class,
+        () -> {
+          value.run();
+          return asm.save(type);
+        });
+  }
+}

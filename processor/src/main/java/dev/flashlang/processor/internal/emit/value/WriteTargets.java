@@ -1,0 +1,30 @@
+package dev.flashlang.processor.internal.emit.value;
+
+import dev.flashlang.processor.internal.plan.PlannedDelivery;
+import dev.flashlang.processor.internal.read.PropertyField;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where one operator's writes go.
+ *
+ * @param assigns whether the own vertex may have been written; a gather writes only at its end
+ * @param writes the properties that the pass stores on the own vertex
+ * @param shadows the properties that the own vertex keeps in a shadow column during the pass
+ */
+public record WriteTargets(
+    boolean assigns,
+    Set<PropertyField> writes,
+    Set<PropertyField> shadows,
+    List<PlannedDelivery> deliveries) {
+  /** For code that writes nothing and has no own vertex. */
+  public static final WriteTargets NONE = new WriteTargets(false, Set.of(), Set.of(), List.of());
+
+  public @Nullable PlannedDelivery delivery(PropertyField property) {
+    return deliveries.stream()
+        .filter(each -> each.property().equals(property))
+        .findAny()
+        .orElse(null);
+  }
+}
