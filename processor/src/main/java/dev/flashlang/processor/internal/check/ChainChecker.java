@@ -94,7 +94,8 @@ final class ChainChecker {
                   operator,
                   lambdas.get(1),
                   List.of(Value.of(Vertex.SOME), OWN)));
-      default -> List.of(values(operator, lambdas));
+      case ORDER, OUTPUT, OUTPUT_TO, SUM_LONG, SUM_DOUBLE, MIN, MAX, VALUES ->
+          List.of(values(operator, lambdas));
     };
   }
 

@@ -1,5 +1,6 @@
 package dev.flashlang.processor.internal.classfile;
 
+import dev.flashlang.processor.internal.link.RuntimeMethod;
 import dev.flashlang.processor.internal.read.ApiNames;
 import dev.flashlang.processor.internal.read.ClassSource;
 import dev.flashlang.processor.internal.read.Lambdas;
@@ -29,13 +30,7 @@ public final class SinkGuards {
   /** The entry of {@link #ROW} in a constant pool: a tag, a length and the text. */
   private static final String ROW_CONSTANT = "\1\0\3" + ROW;
 
-  private static final Handle GUARD =
-      new Handle(
-          Opcodes.H_INVOKESTATIC,
-          "dev/flashlang/kernel/Intrinsics",
-          ROW,
-          "(L" + ApiNames.SINK + ";[Ljava/lang/Object;)V",
-          false);
+  private static final Handle GUARD = RuntimeMethod.INTRINSICS_ROW.handle();
 
   private final ClassSource classes;
 

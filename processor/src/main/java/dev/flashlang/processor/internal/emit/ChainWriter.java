@@ -9,9 +9,10 @@ import dev.flashlang.processor.internal.check.effect.OperatorPass;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Edges;
 import dev.flashlang.processor.internal.emit.assembly.AddedMethods;
 import dev.flashlang.processor.internal.emit.assembly.Assembler;
-import dev.flashlang.processor.internal.emit.assembly.EmittedNames;
 import dev.flashlang.processor.internal.emit.kernel.CombinerWriter;
 import dev.flashlang.processor.internal.emit.kernel.KernelWriter;
+import dev.flashlang.processor.internal.link.RuntimeMethod;
+import dev.flashlang.processor.internal.link.RuntimeType;
 import dev.flashlang.processor.internal.plan.Explanation;
 import dev.flashlang.processor.internal.plan.PlannedDelivery;
 import dev.flashlang.processor.internal.plan.PlannedKernel;
@@ -57,10 +58,10 @@ final class ChainWriter {
   /** Pushes a {@code List} of what {@code element} pushes for each item. */
   static <T> void list(Assembler asm, Collection<T> items, Consumer<T> element) {
     if (items.isEmpty()) {
-      asm.call("static List List.of()");
+      asm.call(RuntimeMethod.LIST_OF_NONE);
     } else {
       asm.array(List.copyOf(items), element);
-      asm.call("static List List.of(Object[])");
+      asm.call(RuntimeMethod.LIST_OF);
     }
   }
 
@@ -69,11 +70,12 @@ final class ChainWriter {
     chains.add(
         methods.scaffold(
             "chain$" + chains.size(),
-            EmittedNames.type("Chain"),
+            RuntimeType.CHAIN.type(),
             List.of(),
             asm -> {
               asm.construct(
-                  "Chain(List)", () -> list(asm, stages, stage -> stage(asm, chain, stage)));
+                  RuntimeMethod.NEW_CHAIN,
+                  () -> list(asm, stages, stage -> stage(asm, chain, stage)));
               asm.op(Opcodes.ARETURN);
             }));
   }
@@ -99,7 +101,7 @@ final class ChainWriter {
   private void stage(Assembler asm, CheckedChain chain, PlannedStage stage) {
     OperatorPass last = stage.last();
     asm.construct(
-        "Stage(String, Kernel, boolean, boolean, boolean, Stage.Push, Ending, List, int)",
+        RuntimeMethod.NEW_STAGE,
         () -> {
           asm.constant(explanation.source(stage));
           kernel(asm, chain, stage.body(), null);
@@ -109,7 +111,7 @@ final class ChainWriter {
               stage.afterScatter(),
               stage.afterGather());
           push(asm, chain, stage.push());
-          asm.enumConstant("Ending", stage.ending());
+          asm.enumConstant(stage.ending());
           int values = last.kind() == OperatorPass.Kind.VALUES ? last.functions().size() : 0;
           list(asm, IntStream.range(0, values).boxed().toList(), index -> value(asm, last, index));
           String type =
@@ -122,10 +124,10 @@ final class ChainWriter {
     AnalysedFunction function = pass.functions().get(index);
     List<Boolean> descending = pass.operator().descending();
     asm.construct(
-        "Stage.Value(String, ValueType, boolean)",
+        RuntimeMethod.NEW_STAGE_VALUE,
         () -> {
           asm.constant(heading(function.body()).orElse("column" + (index + 1)));
-          asm.enumConstant("ValueType", OperatorPass.storageOf(function).name());
+          asm.enumConstant(OperatorPass.storageOf(function));
           flags(asm, !descending.isEmpty() && descending.get(index));
         });
   }
@@ -155,7 +157,7 @@ final class ChainWriter {
       return;
     }
     asm.construct(
-        "Stage.Push(Kernel, int, Kernel, Direction, boolean, boolean)",
+        RuntimeMethod.NEW_STAGE_PUSH,
         () -> {
           kernel(asm, chain, push.scatter(), push);
           asm.push(push.reachedBy() == null ? -1 : push.reachedBy().message());
@@ -163,8 +165,7 @@ final class ChainWriter {
           if (push.gather() == null) {
             asm.constant(null);
           } else {
-            asm.enumConstant(
-                "Direction", Objects.requireNonNull(push.pass().wholeDirection()).name());
+            asm.enumConstant(Objects.requireNonNull(push.pass().wholeDirection()));
           }
           flags(asm, !push.hoisted().isEmpty(), push.exitsEarly());
         });
@@ -183,26 +184,25 @@ final class ChainWriter {
     boolean isFirst = kernel.operators().get(0).pass().equals(chain.passes().get(0));
     kernels.add(KernelWriter.write(methods, kernel, push, isFirst ? chain.passes() : List.of()));
     asm.construct(
-        "Kernel(int, List, List, List, List, List, List, List, boolean, boolean, boolean)",
+        RuntimeMethod.NEW_KERNEL,
         () -> {
           asm.push(kernels.size() - 1);
           Stream.of(kernel.readsOwn(), kernel.readsOther(), kernel.writes(), kernel.shadows())
               .forEach(properties -> list(asm, properties, property -> index(asm, property)));
           list(asm, kernel.messages(), delivery -> message(asm, delivery));
           Stream.of(kernel.walksOwn(), kernel.effects().walksBeyond(kernel.own()))
-              .forEach(
-                  walks -> list(asm, walks, walk -> asm.enumConstant("Direction", walk.name())));
+              .forEach(walks -> list(asm, walks, asm::enumConstant));
           flags(asm, kernel.needsEdgeIds(), kernel.followsEdges(), kernel.isHeavy());
         });
   }
 
   private void message(Assembler asm, PlannedDelivery delivery) {
     asm.construct(
-        "Message(int, Aggregate, ValueType, int, boolean, int)",
+        RuntimeMethod.NEW_MESSAGE,
         () -> {
           asm.push(delivery.property().index());
-          asm.enumConstant("Aggregate", delivery.aggregator().name());
-          asm.enumConstant("ValueType", delivery.sent().name());
+          asm.enumConstant(delivery.aggregator());
+          asm.enumConstant(delivery.sent());
           asm.push(combiners.add(delivery));
           flags(asm, delivery.mode() == PlannedDelivery.Mode.FOLDED);
           asm.push(combiners.addConverter(delivery));

@@ -2,14 +2,14 @@ package dev.flashlang.processor.internal.emit;
 
 import dev.flashlang.processor.internal.emit.assembly.AddedMethods;
 import dev.flashlang.processor.internal.emit.assembly.Assembler;
-import dev.flashlang.processor.internal.emit.assembly.EmittedNames;
-import dev.flashlang.processor.internal.read.Boxes;
+import dev.flashlang.processor.internal.link.Boxes;
+import dev.flashlang.processor.internal.link.RuntimeMethod;
+import dev.flashlang.processor.internal.link.RuntimeType;
 import dev.flashlang.processor.internal.read.PropertyField;
 import dev.flashlang.processor.internal.read.Unit;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
@@ -37,14 +37,12 @@ final class DescriptionWriter {
 
   void write() {
     MethodNode describe =
-        methods.scaffold(NAME, EmittedNames.type("Program"), List.of(), this::describe);
+        methods.scaffold(NAME, RuntimeType.PROGRAM.type(), List.of(), this::describe);
     Assembler asm = Assembler.fragment();
     asm.constant(Type.getObjectType(unit.name()));
     asm.push(VERSION);
-    asm.add(
-        methods.reference(
-            describe, "Supplier", "get", Type.getMethodDescriptor(EmittedNames.OBJECT)));
-    asm.call("static void Programs.register(Class, int, Supplier)");
+    asm.add(methods.reference(describe, RuntimeMethod.SUPPLIER_GET));
+    asm.call(RuntimeMethod.PROGRAMS_REGISTER);
     initialiser().instructions.insert(asm.finish());
   }
 
@@ -62,41 +60,39 @@ final class DescriptionWriter {
 
   private void describe(Assembler asm) {
     asm.construct(
-        "Program(List, List, List, String, Program.Kernels, Program.Combiners, IntFunction,"
-            + " Program.Getter, Program.Setter)",
+        RuntimeMethod.NEW_PROGRAM,
         () -> {
           ChainWriter.list(asm, unit.owners(), owner -> asm.constant(Type.getObjectType(owner)));
           ChainWriter.list(asm, unit.properties(), property -> property(asm, property));
           ChainWriter.list(asm, chains.chains(), chain -> asm.add(methods.call(chain)));
           text(asm, chains.plan());
-          reference(asm, chains.kernelDispatcher(), "Program.Kernels", "run");
-          reference(asm, chains.combinerDispatcher(), "Program.Combiners", "combine");
-          reference(asm, DispatcherWriter.factory(methods, unit), "IntFunction", "apply");
-          reference(asm, DispatcherWriter.getter(methods, unit), "Program.Getter", "get");
-          reference(asm, DispatcherWriter.setter(methods, unit), "Program.Setter", "set");
+          reference(asm, chains.kernelDispatcher(), RuntimeMethod.PROGRAM_KERNELS_RUN);
+          reference(asm, chains.combinerDispatcher(), RuntimeMethod.PROGRAM_COMBINERS_COMBINE);
+          reference(asm, DispatcherWriter.factory(methods, unit), RuntimeMethod.INT_FUNCTION_APPLY);
+          reference(asm, DispatcherWriter.getter(methods, unit), RuntimeMethod.PROGRAM_GETTER_GET);
+          reference(asm, DispatcherWriter.setter(methods, unit), RuntimeMethod.PROGRAM_SETTER_SET);
         });
     asm.op(Opcodes.ARETURN);
   }
 
-  private void reference(Assembler asm, MethodNode method, String type, String name) {
-    asm.add(methods.reference(method, type, name, method.desc));
+  private void reference(Assembler asm, MethodNode method, RuntimeMethod implemented) {
+    asm.add(methods.reference(method, implemented));
   }
 
   private static void property(Assembler asm, PropertyField property) {
     asm.construct(
-        "Property(String, int, ValueType, boolean, String, Class, String)",
+        RuntimeMethod.NEW_PROPERTY,
         () -> {
           asm.constant(property.name());
           asm.push(property.owner());
-          asm.enumConstant("ValueType", property.storage().name());
+          asm.enumConstant(property.storage());
           asm.push(property.isPublic() ? 1 : 0);
           asm.constant(property.column());
           Type type = property.type();
           if (!property.isStatic() || Boxes.isReference(type)) {
             asm.constant(property.isStatic() ? type : null);
           } else {
-            String box = Boxes.boxOf(type).getInternalName();
-            asm.add(new FieldInsnNode(Opcodes.GETSTATIC, box, "TYPE", "Ljava/lang/Class;"));
+            asm.add(Boxes.classOf(type));
           }
           asm.constant(property.fallback());
         });
@@ -106,7 +102,7 @@ final class DescriptionWriter {
     asm.constant(text.substring(0, Math.min(text.length(), LONGEST_CONSTANT)));
     if (text.length() > LONGEST_CONSTANT) {
       text(asm, text.substring(LONGEST_CONSTANT));
-      asm.call("String String.concat(String)");
+      asm.call(RuntimeMethod.STRING_CONCAT);
     }
   }
 }

@@ -2,7 +2,7 @@ package dev.flashlang.processor.internal.emit;
 
 import dev.flashlang.processor.internal.emit.assembly.AddedMethods;
 import dev.flashlang.processor.internal.emit.assembly.Assembler;
-import dev.flashlang.processor.internal.emit.assembly.EmittedNames;
+import dev.flashlang.processor.internal.link.RuntimeType;
 import dev.flashlang.processor.internal.read.PropertyField;
 import dev.flashlang.processor.internal.read.Unit;
 import java.util.List;
@@ -47,7 +47,7 @@ public final class DispatcherWriter {
   static MethodNode factory(AddedMethods methods, Unit unit) {
     return methods.scaffold(
         "make",
-        EmittedNames.OBJECT,
+        RuntimeType.OBJECT.type(),
         List.of(INT),
         asm ->
             asm.dispatch(
@@ -66,8 +66,8 @@ public final class DispatcherWriter {
   static MethodNode getter(AddedMethods methods, Unit unit) {
     return methods.scaffold(
         "get",
-        EmittedNames.OBJECT,
-        List.of(EmittedNames.OBJECT, INT),
+        RuntimeType.OBJECT.type(),
+        List.of(RuntimeType.OBJECT.type(), INT),
         asm ->
             forEachField(
                 asm,
@@ -85,7 +85,7 @@ public final class DispatcherWriter {
     return methods.scaffold(
         "set",
         Type.VOID_TYPE,
-        List.of(EmittedNames.OBJECT, INT, EmittedNames.OBJECT),
+        List.of(RuntimeType.OBJECT.type(), INT, RuntimeType.OBJECT.type()),
         asm ->
             forEachField(
                 asm,

@@ -2,8 +2,9 @@ package dev.flashlang.processor.internal.emit;
 
 import dev.flashlang.processor.internal.check.CheckedChain;
 import dev.flashlang.processor.internal.emit.assembly.Assembler;
-import dev.flashlang.processor.internal.emit.assembly.EmittedNames;
 import dev.flashlang.processor.internal.emit.assembly.Register;
+import dev.flashlang.processor.internal.link.RuntimeMethod;
+import dev.flashlang.processor.internal.link.RuntimeType;
 import dev.flashlang.processor.internal.read.Driver;
 import dev.flashlang.processor.internal.read.Operator;
 import java.util.ArrayList;
@@ -57,14 +58,13 @@ final class DriverWriter {
       if (operator.kind() == Operator.Kind.VALUES) {
         asm.op(Opcodes.POP);
         asm.construct(
-            "CompiledFunction(Class, int, Object[])",
-            () -> pushChain(asm, chain, number, List.of()));
+            RuntimeMethod.NEW_COMPILED_FUNCTION, () -> pushChain(asm, chain, number, List.of()));
         instructions.insertBefore(call, asm.finish());
         continue;
       }
       List<Register> sink =
           operator.kind() == Operator.Kind.OUTPUT_TO
-              ? List.of(fresh(EmittedNames.OBJECT))
+              ? List.of(fresh(RuntimeType.OBJECT.type()))
               : List.of();
       for (int i = sink.size(); i < Type.getArgumentTypes(call.desc).length; i++) {
         asm.op(Opcodes.POP);
@@ -72,7 +72,7 @@ final class DriverWriter {
       asm.store(sink);
       if (call.equals(operators.get(operators.size() - 1).call())) {
         pushChain(asm, chain, number, sink);
-        asm.call("static Object Programs.run(VertexSet, Class, int, Object[])");
+        asm.call(RuntimeMethod.PROGRAMS_RUN);
         asm.unbox(Type.getReturnType(call.desc));
       } else {
         asm.op(Opcodes.NOP); // keeps the call's line from being empty

@@ -1,7 +1,8 @@
 package dev.flashlang.processor.internal.emit;
 
+import dev.flashlang.processor.internal.emit.assembly.AddedMethods;
 import dev.flashlang.processor.internal.emit.assembly.Assembler;
-import dev.flashlang.processor.internal.emit.assembly.EmittedNames;
+import dev.flashlang.processor.internal.link.RuntimeMethod;
 import dev.flashlang.processor.internal.read.Code;
 import dev.flashlang.processor.internal.read.Lambdas;
 import dev.flashlang.processor.internal.read.Nest;
@@ -57,7 +58,7 @@ final class OriginalMethods {
   static boolean guardWrites(Unit unit) {
     boolean guarded = false;
     for (MethodNode method : unit.main().methods) {
-      if (method.name.equals("<init>") || method.name.startsWith(EmittedNames.PREFIX)) {
+      if (method.name.equals("<init>") || method.name.startsWith(AddedMethods.PREFIX)) {
         continue;
       }
       for (AbstractInsnNode node : method.instructions.toArray()) {
@@ -66,7 +67,7 @@ final class OriginalMethods {
             && unit.hasProperties(field.owner)) {
           Assembler asm = Assembler.fragment();
           asm.constant(field.name);
-          asm.call("static void Intrinsics.refuseWrite(String)");
+          asm.call(RuntimeMethod.INTRINSICS_REFUSE_WRITE);
           method.instructions.insertBefore(field, asm.finish());
           guarded = true;
         }

@@ -3,7 +3,6 @@ package dev.flashlang.processor.internal.emit;
 import dev.flashlang.processor.internal.check.CheckedClass;
 import dev.flashlang.processor.internal.diagnostic.TooLargeException;
 import dev.flashlang.processor.internal.emit.assembly.AddedMethods;
-import dev.flashlang.processor.internal.emit.assembly.EmittedNames;
 import dev.flashlang.processor.internal.plan.Planner;
 import dev.flashlang.processor.internal.read.Driver;
 import dev.flashlang.processor.internal.read.Unit;
@@ -20,7 +19,7 @@ public final class ProgramWriter {
   /** Returns whether a class has been through the compiler already. */
   public static boolean isRewritten(Unit unit) {
     return unit.main().methods.stream()
-        .anyMatch(method -> method.name.equals(EmittedNames.PREFIX + DescriptionWriter.NAME));
+        .anyMatch(method -> method.name.equals(AddedMethods.PREFIX + DescriptionWriter.NAME));
   }
 
   /** Changes the unit's main class, and returns its bytes. */

@@ -16,7 +16,6 @@ final class ApiElements {
   static final String EDGE = "dev.flashlang.Edge";
   static final String GRAPH = "dev.flashlang.Graph";
   static final String SINK = "dev.flashlang.Sink";
-  static final String STRING = "java.lang.String";
 
   static final String PROGRAM = "dev.flashlang.annotations.FlashProgram";
   static final String RUNTIME = "dev.flashlang.annotations.Runtime";

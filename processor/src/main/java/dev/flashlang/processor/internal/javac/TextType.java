@@ -2,39 +2,55 @@ package dev.flashlang.processor.internal.javac;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
 
-/** The types whose values can be written as text: in a graph file, a default or an option. */
-final class TextType {
-  private static final Map<String, TypeKind> BOXES =
-      Map.of(
-          "java.lang.Boolean", TypeKind.BOOLEAN,
-          "java.lang.Byte", TypeKind.BYTE,
-          "java.lang.Short", TypeKind.SHORT,
-          "java.lang.Character", TypeKind.CHAR,
-          "java.lang.Integer", TypeKind.INT,
-          "java.lang.Long", TypeKind.LONG,
-          "java.lang.Float", TypeKind.FLOAT,
-          "java.lang.Double", TypeKind.DOUBLE);
+/**
+ * All that the compiler knows about each type whose values can be written as text: in a graph's
+ * column, in a {@code @Default} or on the command line.
+ */
+enum TextType {
+  BOOLEAN(TypeKind.BOOLEAN, "java.lang.Boolean", Use.COLUMN_OR_PARAMETER),
+  BYTE(TypeKind.BYTE, "java.lang.Byte", Use.COLUMN_OR_PARAMETER),
+  SHORT(TypeKind.SHORT, "java.lang.Short", Use.COLUMN_OR_PARAMETER),
+  CHAR(TypeKind.CHAR, "java.lang.Character", Use.COLUMN_OR_PARAMETER),
+  INT(TypeKind.INT, "java.lang.Integer", Use.COLUMN_OR_PARAMETER),
+  LONG(TypeKind.LONG, "java.lang.Long", Use.COLUMN_OR_PARAMETER),
+  FLOAT(TypeKind.FLOAT, "java.lang.Float", Use.COLUMN_OR_PARAMETER),
+  DOUBLE(TypeKind.DOUBLE, "java.lang.Double", Use.COLUMN_OR_PARAMETER),
+  STRING(null, "java.lang.String", Use.COLUMN_OR_PARAMETER),
+  /** Any enum. Its constants are spelled in lower case, with hyphens. */
+  ENUM(null, null, Use.PARAMETER);
 
-  private TextType() {}
+  /** Where a type may stand: on a {@code @Static} field, or on a parameter of {@code run}. */
+  private enum Use {
+    COLUMN_OR_PARAMETER,
+    PARAMETER
+  }
+
+  private final @Nullable TypeKind primitive;
+  private final @Nullable String className;
+  private final Use use;
+
+  TextType(@Nullable TypeKind primitive, @Nullable String className, Use use) {
+    this.primitive = primitive;
+    this.className = className;
+    this.use = use;
+  }
 
   /** Returns whether a graph's column can be read as {@code type}. */
   static boolean isColumn(TypeMirror type) {
-    return unboxed(type).isPrimitive() || ApiElements.is(type, ApiElements.STRING);
+    return of(type).filter(found -> found.use == Use.COLUMN_OR_PARAMETER).isPresent();
   }
 
-  /** Returns whether the command line can give a value of {@code type}. */
+  /** Returns whether the command line can give a value of {@code type}, which may be an array. */
   static boolean isOption(TypeMirror type) {
-    TypeMirror element = elementOf(type);
-    return isColumn(element) || enumOf(element).isPresent();
+    return of(elementOf(type)).isPresent();
   }
 
   /** Returns whether {@code type} is {@code long} or {@code long[]}. */
@@ -42,33 +58,17 @@ final class TextType {
     return elementOf(type).getKind() == TypeKind.LONG;
   }
 
-  /** Returns whether {@code text} spells a value. An array's elements are split at commas. */
+  /**
+   * Returns whether {@code text} spells a value. An array's elements are split at commas. A type
+   * that javac could not resolve has its error already, and takes any text.
+   */
   static boolean parses(String text, TypeMirror type) {
     if (type.getKind() == TypeKind.ARRAY) {
       return text.isEmpty()
           || Stream.of(text.split(",", -1)).allMatch(part -> parses(part, elementOf(type)));
     }
-    Optional<TypeElement> enumeration = enumOf(type);
-    if (enumeration.isPresent()) {
-      return constantsOf(enumeration.get()).contains(spelling(text));
-    }
     try {
-      return switch (unboxed(type)) {
-        case BOOLEAN -> text.equals("true") || text.equals("false");
-        case CHAR -> text.length() == 1;
-        case BYTE -> Long.parseLong(text) == (byte) Long.parseLong(text);
-        case SHORT -> Long.parseLong(text) == (short) Long.parseLong(text);
-        case INT -> Long.parseLong(text) == (int) Long.parseLong(text);
-        case LONG -> {
-          Long.parseLong(text);
-          yield true;
-        }
-        case FLOAT, DOUBLE -> {
-          Double.parseDouble(text);
-          yield true;
-        }
-        default -> true;
-      };
+      return of(type).map(found -> found.accepts(text, type)).orElse(true);
     } catch (NumberFormatException e) {
       return false;
     }
@@ -79,7 +79,7 @@ final class TextType {
     if (type.getKind() == TypeKind.ARRAY) {
       return "a list with commas and no spaces, each item " + expected(elementOf(type));
     }
-    return switch (unboxed(type)) {
+    return switch (of(type).orElseThrow()) {
       case BOOLEAN -> "true or false";
       case CHAR -> "one character";
       case BYTE -> wholeNumber(Byte.MIN_VALUE, Byte.MAX_VALUE);
@@ -87,8 +87,44 @@ final class TextType {
       case INT -> wholeNumber(Integer.MIN_VALUE, Integer.MAX_VALUE);
       case LONG -> wholeNumber(Long.MIN_VALUE, Long.MAX_VALUE);
       case FLOAT, DOUBLE -> "a number such as 0.85, 1e-10 or Infinity";
-      default -> "one of " + String.join(", ", constantsOf(enumOf(type).orElseThrow()));
+      case STRING -> "any text";
+      case ENUM -> "one of " + String.join(", ", constantsOf(type));
     };
+  }
+
+  private boolean accepts(String text, TypeMirror type) {
+    return switch (this) {
+      case BOOLEAN -> text.equals("true") || text.equals("false");
+      case CHAR -> text.length() == 1;
+      case BYTE -> isWholeNumber(text, Byte.MIN_VALUE, Byte.MAX_VALUE);
+      case SHORT -> isWholeNumber(text, Short.MIN_VALUE, Short.MAX_VALUE);
+      case INT -> isWholeNumber(text, Integer.MIN_VALUE, Integer.MAX_VALUE);
+      case LONG -> isWholeNumber(text, Long.MIN_VALUE, Long.MAX_VALUE);
+      case FLOAT, DOUBLE -> {
+        Double.parseDouble(text);
+        yield true;
+      }
+      case STRING -> true;
+      case ENUM -> constantsOf(type).contains(spelling(text));
+    };
+  }
+
+  private static Optional<TextType> of(TypeMirror type) {
+    return Stream.of(values()).filter(each -> each.describes(type)).findFirst();
+  }
+
+  private boolean describes(TypeMirror type) {
+    if (className == null) {
+      return ApiElements.classOf(type)
+          .filter(found -> found.getKind() == ElementKind.ENUM)
+          .isPresent();
+    }
+    return type.getKind() == primitive || ApiElements.is(type, className);
+  }
+
+  private static boolean isWholeNumber(String text, long least, long greatest) {
+    long value = Long.parseLong(text);
+    return least <= value && value <= greatest;
   }
 
   private static String wholeNumber(long least, long greatest) {
@@ -99,18 +135,8 @@ final class TextType {
     return type.getKind() == TypeKind.ARRAY ? ((ArrayType) type).getComponentType() : type;
   }
 
-  private static TypeKind unboxed(TypeMirror type) {
-    return ApiElements.classOf(type)
-        .map(found -> BOXES.get(found.getQualifiedName().toString()))
-        .orElse(type.getKind());
-  }
-
-  private static Optional<TypeElement> enumOf(TypeMirror type) {
-    return ApiElements.classOf(type).filter(found -> found.getKind() == ElementKind.ENUM);
-  }
-
-  private static List<String> constantsOf(TypeElement enumeration) {
-    return enumeration.getEnclosedElements().stream()
+  private static List<String> constantsOf(TypeMirror enumeration) {
+    return ApiElements.classOf(enumeration).orElseThrow().getEnclosedElements().stream()
         .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
         .map(constant -> spelling(constant.getSimpleName().toString()))
         .toList();

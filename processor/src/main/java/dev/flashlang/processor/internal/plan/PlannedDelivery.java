@@ -30,6 +30,11 @@ public record PlannedDelivery(
     MAIL
   }
 
+  /** Returns whether it carries plain assignments to edges, and not an aggregator's messages. */
+  public boolean isAssignment() {
+    return send == null;
+  }
+
   public Aggregator aggregator() {
     return send == null ? Aggregator.ASSIGN : send.aggregator();
   }

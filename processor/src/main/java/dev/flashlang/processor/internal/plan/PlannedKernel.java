@@ -174,7 +174,7 @@ public record PlannedKernel(
       return PlannedDelivery.Mode.MAIL;
     }
     boolean fits =
-        first.aggregator().fitsRegister()
+        first.aggregator().fold() != null
             && !first.property().storage().isReference()
             && writes.stream().allMatch(PropertyWrite::inlined);
     return fits ? PlannedDelivery.Mode.REGISTER : PlannedDelivery.Mode.FOLDED;

@@ -1,11 +1,9 @@
 package dev.flashlang.processor.internal.plan;
 
-import dev.flashlang.processor.internal.check.body.Aggregator;
 import dev.flashlang.processor.internal.check.effect.OperatorPass;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Vertex;
 import dev.flashlang.processor.internal.check.shape.VertexRole;
 import dev.flashlang.processor.internal.read.PropertyField;
-import dev.flashlang.processor.internal.read.Storage;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +25,7 @@ public record PlannedOperator(
     boolean fits =
         copy != null
             && copy.from().equals(new Vertex(VertexRole.TARGET))
-            && copy.source().storage() == Storage.DOUBLE
-            && copy.send().aggregator() == Aggregator.SUM
+            && copy.send().aggregator().fastPath().presums(copy.source().storage())
             && copy.send().conversions().isEmpty()
             && deliveries.get(0).mode() == PlannedDelivery.Mode.REGISTER;
     return fits ? copy.source() : null;

@@ -1,6 +1,5 @@
 package dev.flashlang.processor.internal.plan;
 
-import dev.flashlang.processor.internal.check.body.Aggregator;
 import dev.flashlang.processor.internal.check.body.AnalysedFunction;
 import dev.flashlang.processor.internal.check.body.Lowering;
 import dev.flashlang.processor.internal.check.effect.Effects;
@@ -60,9 +59,9 @@ public record PlannedPush(
     Lowering.Send send = copy.send();
     Storage storage = copy.source().storage();
     boolean fits =
-        storage == Storage.VERTEX || (storage == Storage.INT && send.conversions().isEmpty());
-    boolean isExtreme = send.aggregator() == Aggregator.MIN || send.aggregator() == Aggregator.MAX;
-    return fits && isExtreme && copy.from().equals(Vertex.OWN) ? copy.source() : null;
+        send.aggregator().fastPath().masks(storage)
+            && (storage == Storage.VERTEX || send.conversions().isEmpty());
+    return fits && copy.from().equals(Vertex.OWN) ? copy.source() : null;
   }
 
   /** A gather never runs the route's function, and finds each edge from its far end. */

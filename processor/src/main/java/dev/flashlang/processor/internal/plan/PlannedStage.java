@@ -1,7 +1,6 @@
 package dev.flashlang.processor.internal.plan;
 
 import dev.flashlang.processor.internal.check.effect.OperatorPass;
-import dev.flashlang.processor.internal.read.Operator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,13 +31,7 @@ public record PlannedStage(
     return passes().get(passes().size() - 1);
   }
 
-  /** Returns the name of the runtime's {@code Ending} for this stage. */
-  public String ending() {
-    Operator.Kind kind = last().operator().kind();
-    return switch (kind) {
-      case FILTER, LOCAL, PULL, PUSH -> "SET";
-      case GROUP -> last().kind() == OperatorPass.Kind.VALUES ? "GROUP_KEYS" : "GROUPS";
-      default -> kind.name();
-    };
+  public StageEnding ending() {
+    return StageEnding.of(last());
   }
 }

@@ -1,7 +1,6 @@
 package dev.flashlang.processor.internal.plan;
 
 import dev.flashlang.processor.internal.check.CheckedChain;
-import dev.flashlang.processor.internal.check.body.Aggregator;
 import dev.flashlang.processor.internal.check.effect.OperatorPass;
 import dev.flashlang.processor.internal.read.PropertyField;
 import java.util.ArrayList;
@@ -130,7 +129,7 @@ public final class Planner {
             .filter(Objects::nonNull)
             .noneMatch(
                 send ->
-                    send.aggregator() == Aggregator.REDUCE
+                    send.aggregator().takesCombiner()
                         || (send.comparesObjects() && scatter.isOpaque()));
   }
 

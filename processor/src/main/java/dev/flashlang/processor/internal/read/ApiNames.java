@@ -1,5 +1,6 @@
 package dev.flashlang.processor.internal.read;
 
+import dev.flashlang.processor.internal.link.RuntimeMethod;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.objectweb.asm.Opcodes;
@@ -55,19 +56,6 @@ public final class ApiNames {
 
   /** Returns whether this is the null check that javac puts before a bound method reference. */
   public static boolean isNullCheck(AbstractInsnNode instruction) {
-    return instruction instanceof MethodInsnNode call
-        && call.getOpcode() == Opcodes.INVOKESTATIC
-        && call.owner.equals("java/util/Objects")
-        && call.name.equals("requireNonNull")
-        && call.desc.equals("(Ljava/lang/Object;)Ljava/lang/Object;");
-  }
-
-  /** Returns a new instruction that {@link #isNullCheck} accepts. */
-  static MethodInsnNode nullCheck() {
-    return new MethodInsnNode(
-        Opcodes.INVOKESTATIC,
-        "java/util/Objects",
-        "requireNonNull",
-        "(Ljava/lang/Object;)Ljava/lang/Object;");
+    return RuntimeMethod.OBJECTS_REQUIRE_NON_NULL.isCalledBy(instruction);
   }
 }

@@ -1,21 +1,28 @@
 package dev.flashlang.processor.internal.read;
 
+import dev.flashlang.processor.internal.link.RuntimeMethod;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /**
- * In {@code v -> v.p = x}, ecj keeps the value of the assignment and leaves it on the stack at the
- * return. Without that copy its code is javac's, and an aggregator feeds nothing but its property.
- * Its null check before a bound method reference, {@code getClass()}, becomes javac's too.
+ * Gives a method the form in which javac writes it, so that the later steps need to know only that.
  *
- * <p>An edge class may have been rewritten before its program, and loses the guards of its writes.
+ * <ul>
+ *   <li>In {@code v -> v.p = x}, ecj copies the assigned value and leaves the copy on the stack.
+ *       The copy is removed, so that an aggregator's result goes only to its property.
+ *   <li>Before a bound method reference, ecj checks for null with {@code getClass()}. That becomes
+ *       {@code Objects.requireNonNull}.
+ *   <li>An edge class may have been rewritten before its program is read. The calls that then guard
+ *       its writes are removed.
+ * </ul>
  */
 final class BytecodeNormaliser {
   private BytecodeNormaliser() {}
 
-  static void remove(Code code) {
+  static void normalise(Code code) {
     for (AbstractInsnNode at : code.instructions()) {
       if (is(at, Opcodes.DUP_X1) || is(at, Opcodes.DUP2_X1)) {
         AbstractInsnNode store = code.next(at);
@@ -26,12 +33,11 @@ final class BytecodeNormaliser {
           && call.name.equals("getClass")
           && call.owner.equals(ApiNames.OBJECT)
           && is(code.next(call), Opcodes.POP)) {
-        code.method().instructions.set(call, ApiNames.nullCheck());
-      } else if (at instanceof MethodInsnNode guard
-          && guard.owner.equals("dev/flashlang/kernel/Intrinsics")
-          && guard.name.equals("refuseWrite")) {
-        code.method().instructions.remove(guard.getPrevious());
-        code.method().instructions.remove(guard);
+        code.method().instructions.set(call, RuntimeMethod.OBJECTS_REQUIRE_NON_NULL.call());
+      } else if (RuntimeMethod.INTRINSICS_REFUSE_WRITE.isCalledBy(at)) {
+        AbstractInsnNode propertyName = code.origins().sole(at, 0);
+        code.method().instructions.remove(Objects.requireNonNull(propertyName));
+        code.method().instructions.remove(at);
       }
     }
   }

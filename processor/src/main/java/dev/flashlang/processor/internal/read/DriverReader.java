@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -76,10 +77,10 @@ public final class DriverReader {
         switch (kind) {
           case ORDER -> keys(elements(call, last, path), path, descending);
           case OUTPUT, OUTPUT_TO -> elements(call, last, path);
-          default ->
-              last == 2 && kind.writes()
-                  ? List.of(new Origins.Use(call, 1), new Origins.Use(call, 2))
-                  : List.of(new Origins.Use(call, last));
+          case PUSH, PULL, GROUP ->
+              IntStream.rangeClosed(1, last).mapToObj(i -> new Origins.Use(call, i)).toList();
+          case FILTER, LOCAL, SUM_LONG, SUM_DOUBLE, MIN, MAX, EDGES, VALUES ->
+              List.of(new Origins.Use(call, last));
         };
     if (arguments == null || !arguments.stream().allMatch(use -> Lambdas.isLambda(sole(use)))) {
       if (kind != Operator.Kind.VALUES) {

@@ -1,5 +1,7 @@
 package dev.flashlang.processor.internal.read;
 
+import dev.flashlang.processor.internal.link.Boxes;
+import dev.flashlang.processor.internal.link.RuntimeMethod;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -91,8 +93,7 @@ public final class Lambdas {
     field.accept(method);
     method.visitVarInsn(Opcodes.ALOAD, 0);
     method.visitVarInsn(Opcodes.ALOAD, 1);
-    method.visitMethodInsn(
-        Opcodes.INVOKEINTERFACE, "java/util/function/BinaryOperator", "apply", descriptor, true);
+    RuntimeMethod.BINARY_OPERATOR_APPLY.call().accept(method);
     method.visitInsn(Opcodes.ARETURN);
     method.visitMaxs(3, 2);
     return new Code(host.owner(), method, null);

@@ -15,21 +15,38 @@ public record Operator(
 
   /** The methods that take functions to compile. */
   public enum Kind {
-    FILTER,
-    LOCAL,
-    PUSH,
-    PULL,
-    GROUP,
-    ORDER,
-    OUTPUT,
-    OUTPUT_TO,
-    SUM_LONG,
-    SUM_DOUBLE,
-    MIN,
-    MAX,
-    EDGES,
+    FILTER(Effect.SELECTS, "filter"),
+    LOCAL(Effect.WRITES, "local"),
+    PUSH(Effect.WRITES, "push"),
+    PULL(Effect.WRITES, "pull"),
+    GROUP(Effect.WRITES, "group"),
+    ORDER(Effect.ENDS_CHAIN, "order"),
+    OUTPUT(Effect.ENDS_CHAIN, "output"),
+    OUTPUT_TO(Effect.ENDS_CHAIN, "outputTo"),
+    SUM_LONG(Effect.ENDS_CHAIN, "sumLong"),
+    SUM_DOUBLE(Effect.ENDS_CHAIN, "sumDouble"),
+    MIN(Effect.ENDS_CHAIN, "min"),
+    MAX(Effect.ENDS_CHAIN, "max"),
+    EDGES(Effect.ENDS_CHAIN, "edges"),
     /** The function of {@code Graph.contract} or {@code Graph.withProperty}. */
-    VALUES;
+    VALUES(Effect.ENDS_CHAIN, null);
+
+    private enum Effect {
+      /** It writes nothing, and a further operator may follow in its chain. */
+      SELECTS,
+      /** It may write properties, and a further operator may follow in its chain. */
+      WRITES,
+      /** It writes nothing, and is the last of its chain. */
+      ENDS_CHAIN
+    }
+
+    private final Effect effect;
+    private final @Nullable String methodOfSet;
+
+    Kind(Effect effect, @Nullable String methodOfSet) {
+      this.effect = effect;
+      this.methodOfSet = methodOfSet;
+    }
 
     /** Returns the operator that {@code instruction} calls, if any. */
     public static @Nullable Kind of(AbstractInsnNode instruction) {
@@ -50,31 +67,21 @@ public record Operator(
 
     /** Returns whether it may write properties. */
     public boolean writes() {
-      return this == LOCAL || this == PUSH || this == PULL || this == GROUP;
+      return effect == Effect.WRITES;
     }
 
     /** Returns whether a further operator may join its chain. */
     boolean continues() {
-      return this == FILTER || writes();
+      return effect != Effect.ENDS_CHAIN;
     }
 
     private static @Nullable Kind named(String name) {
-      return switch (name) {
-        case "filter" -> FILTER;
-        case "local" -> LOCAL;
-        case "push" -> PUSH;
-        case "pull" -> PULL;
-        case "group" -> GROUP;
-        case "order" -> ORDER;
-        case "output" -> OUTPUT;
-        case "outputTo" -> OUTPUT_TO;
-        case "sumLong" -> SUM_LONG;
-        case "sumDouble" -> SUM_DOUBLE;
-        case "min" -> MIN;
-        case "max" -> MAX;
-        case "edges" -> EDGES;
-        default -> null;
-      };
+      for (Kind kind : values()) {
+        if (name.equals(kind.methodOfSet)) {
+          return kind;
+        }
+      }
+      return null;
     }
   }
 

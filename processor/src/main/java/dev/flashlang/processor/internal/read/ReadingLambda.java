@@ -1,5 +1,6 @@
 package dev.flashlang.processor.internal.read;
 
+import dev.flashlang.processor.internal.link.Boxes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -202,21 +202,12 @@ public final class Unit {
               owners.size(),
               field.name,
               type,
-              storage(type),
+              Storage.ofField(type, main.name),
               (field.access & Opcodes.ACC_PUBLIC) != 0,
               "".equals(column) ? field.name : column,
               fallback == null ? null : text(fallback)));
     }
     owners.add(node.name);
-  }
-
-  private Storage storage(Type type) {
-    if (type.equals(Type.getObjectType(main.name))) {
-      return Storage.VERTEX;
-    }
-    return type.equals(Type.getObjectType(ApiNames.VERTICES))
-        ? Storage.VERTICES
-        : Storage.ofPlain(type);
   }
 
   private static boolean isProgram(ClassNode node) {
@@ -245,7 +236,7 @@ public final class Unit {
   private static ClassNode parse(byte[] bytes) {
     var node = new ClassNode();
     new ClassReader(bytes).accept(node, ClassReader.SKIP_FRAMES);
-    node.methods.forEach(method -> BytecodeNormaliser.remove(new Code(node.name, method, null)));
+    node.methods.forEach(method -> BytecodeNormaliser.normalise(new Code(node.name, method, null)));
     return node;
   }
 }

@@ -1,6 +1,6 @@
 package dev.flashlang.processor.internal.check.analysis;
 
-import dev.flashlang.processor.internal.read.Boxes;
+import dev.flashlang.processor.internal.link.Boxes;
 import dev.flashlang.processor.internal.read.Code;
 import dev.flashlang.processor.internal.read.Origins;
 import java.util.ArrayDeque;

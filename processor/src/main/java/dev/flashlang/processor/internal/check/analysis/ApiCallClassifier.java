@@ -20,13 +20,12 @@ import dev.flashlang.processor.internal.check.shape.ValueShape.Tally;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Vertex;
 import dev.flashlang.processor.internal.check.shape.VertexRole;
 import dev.flashlang.processor.internal.diagnostic.Problem;
+import dev.flashlang.processor.internal.link.Boxes;
 import dev.flashlang.processor.internal.read.ApiNames;
-import dev.flashlang.processor.internal.read.Boxes;
 import dev.flashlang.processor.internal.read.Code;
 import dev.flashlang.processor.internal.read.Origins;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -131,7 +130,7 @@ final class ApiCallClassifier {
     }
     EdgeDirection direction = null;
     if (builtin == Builtin.NEIGHBOURS || builtin == Builtin.INCIDENT) {
-      direction = EdgeDirection.valueOf(call.name.replace("E", "").toUpperCase(Locale.ROOT));
+      direction = EdgeDirection.ofMethod(call.name);
     } else if (builtin == Builtin.ADD && wanted.size() == 3) {
       builtin = Builtin.ADD_AMOUNT;
     }

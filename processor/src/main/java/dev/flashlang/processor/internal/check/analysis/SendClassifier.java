@@ -14,15 +14,14 @@ import dev.flashlang.processor.internal.check.shape.ValueShape.Plain;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Slice;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Vertex;
 import dev.flashlang.processor.internal.diagnostic.Problem;
+import dev.flashlang.processor.internal.link.Boxes;
 import dev.flashlang.processor.internal.read.ApiNames;
-import dev.flashlang.processor.internal.read.Boxes;
 import dev.flashlang.processor.internal.read.Code;
 import dev.flashlang.processor.internal.read.Lambdas;
 import dev.flashlang.processor.internal.read.PropertyField;
 import dev.flashlang.processor.internal.read.Unit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +69,7 @@ final class SendClassifier {
     operands.add(0, frame.getStack(frame.getStackSize() - operands.size() - 1));
     Value unused = assignment.leavesCopy() ? unusedCopy(property) : null;
     Instruction whole = instruction.taking(operands).giving(unused).through(assignment.store());
-    var aggregator = Aggregator.valueOf(call.name.toUpperCase(Locale.ROOT));
+    var aggregator = Aggregator.ofMethod(call.name);
     String result = Type.getReturnType(call.desc).getInternalName();
     if (aggregator.collects() && !holds(property.type().getInternalName(), result)) {
       return errors.invalid(
@@ -80,7 +79,7 @@ final class SendClassifier {
     ValueShape message = message(property, aggregator, argument, operands.get(1));
     var wanted = new ArrayList<>(List.of(owner(property, whole.operand(0)), message));
     AnalysedFunction combiner = null;
-    if (aggregator == Aggregator.REDUCE) {
+    if (aggregator.takesCombiner()) {
       Value function = operands.get(2);
       Value closure = closure(function, call, message);
       if (closure == null) {
@@ -104,10 +103,10 @@ final class SendClassifier {
 
   private static ValueShape message(
       PropertyField property, Aggregator aggregator, Type argument, Value value) {
-    return switch (property.storage()) {
+    return switch (property.storage().form()) {
       case VERTEX -> value.shape() instanceof Vertex vertex ? vertex : Vertex.ANY;
       case VERTICES -> aggregator.collects() ? Vertex.ANY : Slice.ANY;
-      default -> new Plain(argument, value.isShared(), null);
+      case PLAIN -> new Plain(argument, value.isShared(), null);
     };
   }
 

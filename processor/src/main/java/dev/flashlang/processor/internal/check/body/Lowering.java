@@ -2,7 +2,7 @@ package dev.flashlang.processor.internal.check.body;
 
 import dev.flashlang.processor.internal.check.shape.EdgeDirection;
 import dev.flashlang.processor.internal.diagnostic.Finding;
-import dev.flashlang.processor.internal.read.Boxes;
+import dev.flashlang.processor.internal.link.Boxes;
 import dev.flashlang.processor.internal.read.PropertyField;
 import dev.flashlang.processor.internal.read.Storage;
 import java.util.ArrayList;
@@ -55,11 +55,7 @@ public sealed interface Lowering {
       implements Lowering {
     /** Returns whether the engine calls {@code compareTo} or {@code hashCode} on the messages. */
     public boolean comparesObjects() {
-      return sent() == Storage.OBJECT
-          && switch (aggregator) {
-            case MIN, MAX, MODE, SET -> true;
-            default -> false;
-          };
+      return sent().isUserObject() && aggregator.comparesMessages();
     }
 
     /** Returns how one message is stored. */
@@ -67,7 +63,7 @@ public sealed interface Lowering {
       if (aggregator.collects() && property.storage() == Storage.VERTICES) {
         return Storage.VERTEX;
       }
-      return aggregator == Aggregator.REDUCE ? Storage.OBJECT : property.storage();
+      return aggregator.takesCombiner() ? Storage.OBJECT : property.storage();
     }
 
     /**

@@ -5,7 +5,7 @@ import dev.flashlang.processor.internal.check.shape.Value;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Conflict;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Null;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Plain;
-import dev.flashlang.processor.internal.read.Boxes;
+import dev.flashlang.processor.internal.link.Boxes;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;

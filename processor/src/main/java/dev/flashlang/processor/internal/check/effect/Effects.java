@@ -15,7 +15,7 @@ import dev.flashlang.processor.internal.check.shape.ValueShape.Vertex;
 import dev.flashlang.processor.internal.check.shape.VertexRole;
 import dev.flashlang.processor.internal.diagnostic.Finding;
 import dev.flashlang.processor.internal.diagnostic.Site;
-import dev.flashlang.processor.internal.read.Boxes;
+import dev.flashlang.processor.internal.link.Boxes;
 import dev.flashlang.processor.internal.read.Code;
 import dev.flashlang.processor.internal.read.JdkStandIns;
 import dev.flashlang.processor.internal.read.PropertyField;
@@ -228,7 +228,12 @@ public final class Effects {
       write(visit, instruction, send.property(), send);
       opaque |= send.comparesObjects() && !Opacity.isValue(instruction.operand(1));
       if (send.combiner() != null) {
-        enter(visit, instruction, send.combiner().body(), false, "the function given to reduce");
+        enter(
+            visit,
+            instruction,
+            send.combiner().body(),
+            false,
+            "the function given to " + send.aggregator().spelling());
       }
     } else if (lowering instanceof Lowering.Call call) {
       boolean inlined = visit.inlined() && visit.body().inlines(instruction);

@@ -2,7 +2,7 @@ package dev.flashlang.processor.internal.check.effect;
 
 import dev.flashlang.processor.internal.check.body.Instruction;
 import dev.flashlang.processor.internal.check.shape.ValueShape;
-import dev.flashlang.processor.internal.read.Boxes;
+import dev.flashlang.processor.internal.link.Boxes;
 import dev.flashlang.processor.internal.read.Code;
 import dev.flashlang.processor.internal.read.Lambdas;
 import dev.flashlang.processor.internal.read.Unit;

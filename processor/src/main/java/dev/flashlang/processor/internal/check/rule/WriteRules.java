@@ -1,5 +1,6 @@
 package dev.flashlang.processor.internal.check.rule;
 
+import dev.flashlang.processor.internal.check.body.Aggregator;
 import dev.flashlang.processor.internal.check.body.AnalysedFunction;
 import dev.flashlang.processor.internal.check.body.Lowering;
 import dev.flashlang.processor.internal.check.effect.Effects;
@@ -12,16 +13,12 @@ import dev.flashlang.processor.internal.diagnostic.Problem;
 import dev.flashlang.processor.internal.diagnostic.Site;
 import dev.flashlang.processor.internal.read.Operator;
 import dev.flashlang.processor.internal.read.PropertyField;
-import dev.flashlang.processor.internal.read.Storage;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Who may write what: the rules that make a race a compile error. */
 public final class WriteRules {
@@ -87,17 +84,14 @@ public final class WriteRules {
   private void checkAgainstFirst(PropertyWrite write) {
     PropertyWrite first = firstWrites.computeIfAbsent(write.property(), property -> write);
     String name = write.property().name();
+    String spelling = write.aggregator().spelling();
     if (first.aggregator() != write.aggregator()) {
-      report(
-          write,
-          Problem.MIXED_WRITES,
-          name,
-          first.aggregator().spelling(),
-          write.aggregator().spelling());
+      report(write, Problem.MIXED_WRITES, name, first.aggregator().spelling(), spelling);
     } else if (!combiner(first).equals(combiner(write))) {
-      report(write, Problem.MIXED_WRITES, name, "reduce", "a reduce with another function");
+      report(
+          write, Problem.MIXED_WRITES, name, spelling, "a " + spelling + " with another function");
     } else if (!foldedCasts(first).equals(foldedCasts(write))) {
-      report(write, Problem.MIXED_WRITES, name, "reduce", "a reduce with another cast");
+      report(write, Problem.MIXED_WRITES, name, spelling, "a " + spelling + " with another cast");
     }
   }
 
@@ -117,20 +111,9 @@ public final class WriteRules {
     return send == null || send.combiner() == null ? List.of() : send.numericCasts();
   }
 
-  /** Guesses the aggregator that was meant from how the value is computed. */
   private static String aggregatorFor(PropertyWrite write) {
     AbstractInsnNode value = write.code().origins().sole(write.node(), 1);
-    if (value instanceof MethodInsnNode call && Set.of("min", "max").contains(call.name)) {
-      return call.name;
-    }
-    int opcode = value == null ? Opcodes.NOP : value.getOpcode();
-    if (opcode >= Opcodes.IADD && opcode <= Opcodes.DSUB) {
-      return "sum";
-    }
-    if (write.property().storage() == Storage.BOOLEAN) {
-      return opcode == Opcodes.IAND || opcode == Opcodes.ICONST_0 ? "and" : "or";
-    }
-    return "first";
+    return Aggregator.suggestedFor(value, write.property().storage()).spelling();
   }
 
   private void report(PropertyWrite write, Problem problem, Object... arguments) {

@@ -10,8 +10,8 @@ import dev.flashlang.processor.internal.check.shape.ValueShape.Plain;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Slice;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Tally;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Vertex;
+import dev.flashlang.processor.internal.link.Boxes;
 import dev.flashlang.processor.internal.read.ApiNames;
-import dev.flashlang.processor.internal.read.Boxes;
 import dev.flashlang.processor.internal.read.PropertyField;
 import dev.flashlang.processor.internal.read.Unit;
 import java.util.Set;
@@ -93,10 +93,10 @@ public final class Shapes {
 
   /** Returns the shape of a property's value. */
   public static ValueShape of(PropertyField property) {
-    return switch (property.storage()) {
+    return switch (property.storage().form()) {
       case VERTEX -> Vertex.ANY;
       case VERTICES -> Slice.ANY;
-      default -> new Plain(property.type(), property.storage().isReference(), null);
+      case PLAIN -> new Plain(property.type(), property.storage().isReference(), null);
     };
   }
 }

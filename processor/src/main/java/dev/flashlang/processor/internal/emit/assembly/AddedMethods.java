@@ -1,5 +1,6 @@
 package dev.flashlang.processor.internal.emit.assembly;
 
+import dev.flashlang.processor.internal.link.RuntimeMethod;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,9 @@ import org.objectweb.asm.tree.MethodNode;
 
 /** The methods that the compiler adds to a program's class. */
 public final class AddedMethods {
+  /** What their names start with. */
+  public static final String PREFIX = "flash$";
+
   private final ClassNode program;
   private final Map<Object, MethodNode> known = new HashMap<>();
   private int count;
@@ -30,7 +34,7 @@ public final class AddedMethods {
       Object key, String name, Type result, List<Type> parameters, Consumer<Assembler> body) {
     MethodNode method = known.get(key);
     if (method == null) {
-      String unique = EmittedNames.PREFIX + name.replaceAll("[<>]", "") + "$" + count++;
+      String unique = PREFIX + name.replaceAll("[<>]", "") + "$" + count++;
       var asm = new Assembler(unique, result, parameters);
       method = asm.method();
       known.put(key, method);
@@ -42,7 +46,7 @@ public final class AddedMethods {
   /** Emits a method that holds none of the user's code. */
   public MethodNode scaffold(
       String name, Type result, List<Type> parameters, Consumer<Assembler> body) {
-    var asm = new Assembler(EmittedNames.PREFIX + name, result, parameters);
+    var asm = new Assembler(PREFIX + name, result, parameters);
     asm.method().access |= Opcodes.ACC_SYNTHETIC;
     add(asm, body);
     return asm.method();
@@ -52,23 +56,17 @@ public final class AddedMethods {
     return new MethodInsnNode(Opcodes.INVOKESTATIC, program.name, method.name, method.desc);
   }
 
-  /** Returns the instruction that makes a method reference of an interface type. */
-  public InvokeDynamicInsnNode reference(
-      MethodNode method, String type, String name, String erased) {
-    var factory =
-        new Handle(
-            Opcodes.H_INVOKESTATIC,
-            "java/lang/invoke/LambdaMetafactory",
-            "metafactory",
-            "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/invoke/MethodType;"
-                + "Ljava/lang/invoke/MethodType;Ljava/lang/invoke/MethodHandle;"
-                + "Ljava/lang/invoke/MethodType;)Ljava/lang/invoke/CallSite;",
-            false);
+  /**
+   * Returns the instruction that makes an object whose method {@code implemented} is {@code
+   * method}.
+   */
+  public InvokeDynamicInsnNode reference(MethodNode method, RuntimeMethod implemented) {
+    Handle declared = implemented.handle();
     return new InvokeDynamicInsnNode(
-        name,
-        Type.getMethodDescriptor(EmittedNames.type(type)),
-        factory,
-        Type.getMethodType(erased),
+        declared.getName(),
+        Type.getMethodDescriptor(Type.getObjectType(declared.getOwner())),
+        RuntimeMethod.LAMBDA_METAFACTORY_METAFACTORY.handle(),
+        Type.getMethodType(declared.getDesc()),
         new Handle(Opcodes.H_INVOKESTATIC, program.name, method.name, method.desc, false),
         Type.getMethodType(method.desc));
   }

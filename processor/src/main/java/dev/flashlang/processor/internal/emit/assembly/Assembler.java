@@ -1,8 +1,11 @@
 package dev.flashlang.processor.internal.emit.assembly;
 
 import dev.flashlang.processor.internal.diagnostic.TooLargeException;
+import dev.flashlang.processor.internal.link.Boxes;
+import dev.flashlang.processor.internal.link.RuntimeConstant;
+import dev.flashlang.processor.internal.link.RuntimeMethod;
+import dev.flashlang.processor.internal.link.RuntimeType;
 import dev.flashlang.processor.internal.read.ApiNames;
-import dev.flashlang.processor.internal.read.Boxes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.IincInsnNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InsnNode;
@@ -117,6 +119,20 @@ public final class Assembler {
     code.add(node);
   }
 
+  public void add(InsnList nodes) {
+    for (AbstractInsnNode node : nodes.toArray()) {
+      nodes.remove(node);
+      add(node);
+    }
+  }
+
+  /** Emits a conversion between primitives; {@code NOP} stands for none. */
+  public void convert(int opcode) {
+    if (opcode != Opcodes.NOP) {
+      op(opcode);
+    }
+  }
+
   public void op(int... opcodes) {
     for (int opcode : opcodes) {
       add(new InsnNode(opcode));
@@ -185,19 +201,17 @@ public final class Assembler {
   }
 
   /** Pushes a constant of one of the kernel interface's enums. */
-  public void enumConstant(String type, String name) {
-    Type owner = EmittedNames.type(type);
-    add(new FieldInsnNode(Opcodes.GETSTATIC, owner.getInternalName(), name, owner.getDescriptor()));
+  public void enumConstant(RuntimeConstant constant) {
+    add(constant.load());
   }
 
-  /** Calls a method, as {@link EmittedNames#call} reads it. */
-  public void call(String signature) {
-    add(EmittedNames.call(signature));
+  public void call(RuntimeMethod callee) {
+    add(callee.call());
   }
 
-  /** Calls a constructor such as {@code Chain(List)}, on what {@code arguments} pushes. */
-  public void construct(String signature, Runnable arguments) {
-    MethodInsnNode constructor = EmittedNames.call("void " + signature.replace("(", ".<init>("));
+  /** Calls a constructor on what {@code arguments} pushes. */
+  public void construct(RuntimeMethod callee, Runnable arguments) {
+    MethodInsnNode constructor = callee.call();
     add(new TypeInsnNode(Opcodes.NEW, constructor.owner));
     op(Opcodes.DUP);
     arguments.run();
@@ -218,7 +232,7 @@ public final class Assembler {
 
   /** Turns an {@code Object} into {@code type}, by a cast or by unboxing. */
   public void unbox(Type type) {
-    if (!type.equals(EmittedNames.OBJECT)) {
+    if (!type.equals(RuntimeType.OBJECT.type())) {
       add(new TypeInsnNode(Opcodes.CHECKCAST, Boxes.boxOf(type).getInternalName()));
     }
     if (!Boxes.isReference(type)) {
@@ -301,7 +315,9 @@ public final class Assembler {
             each.accept(i);
           }
         });
-    construct("IllegalArgumentException(String)", () -> constant("no such part of this program"));
+    construct(
+        RuntimeMethod.NEW_ILLEGAL_ARGUMENT_EXCEPTION,
+        () -> constant("no such part of this program"));
     op(Opcodes.ATHROW);
   }
 

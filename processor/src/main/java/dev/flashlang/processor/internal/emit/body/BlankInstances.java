@@ -5,6 +5,7 @@ import dev.flashlang.processor.internal.check.shape.Value;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Plain;
 import dev.flashlang.processor.internal.emit.assembly.Assembler;
 import dev.flashlang.processor.internal.emit.value.LoweredValue;
+import dev.flashlang.processor.internal.link.RuntimeMethod;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.objectweb.asm.ConstantDynamic;
@@ -17,14 +18,6 @@ import org.objectweb.asm.tree.analysis.Frame;
  * Gives an inner class that ignores its enclosing vertex or edge an object in the place of that.
  */
 record BlankInstances(Assembler asm, BodyVariables variables) {
-  private static final Handle INVOKE =
-      new Handle(
-          Opcodes.H_INVOKESTATIC,
-          "java/lang/invoke/ConstantBootstraps",
-          "invoke",
-          "(Ljava/lang/invoke/MethodHandles$Lookup;Ljava/lang/String;Ljava/lang/Class;"
-              + "Ljava/lang/invoke/MethodHandle;[Ljava/lang/Object;)Ljava/lang/Object;",
-          false);
 
   /**
    * Replaces each operand that the instruction takes as an object, and that is none on the stack.
@@ -54,6 +47,10 @@ record BlankInstances(Assembler asm, BodyVariables variables) {
   private static ConstantDynamic blank(Type type) {
     var constructor =
         new Handle(Opcodes.H_NEWINVOKESPECIAL, type.getInternalName(), "<init>", "()V", false);
-    return new ConstantDynamic("blank", type.getDescriptor(), INVOKE, constructor);
+    return new ConstantDynamic(
+        "blank",
+        type.getDescriptor(),
+        RuntimeMethod.CONSTANT_BOOTSTRAPS_INVOKE.handle(),
+        constructor);
   }
 }

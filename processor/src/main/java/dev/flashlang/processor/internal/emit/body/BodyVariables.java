@@ -9,10 +9,10 @@ import dev.flashlang.processor.internal.check.shape.ValueShape.Null;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Plain;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Tally;
 import dev.flashlang.processor.internal.emit.assembly.Assembler;
-import dev.flashlang.processor.internal.emit.assembly.EmittedNames;
 import dev.flashlang.processor.internal.emit.assembly.Register;
 import dev.flashlang.processor.internal.emit.value.Conversions;
 import dev.flashlang.processor.internal.emit.value.LoweredValue;
+import dev.flashlang.processor.internal.link.RuntimeType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -120,7 +120,7 @@ final class BodyVariables {
   /** Paths meet without converting variables, so null is stored in every shape that it may meet. */
   private void storeNull(int slot) {
     Set<List<Type>> done = new HashSet<>();
-    var shapes = new ArrayList<ValueShape>(List.of(Plain.of(EmittedNames.OBJECT)));
+    var shapes = new ArrayList<ValueShape>(List.of(Plain.of(RuntimeType.OBJECT.type())));
     for (Instruction instruction : body.instructions()) {
       ValueShape shape =
           Objects.requireNonNull(body.frame(instruction.node())).getLocal(slot).shape();

@@ -9,12 +9,13 @@ import dev.flashlang.processor.internal.check.shape.ValueShape;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Edge;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Plain;
 import dev.flashlang.processor.internal.emit.assembly.Assembler;
-import dev.flashlang.processor.internal.emit.assembly.EmittedNames;
 import dev.flashlang.processor.internal.emit.value.Conversions;
 import dev.flashlang.processor.internal.emit.value.LoweredValue;
 import dev.flashlang.processor.internal.emit.value.MessageWriter;
 import dev.flashlang.processor.internal.emit.value.OperatorContext;
 import dev.flashlang.processor.internal.emit.value.PropertyAccessWriter;
+import dev.flashlang.processor.internal.link.RuntimeMethod;
+import dev.flashlang.processor.internal.link.RuntimeType;
 import dev.flashlang.processor.internal.read.Code;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -171,7 +172,7 @@ public final class BodyWriter {
       operands.get(i).push(asm);
       if (sinks.contains(i)) {
         asm.load(context.frame());
-        asm.call("static Sink Intrinsics.lend(Sink, Frame)");
+        asm.call(RuntimeMethod.INTRINSICS_LEND);
       }
     }
   }
@@ -182,7 +183,7 @@ public final class BodyWriter {
         .forEach(label -> targets.computeIfAbsent(label, key -> target(instruction, label)));
     asm.add(instruction.node().clone(targets));
     if (instruction.result() != null && instruction.result().shape().isLowered()) {
-      LoweredValue object = LoweredValue.save(asm, Plain.of(EmittedNames.OBJECT));
+      LoweredValue object = LoweredValue.save(asm, Plain.of(RuntimeType.OBJECT.type()));
       Conversions.convert(context, object, instruction.result().shape()).push(asm);
     }
   }
@@ -257,10 +258,10 @@ public final class BodyWriter {
     for (LoweredValue operand : operands) {
       if (operand.shape() instanceof Edge) {
         asm.load(operand.main(), operand.position());
-        asm.call("static int Intrinsics.edgeId(Segment, int)");
+        asm.call(RuntimeMethod.INTRINSICS_EDGE_ID);
       } else if (operand.shape() instanceof Plain) {
         asm.load(operand.main(), context.frame());
-        asm.call("static int Intrinsics.identify(Object, Frame)");
+        asm.call(RuntimeMethod.INTRINSICS_IDENTIFY);
       } else {
         operand.push(asm);
       }

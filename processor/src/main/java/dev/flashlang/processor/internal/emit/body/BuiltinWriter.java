@@ -10,13 +10,14 @@ import dev.flashlang.processor.internal.check.shape.ValueShape.Edges;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Slice;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Vertex;
 import dev.flashlang.processor.internal.emit.assembly.Assembler;
-import dev.flashlang.processor.internal.emit.assembly.EmittedNames;
 import dev.flashlang.processor.internal.emit.assembly.Register;
 import dev.flashlang.processor.internal.emit.value.Conversions;
 import dev.flashlang.processor.internal.emit.value.ListWriter;
 import dev.flashlang.processor.internal.emit.value.LoweredValue;
 import dev.flashlang.processor.internal.emit.value.OperatorContext;
 import dev.flashlang.processor.internal.emit.value.PropertyAccessWriter;
+import dev.flashlang.processor.internal.link.RuntimeMethod;
+import dev.flashlang.processor.internal.link.RuntimeType;
 import dev.flashlang.processor.internal.read.ApiNames;
 import java.util.HashMap;
 import java.util.List;
@@ -29,7 +30,6 @@ import org.objectweb.asm.tree.TypeInsnNode;
 
 /** The members of the API, on the parts of their operands. Each leaves its result on the stack. */
 final class BuiltinWriter {
-  private static final String SLICE = "int[], int, int";
 
   private final OperatorContext context;
   private final Assembler asm;
@@ -82,21 +82,21 @@ final class BuiltinWriter {
       if (builtin == Builtin.IS_BEFORE) {
         asm.test(Opcodes.IF_ICMPLT);
       } else {
-        asm.call("static int Integer.compare(int, int)");
+        asm.call(RuntimeMethod.INTEGER_COMPARE);
       }
       return;
     }
     asm.load(context.frame(), operands.get(0).main());
     switch (builtin) {
-      case KEY -> asm.call("String Frame.key(int)");
-      case LABEL -> asm.call("String Frame.label(int)");
-      default -> asm.call("long Frame.id(int)");
+      case KEY -> asm.call(RuntimeMethod.FRAME_KEY);
+      case LABEL -> asm.call(RuntimeMethod.FRAME_LABEL);
+      default -> asm.call(RuntimeMethod.FRAME_ID);
     }
     if (builtin == Builtin.HASH) {
-      asm.call("static int Long.hashCode(long)");
+      asm.call(RuntimeMethod.LONG_HASH_CODE);
     } else if (builtin == Builtin.RANDOM) {
       operands.get(1).push(asm);
-      asm.call("static double Intrinsics.random(long, long)");
+      asm.call(RuntimeMethod.INTRINSICS_RANDOM);
     }
   }
 
@@ -108,19 +108,19 @@ final class BuiltinWriter {
       case WEIGHT -> {
         edge.push(asm);
         asm.load(context.frame());
-        asm.call("static double Intrinsics.weight(Segment, int, int, int, boolean, Frame)");
+        asm.call(RuntimeMethod.INTRINSICS_WEIGHT);
       }
       case EDGE_LABEL -> {
         asm.load(context.frame());
         PropertyAccessWriter.pushIndex(asm, edge);
-        asm.call("String Frame.edgeLabel(int)");
+        asm.call(RuntimeMethod.FRAME_EDGE_LABEL);
       }
       default -> {
         asm.load(context.frame());
         PropertyAccessWriter.pushIndex(asm, edge);
-        asm.call("long Frame.edgeId(int)");
+        asm.call(RuntimeMethod.FRAME_EDGE_ID);
         if (builtin == Builtin.EDGE_HASH) {
-          asm.call("static int Long.hashCode(long)");
+          asm.call(RuntimeMethod.LONG_HASH_CODE);
         }
       }
     }
@@ -132,7 +132,7 @@ final class BuiltinWriter {
       asm.load(direction == EdgeDirection.IN ? ifIncoming : ifOutgoing);
     } else {
       asm.load(edge.incoming(), ifIncoming, ifOutgoing);
-      asm.call("static int Intrinsics.end(boolean, int, int)");
+      asm.call(RuntimeMethod.INTRINSICS_END);
     }
   }
 
@@ -149,7 +149,7 @@ final class BuiltinWriter {
     if (builtin == Builtin.HAS_NEXT) {
       asm.test(Opcodes.IF_ICMPLT);
     } else {
-      asm.call("static void Slices.checkNext(int, int)");
+      asm.call(RuntimeMethod.SLICES_CHECK_NEXT);
       LoweredValue entry = ListWriter.entry(asm, list, list.from(), false);
       asm.increment(list.from(), 1);
       if (tests.containsKey(cursor.site())) {
@@ -170,22 +170,22 @@ final class BuiltinWriter {
         asm.load(list.to(), list.from());
         asm.test(Opcodes.IF_ICMPEQ);
       }
-      case GET -> call(operands, "static int Slices.get(%s, int)");
-      case MIN -> call(operands, "static int Slices.min(%s)");
-      case MAX -> call(operands, "static int Slices.max(%s)");
-      case CONTAINS -> call(operands, "static boolean Slices.contains(%s, int)");
+      case GET -> call(operands, RuntimeMethod.SLICES_GET);
+      case MIN -> call(operands, RuntimeMethod.SLICES_MIN);
+      case MAX -> call(operands, RuntimeMethod.SLICES_MAX);
+      case CONTAINS -> call(operands, RuntimeMethod.SLICES_CONTAINS);
       case LIMIT -> {
         asm.load(list.main(), list.from());
-        call(operands, "static int Slices.cut(%s, int)");
+        call(operands, RuntimeMethod.SLICES_CUT);
       }
       case SKIP -> {
         asm.load(list.main());
-        call(operands, "static int Slices.cut(%s, int)");
+        call(operands, RuntimeMethod.SLICES_CUT);
         asm.load(list.to());
       }
       case INTERSECTION_SIZE -> {
         asm.load(context.workspace());
-        call(operands, "int Workspace.intersectionSize(%1$s, %1$s)");
+        call(operands, RuntimeMethod.WORKSPACE_INTERSECTION_SIZE);
       }
       default -> {
         combine(builtin, operands);
@@ -196,32 +196,32 @@ final class BuiltinWriter {
 
   private void combine(Builtin builtin, List<LoweredValue> operands) {
     switch (builtin) {
-      case DISTINCT -> call(operands, "static int[] Slices.distinct(%s)");
-      case UNION -> call(operands, "static int[] Slices.union(%1$s, %1$s)");
-      case MINUS -> call(operands, "static int[] Slices.minus(%1$s, %1$s)");
+      case DISTINCT -> call(operands, RuntimeMethod.SLICES_DISTINCT);
+      case UNION -> call(operands, RuntimeMethod.SLICES_UNION);
+      case MINUS -> call(operands, RuntimeMethod.SLICES_MINUS);
       default -> {
         asm.load(context.workspace());
-        call(operands, "int[] Workspace.intersect(%1$s, %1$s)");
+        call(operands, RuntimeMethod.WORKSPACE_INTERSECT);
       }
     }
   }
 
   private void onObject(Builtin builtin, List<LoweredValue> operands) {
     switch (builtin) {
-      case SET_SIZE -> call(operands, "long Members.size()");
+      case SET_SIZE -> call(operands, RuntimeMethod.MEMBERS_SIZE);
       case SET_IS_EMPTY -> {
-        call(operands, "long Members.size()");
+        call(operands, RuntimeMethod.MEMBERS_SIZE);
         asm.op(Opcodes.LCONST_0, Opcodes.LCMP);
         asm.test(Opcodes.IFEQ);
       }
-      case SET_CONTAINS -> call(operands, "boolean Members.contains(int)");
-      case SET_VERTEX -> call(operands, "int Members.vertex(long)");
-      case ADD -> call(operands, "int Counter.add(int)");
-      case ADD_AMOUNT -> call(operands, "double Counter.add(int, double)");
-      case COUNT -> call(operands, "int Counter.count(int)");
-      case TOTAL -> call(operands, "double Counter.total(int)");
+      case SET_CONTAINS -> call(operands, RuntimeMethod.MEMBERS_CONTAINS);
+      case SET_VERTEX -> call(operands, RuntimeMethod.MEMBERS_VERTEX);
+      case ADD -> call(operands, RuntimeMethod.COUNTER_ADD);
+      case ADD_AMOUNT -> call(operands, RuntimeMethod.COUNTER_ADD_AMOUNT);
+      case COUNT -> call(operands, RuntimeMethod.COUNTER_COUNT);
+      case TOTAL -> call(operands, RuntimeMethod.COUNTER_TOTAL);
       case TALLIED -> {
-        call(operands, "int[] Counter.vertices()");
+        call(operands, RuntimeMethod.COUNTER_VERTICES);
         Conversions.widenToSlice(asm);
       }
       case CELL -> cell(operands);
@@ -235,9 +235,9 @@ final class BuiltinWriter {
     asm.load(context.frame());
     if (operands.get(2).shape() instanceof Vertex) {
       asm.op(Opcodes.SWAP);
-      asm.call("Object Frame.cell(int)");
+      asm.call(RuntimeMethod.FRAME_CELL);
     } else {
-      asm.call("static List Intrinsics.cells(" + SLICE + ", Frame)");
+      asm.call(RuntimeMethod.INTRINSICS_CELLS);
     }
     asm.op(Opcodes.AASTORE);
   }
@@ -255,15 +255,15 @@ final class BuiltinWriter {
         () -> {
           asm.load(context.frame());
           receiver.push(asm);
-          asm.unbox(EmittedNames.type("Sink"));
+          asm.unbox(RuntimeType.SINK.type());
           values.push(asm);
-          asm.call("void Frame.row(Sink, Object[])");
+          asm.call(RuntimeMethod.FRAME_ROW);
         });
   }
 
-  private void call(List<LoweredValue> operands, String signature) {
+  private void call(List<LoweredValue> operands, RuntimeMethod method) {
     push(operands);
-    asm.call(signature.formatted(SLICE));
+    asm.call(method);
   }
 
   private void push(List<LoweredValue> operands) {

@@ -4,11 +4,12 @@ import dev.flashlang.processor.internal.check.body.Body;
 import dev.flashlang.processor.internal.check.shape.ValueShape;
 import dev.flashlang.processor.internal.emit.assembly.AddedMethods;
 import dev.flashlang.processor.internal.emit.assembly.Assembler;
-import dev.flashlang.processor.internal.emit.assembly.EmittedNames;
 import dev.flashlang.processor.internal.emit.assembly.Register;
 import dev.flashlang.processor.internal.emit.value.LoweredValue;
 import dev.flashlang.processor.internal.emit.value.OperatorContext;
-import dev.flashlang.processor.internal.read.Boxes;
+import dev.flashlang.processor.internal.link.Boxes;
+import dev.flashlang.processor.internal.link.RuntimeMethod;
+import dev.flashlang.processor.internal.link.RuntimeType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -56,7 +57,7 @@ final class HelperWriter {
     List<ValueShape> shapes = arguments.stream().map(LoweredValue::shape).toList();
     var types = new ArrayList<Type>();
     shapes.forEach(shape -> types.addAll(LoweredValue.layout(shape)));
-    types.add(EmittedNames.FRAME);
+    types.add(RuntimeType.FRAME.type());
     AddedMethods methods = context.methods();
     int line = context.asm().line();
     MethodNode method =
@@ -103,7 +104,10 @@ final class HelperWriter {
     Assembler asm = context.asm();
     boolean isObject = Boxes.isReference(types.get(part));
     asm.load(context.workspace());
-    asm.call(isObject ? "Object[] Workspace.returnedObjects()" : "int[] Workspace.returnedInts()");
+    asm.call(
+        isObject
+            ? RuntimeMethod.WORKSPACE_RETURNED_OBJECTS
+            : RuntimeMethod.WORKSPACE_RETURNED_INTS);
     asm.push(
         (int)
             types.subList(1, part).stream()

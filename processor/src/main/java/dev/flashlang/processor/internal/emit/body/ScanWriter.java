@@ -5,12 +5,13 @@ import dev.flashlang.processor.internal.check.effect.Effects;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Edge;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Edges;
 import dev.flashlang.processor.internal.emit.assembly.Assembler;
-import dev.flashlang.processor.internal.emit.assembly.EmittedNames;
 import dev.flashlang.processor.internal.emit.assembly.Register;
 import dev.flashlang.processor.internal.emit.value.Conversions;
 import dev.flashlang.processor.internal.emit.value.ListWriter;
 import dev.flashlang.processor.internal.emit.value.LoweredValue;
 import dev.flashlang.processor.internal.emit.value.OperatorContext;
+import dev.flashlang.processor.internal.link.RuntimeMethod;
+import dev.flashlang.processor.internal.link.RuntimeType;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -56,12 +57,12 @@ final class ScanWriter {
         context,
         scan,
         "where",
-        collects ? EmittedNames.INTS : Type.INT_TYPE,
+        collects ? RuntimeType.INT_ARRAY.type() : Type.INT_TYPE,
         List.of(list, closure),
         (inner, parameters) ->
             new ScanWriter(inner, scan, parameters.get(0), parameters.get(1)).write());
     if (collects && list.shape() instanceof Edges) {
-      Register picks = asm.save(EmittedNames.INTS);
+      Register picks = asm.save(RuntimeType.INT_ARRAY.type());
       asm.load(list.main());
       asm.push(0);
       asm.load(picks);
@@ -84,8 +85,8 @@ final class ScanWriter {
   private void collect() {
     asm.load(context.workspace(), list.to(), list.from());
     asm.op(Opcodes.ISUB);
-    asm.call("int[] Workspace.borrow(int)");
-    Register out = asm.save(EmittedNames.INTS);
+    asm.call(RuntimeMethod.WORKSPACE_BORROW);
+    Register out = asm.save(RuntimeType.INT_ARRAY.type());
     Register count = asm.variable(0);
     ListWriter.walk(
         asm,
@@ -97,7 +98,7 @@ final class ScanWriter {
           add(count, entry);
         });
     asm.load(context.workspace(), out, count);
-    asm.call("int[] Workspace.collect(int[], int)");
+    asm.call(RuntimeMethod.WORKSPACE_COLLECT);
     asm.op(Opcodes.ARETURN);
   }
 

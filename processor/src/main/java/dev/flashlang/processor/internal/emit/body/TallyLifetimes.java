@@ -10,6 +10,7 @@ import dev.flashlang.processor.internal.emit.assembly.Assembler;
 import dev.flashlang.processor.internal.emit.assembly.Register;
 import dev.flashlang.processor.internal.emit.value.LoweredValue;
 import dev.flashlang.processor.internal.emit.value.OperatorContext;
+import dev.flashlang.processor.internal.link.RuntimeMethod;
 import java.util.ArrayDeque;
 import java.util.HashSet;
 import java.util.Objects;
@@ -48,7 +49,7 @@ final class TallyLifetimes {
   void enter() {
     if (body.instructions().stream().anyMatch(this::mayLeaveTally)) {
       asm.load(context.workspace());
-      asm.call("int Workspace.mark()");
+      asm.call(RuntimeMethod.WORKSPACE_MARK);
       mark = asm.save(Type.INT_TYPE);
     }
   }
@@ -82,7 +83,7 @@ final class TallyLifetimes {
   void make() {
     asm.load(context.workspace());
     asm.constant(null);
-    asm.call("Counter Workspace.tally(Counter)");
+    asm.call(RuntimeMethod.WORKSPACE_TALLY);
   }
 
   /** Frees all of the body's tallies but its result. */
@@ -97,13 +98,13 @@ final class TallyLifetimes {
 
   private void release() {
     asm.load(context.workspace(), Objects.requireNonNull(mark));
-    asm.call("void Workspace.release(int)");
+    asm.call(RuntimeMethod.WORKSPACE_RELEASE);
   }
 
   private void keep(LoweredValue value) {
     if (value.shape() instanceof Tally) {
       asm.load(context.workspace(), value.main());
-      asm.call("void Workspace.keep(Counter)");
+      asm.call(RuntimeMethod.WORKSPACE_KEEP);
     } else if (value.shape() instanceof Closure) {
       value.captured().forEach(this::keep);
     }

@@ -9,12 +9,12 @@ import dev.flashlang.processor.internal.check.shape.ValueShape.Vertex;
 import dev.flashlang.processor.internal.emit.DispatcherWriter;
 import dev.flashlang.processor.internal.emit.assembly.AddedMethods;
 import dev.flashlang.processor.internal.emit.assembly.Assembler;
-import dev.flashlang.processor.internal.emit.assembly.EmittedNames;
 import dev.flashlang.processor.internal.emit.body.BodyWriter;
 import dev.flashlang.processor.internal.emit.value.Conversions;
 import dev.flashlang.processor.internal.emit.value.LoweredValue;
 import dev.flashlang.processor.internal.emit.value.OperatorContext;
 import dev.flashlang.processor.internal.emit.value.WriteTargets;
+import dev.flashlang.processor.internal.link.RuntimeType;
 import dev.flashlang.processor.internal.plan.PlannedDelivery;
 import dev.flashlang.processor.internal.read.Storage;
 import java.util.ArrayList;
@@ -28,7 +28,7 @@ import org.objectweb.asm.tree.MethodNode;
 /** The functions given to {@code reduce}, as the engine calls them: on boxed messages. */
 public final class CombinerWriter {
   private static final List<Type> PARAMETERS =
-      List.of(EmittedNames.OBJECT, EmittedNames.OBJECT, EmittedNames.FRAME);
+      List.of(RuntimeType.OBJECT.type(), RuntimeType.OBJECT.type(), RuntimeType.FRAME.type());
 
   private final AddedMethods methods;
   private final List<MethodNode> written = new ArrayList<>();
@@ -48,7 +48,7 @@ public final class CombinerWriter {
         methods.define(
             List.of(function, storage),
             "reduce",
-            EmittedNames.OBJECT,
+            RuntimeType.OBJECT.type(),
             PARAMETERS,
             asm -> write(asm, function, storage));
     return number(method);
@@ -64,7 +64,7 @@ public final class CombinerWriter {
         methods.define(
             send,
             "convert",
-            EmittedNames.OBJECT,
+            RuntimeType.OBJECT.type(),
             PARAMETERS,
             asm -> {
               asm.load(asm.parameters().get(0));
@@ -76,7 +76,8 @@ public final class CombinerWriter {
 
   /** Emits the method that picks a combiner by its number. */
   public MethodNode dispatcher() {
-    return DispatcherWriter.byNumber(methods, "combine", EmittedNames.OBJECT, PARAMETERS, written);
+    return DispatcherWriter.byNumber(
+        methods, "combine", RuntimeType.OBJECT.type(), PARAMETERS, written);
   }
 
   private int number(MethodNode method) {
@@ -89,10 +90,10 @@ public final class CombinerWriter {
   private void write(Assembler asm, AnalysedFunction function, Storage storage) {
     var context = new OperatorContext(asm, asm.parameters().get(2), WriteTargets.NONE, methods);
     ValueShape shape =
-        switch (storage) {
+        switch (storage.form()) {
           case VERTEX -> Vertex.ANY;
           case VERTICES -> Slice.ANY;
-          default -> Plain.of(EmittedNames.OBJECT);
+          case PLAIN -> Plain.of(RuntimeType.OBJECT.type());
         };
     Type type = LoweredValue.layout(shape).get(0);
     var operands = new LoweredValue[2];

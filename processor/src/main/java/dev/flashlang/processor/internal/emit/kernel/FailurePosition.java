@@ -3,6 +3,7 @@ package dev.flashlang.processor.internal.emit.kernel;
 import dev.flashlang.processor.internal.emit.assembly.Assembler;
 import dev.flashlang.processor.internal.emit.assembly.Register;
 import dev.flashlang.processor.internal.emit.value.OperatorContext;
+import dev.flashlang.processor.internal.link.RuntimeMethod;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.LabelNode;
 
@@ -50,7 +51,7 @@ final class FailurePosition {
   /** Emits {@code if (++pass >= frame.phaseLimit()) drop}. */
   void enterNextPass(LabelNode drop) {
     asm.push(passes);
-    asm.load(context.fetch("int Frame.phaseLimit()"));
+    asm.load(context.fetch(RuntimeMethod.FRAME_PHASE_LIMIT));
     asm.jump(Opcodes.IF_ICMPGE, drop);
     enter(passes++);
   }
@@ -58,7 +59,7 @@ final class FailurePosition {
   /** Emits the report of an exception that is leaving the kernel. */
   void reportFailure() {
     asm.load(context.frame(), vertex);
-    asm.call("void Frame.failedAt(int)");
+    asm.call(RuntimeMethod.FRAME_FAILED_AT);
     report();
   }
 
@@ -71,6 +72,6 @@ final class FailurePosition {
 
   private void report() {
     asm.load(context.frame(), pass, index);
-    asm.call("void Frame.locate(int, int)");
+    asm.call(RuntimeMethod.FRAME_LOCATE);
   }
 }

@@ -7,12 +7,13 @@ import dev.flashlang.processor.internal.check.shape.ValueShape;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Vertex;
 import dev.flashlang.processor.internal.emit.assembly.AddedMethods;
 import dev.flashlang.processor.internal.emit.assembly.Assembler;
-import dev.flashlang.processor.internal.emit.assembly.EmittedNames;
 import dev.flashlang.processor.internal.emit.assembly.Register;
 import dev.flashlang.processor.internal.emit.value.LoweredValue;
 import dev.flashlang.processor.internal.emit.value.OperatorContext;
 import dev.flashlang.processor.internal.emit.value.PropertyAccessWriter;
 import dev.flashlang.processor.internal.emit.value.WriteTargets;
+import dev.flashlang.processor.internal.link.RuntimeMethod;
+import dev.flashlang.processor.internal.link.RuntimeType;
 import dev.flashlang.processor.internal.plan.PlannedDelivery;
 import dev.flashlang.processor.internal.plan.PlannedKernel;
 import dev.flashlang.processor.internal.plan.PlannedOperator;
@@ -55,7 +56,7 @@ import org.objectweb.asm.tree.MethodNode;
  */
 public final class KernelWriter {
   public static final List<Type> PARAMETERS =
-      List.of(EmittedNames.FRAME, EmittedNames.INTS, Type.INT_TYPE);
+      List.of(RuntimeType.FRAME.type(), RuntimeType.INT_ARRAY.type(), Type.INT_TYPE);
 
   private final Assembler asm;
   private final AddedMethods methods;
@@ -135,8 +136,8 @@ public final class KernelWriter {
   /** Other code finds the frame through its thread when it calls a sink. */
   private Register swapFrame(Register next) {
     asm.load(next);
-    asm.call("static Frame Intrinsics.swapFrame(Frame)");
-    return asm.save(EmittedNames.FRAME);
+    asm.call(RuntimeMethod.INTRINSICS_SWAP_FRAME);
+    return asm.save(RuntimeType.FRAME.type());
   }
 
   /** Finding the segment once for many vertices saves a third of a pass over a sparse graph. */
@@ -156,11 +157,11 @@ public final class KernelWriter {
           for (EdgeDirection direction : kernel.walksOwn()) {
             asm.load(context(List.of()).adjacency(direction), batch, index);
             asm.op(Opcodes.IALOAD);
-            asm.call("Segment Adjacency.segment(int)");
-            Register segment = asm.save(EmittedNames.SEGMENT);
+            asm.call(RuntimeMethod.ADJACENCY_SEGMENT);
+            Register segment = asm.save(RuntimeType.SEGMENT.type());
             ownSegments.put(direction, segment);
             asm.load(segment, batch, index, end);
-            asm.call("static int Intrinsics.endOfSegment(Segment, int[], int, int)");
+            asm.call(RuntimeMethod.INTRINSICS_END_OF_SEGMENT);
             end = asm.save(Type.INT_TYPE);
           }
           asm.loop(index, end, round);

@@ -14,7 +14,6 @@ import dev.flashlang.processor.internal.check.shape.ValueShape.Slice;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Vertex;
 import dev.flashlang.processor.internal.check.shape.VertexRole;
 import dev.flashlang.processor.internal.emit.assembly.Assembler;
-import dev.flashlang.processor.internal.emit.assembly.EmittedNames;
 import dev.flashlang.processor.internal.emit.assembly.Register;
 import dev.flashlang.processor.internal.emit.body.BodyWriter;
 import dev.flashlang.processor.internal.emit.value.Conversions;
@@ -23,6 +22,7 @@ import dev.flashlang.processor.internal.emit.value.LoweredValue;
 import dev.flashlang.processor.internal.emit.value.MessageWriter;
 import dev.flashlang.processor.internal.emit.value.OperatorContext;
 import dev.flashlang.processor.internal.emit.value.PropertyAccessWriter;
+import dev.flashlang.processor.internal.link.RuntimeMethod;
 import dev.flashlang.processor.internal.plan.PlannedDelivery;
 import dev.flashlang.processor.internal.plan.PlannedOperator;
 import dev.flashlang.processor.internal.plan.PlannedPush;
@@ -60,7 +60,7 @@ final class OperatorWriter {
       case LOCAL -> run(pass.functions().get(0), own);
       case GROUP_ACTION -> {
         asm.load(context.frame(), own.main());
-        asm.call("int Frame.groupOf(int)");
+        asm.call(RuntimeMethod.FRAME_GROUP_OF);
         run(pass.functions().get(0), LoweredValue.save(asm, Vertex.SOME), own);
       }
       case VALUES -> {
@@ -85,14 +85,14 @@ final class OperatorWriter {
           act(own, entry);
           asm.load(sent);
           asm.jump(Opcodes.IFNE, next);
-          asm.load(context.fetch("Outbox Frame.reached()"));
+          asm.load(context.fetch(RuntimeMethod.FRAME_REACHED));
           if (entry.shape() instanceof Edge && pass.operator().kind() != Operator.Kind.EDGES) {
             asm.load(entry.other());
           } else {
             PropertyAccessWriter.pushIndex(asm, entry);
           }
           asm.push(0);
-          asm.call("void Outbox.send(int, int)");
+          asm.call(RuntimeMethod.OUTBOX_SEND_INT);
         });
   }
 
@@ -139,8 +139,8 @@ final class OperatorWriter {
         false,
         (found, next, exit) -> {
           LoweredValue sender = LoweredValue.of(Vertex.OWN, edges ? found.other() : found.main());
-          asm.load(context.fetch("long[] Frame.frontier()"), sender.main());
-          asm.call("static boolean Intrinsics.sends(long[], int)");
+          asm.load(context.fetch(RuntimeMethod.FRAME_FRONTIER), sender.main());
+          asm.call(RuntimeMethod.INTRINSICS_SENDS);
           asm.jump(Opcodes.IFEQ, next);
           position.attributeTo(sender.main());
           LoweredValue entry = edges ? turnedAround(found) : target;
@@ -180,13 +180,13 @@ final class OperatorWriter {
   private void foldMaskedColumn(
       PropertyField property, LoweredValue senders, LabelNode declined, LabelNode drop) {
     PlannedDelivery delivery = planned.deliveries().get(0);
-    int flip = delivery.aggregator() == Aggregator.MAX ? -1 : 0;
+    int flip = delivery.aggregator().fastPath() == Aggregator.FastPath.MASKED_GREATEST ? -1 : 0;
     Register offers = context.offers(property, flip);
     asm.load(offers);
     asm.jump(Opcodes.IFNULL, declined);
     asm.load(offers);
     senders.push(asm);
-    asm.call("static int Intrinsics.leastOffer(int[], int[], int, int)");
+    asm.call(RuntimeMethod.INTRINSICS_LEAST_OFFER);
     Register least = asm.save(Type.INT_TYPE);
     asm.load(least);
     asm.push(Integer.MAX_VALUE);
@@ -273,7 +273,7 @@ final class OperatorWriter {
     EdgeDirection direction = pass.wholeDirection();
     if (direction == EdgeDirection.BOTH) {
       asm.load(found.main(), found.position());
-      asm.call("boolean Segment.isOutgoing(int)");
+      asm.call(RuntimeMethod.SEGMENT_IS_OUTGOING);
     } else {
       asm.push(direction == EdgeDirection.IN ? 1 : 0);
     }
@@ -304,14 +304,11 @@ final class OperatorWriter {
     if (storage == Storage.VERTICES && !(value.shape() instanceof Slice)) {
       value = Conversions.convert(context, value, Slice.ANY);
     }
-    boolean isReal = storage == Storage.FLOAT || storage == Storage.DOUBLE;
-    String carrier = storage.isReference() ? "Object" : isReal ? "double" : "long";
-    asm.load(context.values(index, EmittedNames.type(carrier + "[]")), kept);
+    Type array = storage.encoding().resultArray().type();
+    asm.load(context.values(index, array), kept);
     Conversions.pushStored(asm, value);
-    if (!storage.isReference() && storage.element().getSize() == 1) {
-      asm.op(isReal ? Opcodes.F2D : Opcodes.I2L);
-    }
-    asm.op(EmittedNames.type(carrier).getOpcode(Opcodes.IASTORE));
+    asm.convert(storage.encoding().widening());
+    asm.op(array.getElementType().getOpcode(Opcodes.IASTORE));
   }
 
   private @Nullable LoweredValue run(AnalysedFunction function, LoweredValue... parameters) {

@@ -8,8 +8,9 @@ import dev.flashlang.processor.internal.check.shape.ValueShape.Slice;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Tally;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Vertex;
 import dev.flashlang.processor.internal.emit.assembly.Assembler;
-import dev.flashlang.processor.internal.emit.assembly.EmittedNames;
-import dev.flashlang.processor.internal.read.Boxes;
+import dev.flashlang.processor.internal.link.Boxes;
+import dev.flashlang.processor.internal.link.RuntimeMethod;
+import dev.flashlang.processor.internal.link.RuntimeType;
 import dev.flashlang.processor.internal.read.PropertyField;
 import dev.flashlang.processor.internal.read.Storage;
 import org.objectweb.asm.Opcodes;
@@ -28,7 +29,7 @@ public final class Conversions {
       Type type = wanted.type();
       if (!Boxes.isReference(type)
           || type.equals(plain.type())
-          || type.equals(EmittedNames.OBJECT)) {
+          || type.equals(RuntimeType.OBJECT.type())) {
         return result;
       }
       value.push(asm);
@@ -58,7 +59,7 @@ public final class Conversions {
   /** Completes the list of the whole array that is on the stack. */
   public static void widenToSlice(Assembler asm) {
     asm.op(Opcodes.DUP);
-    asm.call("static int Slices.length(int[])");
+    asm.call(RuntimeMethod.SLICES_LENGTH);
     asm.push(0);
     asm.op(Opcodes.SWAP);
   }
@@ -67,47 +68,28 @@ public final class Conversions {
   public static void pushStored(Assembler asm, LoweredValue value) {
     value.push(asm);
     if (value.shape() instanceof Slice) {
-      asm.call("static int[] Slices.toArray(int[], int, int)");
+      asm.call(RuntimeMethod.SLICES_TO_ARRAY);
     }
   }
 
   /** Turns an entry of a column into the parts of the property's value. */
   static void fromStored(Assembler asm, PropertyField property) {
-    switch (property.storage()) {
-      case BYTE -> asm.op(Opcodes.I2B);
-      case SHORT -> asm.op(Opcodes.I2S);
-      case CHAR -> asm.op(Opcodes.I2C);
-      case VERTICES -> widenToSlice(asm);
-      case OBJECT -> asm.unbox(property.type());
-      default -> {}
+    Storage storage = property.storage();
+    asm.convert(storage.narrowing());
+    if (storage.form() == Storage.Form.VERTICES) {
+      widenToSlice(asm);
+    } else if (storage.isUserObject()) {
+      asm.unbox(property.type());
     }
   }
 
-  /** Turns a stored primitive into its bits, and returns their type. */
-  static String toBits(Assembler asm, Storage storage) {
-    if (storage == Storage.FLOAT) {
-      asm.call("static int Float.floatToRawIntBits(float)");
-    } else if (storage == Storage.DOUBLE) {
-      asm.call("static long Double.doubleToRawLongBits(double)");
-    }
-    return bitsType(storage);
-  }
-
-  /** Turns bits back into a stored primitive. */
-  static void fromBits(Assembler asm, Storage storage) {
-    if (storage == Storage.FLOAT) {
-      asm.call("static float Float.intBitsToFloat(int)");
-    } else if (storage == Storage.DOUBLE) {
-      asm.call("static double Double.longBitsToDouble(long)");
-    }
-  }
-
-  /** Returns the type in which a value travels as a message. */
-  static String bitsType(Storage storage) {
-    if (storage.isReference()) {
-      return "Object";
-    }
-    return storage.element().getSize() == 2 ? "long" : "int";
+  /**
+   * Emits {@code outbox.send(target, bits)}, with the outbox, the target and a stored value on the
+   * stack.
+   */
+  static void send(Assembler asm, Storage storage) {
+    asm.add(storage.encoding().toBits());
+    asm.call(storage.encoding().send());
   }
 
   private static void pushAs(OperatorContext context, LoweredValue value, ValueShape to) {
@@ -120,13 +102,14 @@ public final class Conversions {
       asm.load(context.frame(), value.main());
       asm.call(
           to instanceof Vertex
-              ? "int Frame.vertex(Object)"
-              : to instanceof Slice
-                  ? "int[] Frame.vertices(Object)"
-                  : "Members Frame.members(Object)");
+              ? RuntimeMethod.FRAME_VERTEX
+              : to instanceof Slice ? RuntimeMethod.FRAME_VERTICES : RuntimeMethod.FRAME_MEMBERS);
     } else {
       value.push(asm);
-      asm.call("static int[] Slices.of(" + (value.shape() instanceof Vertex ? "int)" : "Members)"));
+      asm.call(
+          value.shape() instanceof Vertex
+              ? RuntimeMethod.SLICES_OF_VERTEX
+              : RuntimeMethod.SLICES_OF_MEMBERS);
     }
     if (to instanceof Slice) {
       widenToSlice(asm);
@@ -140,10 +123,10 @@ public final class Conversions {
     }
     asm.load(value.main());
     if (shape instanceof Vertex) {
-      asm.call("static int Intrinsics.present(int)");
+      asm.call(RuntimeMethod.INTRINSICS_PRESENT);
     } else {
       asm.constant(shape.noun() + " is null");
-      asm.call("static Object Objects.requireNonNull(Object, String)");
+      asm.call(RuntimeMethod.OBJECTS_REQUIRE_NON_NULL_OR_SAY);
     }
     asm.op(Opcodes.POP);
   }

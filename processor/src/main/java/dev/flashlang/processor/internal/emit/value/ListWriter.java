@@ -6,8 +6,9 @@ import dev.flashlang.processor.internal.check.shape.ValueShape;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Edges;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Vertex;
 import dev.flashlang.processor.internal.emit.assembly.Assembler;
-import dev.flashlang.processor.internal.emit.assembly.EmittedNames;
 import dev.flashlang.processor.internal.emit.assembly.Register;
+import dev.flashlang.processor.internal.link.RuntimeMethod;
+import dev.flashlang.processor.internal.link.RuntimeType;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.LabelNode;
@@ -32,17 +33,17 @@ public final class ListWriter {
     Register segment = context.knownSegment(of, direction);
     if (segment == null) {
       asm.load(context.adjacency(direction), vertex);
-      asm.call("Segment Adjacency.segment(int)");
-      segment = asm.save(EmittedNames.SEGMENT);
+      asm.call(RuntimeMethod.ADJACENCY_SEGMENT);
+      segment = asm.save(RuntimeType.SEGMENT.type());
     }
     asm.load(segment);
     if (!edges) {
-      asm.call("int[] Segment.targets()");
+      asm.call(RuntimeMethod.SEGMENT_TARGETS);
     }
     asm.load(segment, vertex);
-    asm.call("int Segment.start(int)");
+    asm.call(RuntimeMethod.SEGMENT_START);
     asm.load(segment, vertex);
-    asm.call("int Segment.end(int)");
+    asm.call(RuntimeMethod.SEGMENT_END);
     if (edges) {
       asm.constant(null);
       asm.load(vertex);
@@ -54,7 +55,9 @@ public final class ListWriter {
   public static void pushDegree(OperatorContext context, LoweredValue of, EdgeDirection direction) {
     Register segment = context.knownSegment(of, direction);
     context.asm().load(segment == null ? context.adjacency(direction) : segment, of.main());
-    context.asm().call(segment == null ? "int Adjacency.degree(int)" : "int Segment.degree(int)");
+    context
+        .asm()
+        .call(segment == null ? RuntimeMethod.ADJACENCY_DEGREE : RuntimeMethod.SEGMENT_DEGREE);
   }
 
   /** Emits a loop over a list, or a test of one vertex. A {@code null} list has no entries. */
@@ -90,11 +93,11 @@ public final class ListWriter {
       asm.load(index);
     } else {
       asm.load(list.picks(), index);
-      asm.call("static int Intrinsics.position(int[], int)");
+      asm.call(RuntimeMethod.INTRINSICS_POSITION);
     }
     Register position = asm.save(Type.INT_TYPE);
     asm.load(list.main());
-    asm.call("int[] Segment.targets()");
+    asm.call(RuntimeMethod.SEGMENT_TARGETS);
     asm.load(position);
     asm.op(Opcodes.IALOAD);
     Register other = asm.save(Type.INT_TYPE);
@@ -102,7 +105,7 @@ public final class ListWriter {
       asm.push(edges.direction() == EdgeDirection.IN ? 1 : 0);
     } else {
       asm.load(list.main(), position, list.direction());
-      asm.call("static boolean Intrinsics.isIncoming(Segment, int, int)");
+      asm.call(RuntimeMethod.INTRINSICS_IS_INCOMING);
     }
     return LoweredValue.of(
         shape, list.main(), position, list.self(), other, asm.save(Type.INT_TYPE));

@@ -12,8 +12,8 @@ import dev.flashlang.processor.internal.check.shape.ValueShape.Slice;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Tally;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Vertex;
 import dev.flashlang.processor.internal.emit.assembly.Assembler;
-import dev.flashlang.processor.internal.emit.assembly.EmittedNames;
 import dev.flashlang.processor.internal.emit.assembly.Register;
+import dev.flashlang.processor.internal.link.RuntimeType;
 import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.Type;
@@ -71,18 +71,18 @@ public record LoweredValue(ValueShape shape, List<Register> parts) {
       return List.of(INT);
     }
     if (shape instanceof Slice) {
-      return List.of(EmittedNames.INTS, INT, INT);
+      return List.of(RuntimeType.INT_ARRAY.type(), INT, INT);
     }
     if (shape instanceof Edge) {
-      return List.of(EmittedNames.SEGMENT, INT, INT, INT, INT);
+      return List.of(RuntimeType.SEGMENT.type(), INT, INT, INT, INT);
     }
     if (shape instanceof Edges) {
-      return List.of(EmittedNames.SEGMENT, INT, INT, EmittedNames.INTS, INT, INT);
+      return List.of(RuntimeType.SEGMENT.type(), INT, INT, RuntimeType.INT_ARRAY.type(), INT, INT);
     }
     if (shape instanceof Members || shape instanceof Tally) {
-      return List.of(EmittedNames.type(shape instanceof Tally ? "Counter" : "Members"));
+      return List.of((shape instanceof Tally ? RuntimeType.COUNTER : RuntimeType.MEMBERS).type());
     }
-    var types = new ArrayList<>(List.of(EmittedNames.OBJECT));
+    var types = new ArrayList<>(List.of(RuntimeType.OBJECT.type()));
     if (shape instanceof Closure closure) {
       closure.captured().forEach(value -> types.addAll(layout(value.shape())));
     }

@@ -1,14 +1,14 @@
 package dev.flashlang.processor.internal.emit.value;
 
-import dev.flashlang.processor.internal.check.body.Aggregator;
 import dev.flashlang.processor.internal.check.body.Lowering;
 import dev.flashlang.processor.internal.check.shape.ValueShape;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Plain;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Vertex;
 import dev.flashlang.processor.internal.emit.assembly.Assembler;
 import dev.flashlang.processor.internal.emit.assembly.Register;
+import dev.flashlang.processor.internal.link.Boxes;
+import dev.flashlang.processor.internal.link.RuntimeMethod;
 import dev.flashlang.processor.internal.plan.PlannedDelivery;
-import dev.flashlang.processor.internal.read.Boxes;
 import java.util.Map;
 import java.util.Objects;
 import org.objectweb.asm.Opcodes;
@@ -31,14 +31,10 @@ public final class MessageWriter {
         context.accumulators().put(delivery.property(), Accumulator.start(asm, delivery));
       } else if (delivery.startsEmpty() && delivery.aggregator().collects()) {
         asm.load(context.outbox(delivery), own.main());
-        asm.call("void Outbox.open(int)");
+        asm.call(RuntimeMethod.OUTBOX_OPEN);
       } else if (delivery.startsEmpty()) {
         Lowering.Send send = Objects.requireNonNull(delivery.send());
-        if (send.aggregator() == Aggregator.AND) {
-          asm.push(1);
-        } else {
-          asm.zero(send.argument());
-        }
+        asm.add(send.aggregator().emptyMessage(send.argument()));
         send(send, own, LoweredValue.save(asm, Plain.of(send.argument())));
       }
     }
@@ -59,7 +55,7 @@ public final class MessageWriter {
           asm.load(context.outbox(delivery));
           PropertyAccessWriter.pushIndex(asm, target);
           push(send, value);
-          asm.call("void Outbox.send(int, " + Conversions.toBits(asm, send.sent()) + ")");
+          Conversions.send(asm, send.sent());
           Register sent = context.sentFlags().get(send.property());
           if (sent != null) {
             asm.set(sent, 1);
@@ -85,7 +81,7 @@ public final class MessageWriter {
         context.accumulators().get(delivery.property()).store(context, own.main());
       } else if (delivery.mode() == PlannedDelivery.Mode.FOLDED) {
         asm.load(context.outbox(delivery));
-        asm.call("void Outbox.flush()");
+        asm.call(RuntimeMethod.OUTBOX_FLUSH);
       }
     }
   }
@@ -100,7 +96,7 @@ public final class MessageWriter {
 
   private void push(Lowering.Send send, LoweredValue value) {
     Conversions.pushStored(asm, value);
-    if (send.aggregator() == Aggregator.REDUCE) {
+    if (send.aggregator().takesCombiner()) {
       asm.box(value.main().type());
     } else if (!value.shape().isLowered() && !send.aggregator().collects()) {
       send.conversions().forEach(conversion -> asm.add(conversion.clone(Map.of())));

@@ -8,8 +8,9 @@ import dev.flashlang.processor.internal.check.shape.ValueShape.Closure;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Plain;
 import dev.flashlang.processor.internal.emit.assembly.AddedMethods;
 import dev.flashlang.processor.internal.emit.assembly.Assembler;
-import dev.flashlang.processor.internal.emit.assembly.EmittedNames;
 import dev.flashlang.processor.internal.emit.assembly.Register;
+import dev.flashlang.processor.internal.link.RuntimeMethod;
+import dev.flashlang.processor.internal.link.RuntimeType;
 import dev.flashlang.processor.internal.plan.PlannedDelivery;
 import dev.flashlang.processor.internal.read.PropertyField;
 import java.util.ArrayList;
@@ -79,11 +80,11 @@ public final class OperatorContext {
   }
 
   Register column(PropertyField property) {
-    return fetch("Object Frame.column(int)", property.index(), property.storage().array());
+    return fetch(RuntimeMethod.FRAME_COLUMN, property.index(), property.storage().array());
   }
 
   Register shadow(PropertyField property) {
-    return fetch("Object Frame.shadow(int)", property.index(), property.storage().array());
+    return fetch(RuntimeMethod.FRAME_SHADOW, property.index(), property.storage().array());
   }
 
   /** Returns the array in which the own vertex reads and writes a property. */
@@ -92,21 +93,21 @@ public final class OperatorContext {
   }
 
   public Register values(int index, Type array) {
-    return fetch("Object Frame.values(int)", index, array);
+    return fetch(RuntimeMethod.FRAME_VALUES, index, array);
   }
 
   Register outbox(PlannedDelivery delivery) {
-    return fetch("Outbox Frame.outbox(int)", delivery.message(), EmittedNames.type("Outbox"));
+    return fetch(RuntimeMethod.FRAME_OUTBOX, delivery.message(), RuntimeType.OUTBOX.type());
   }
 
   public Register adjacency(EdgeDirection direction) {
     return hoist(
         direction,
-        EmittedNames.type("Adjacency"),
+        RuntimeType.ADJACENCY.type(),
         () -> {
           asm.load(frame);
-          asm.enumConstant("Direction", direction.name());
-          asm.call("Adjacency Frame.adjacency(Direction)");
+          asm.enumConstant(direction);
+          asm.call(RuntimeMethod.FRAME_ADJACENCY);
         });
   }
 
@@ -123,12 +124,12 @@ public final class OperatorContext {
   public Register offers(PropertyField property, int flip) {
     return hoist(
         "offers",
-        EmittedNames.INTS,
+        RuntimeType.INT_ARRAY.type(),
         () -> {
           asm.load(frame);
           asm.push(property.index());
           asm.push(flip);
-          asm.call("int[] Frame.offers(int, int)");
+          asm.call(RuntimeMethod.FRAME_OFFERS);
         });
   }
 
@@ -139,13 +140,13 @@ public final class OperatorContext {
         () -> {
           asm.load(frame);
           asm.push(property.index());
-          asm.enumConstant("Direction", direction.name());
-          asm.call("double[] Frame.totals(int, Direction)");
+          asm.enumConstant(direction);
+          asm.call(RuntimeMethod.FRAME_TOTALS);
         });
   }
 
   public Register workspace() {
-    return fetch("Workspace Frame.workspace()");
+    return fetch(RuntimeMethod.FRAME_WORKSPACE);
   }
 
   /** Returns the cell that holds a call's assignment to the edge at hand. */
@@ -153,28 +154,28 @@ public final class OperatorContext {
     Register workspace = workspace();
     return hoist(
         property,
-        EmittedNames.type("EdgeCell"),
+        RuntimeType.EDGE_CELL.type(),
         () -> {
           asm.load(workspace);
           asm.push(property.index());
-          asm.call("EdgeCell Workspace.cell(int)");
+          asm.call(RuntimeMethod.WORKSPACE_CELL);
         });
   }
 
   /** Returns the result of one of the frame's methods without parameters. */
-  public Register fetch(String signature) {
+  public Register fetch(RuntimeMethod getter) {
     return hoist(
-        signature,
-        Type.getReturnType(EmittedNames.call(signature).desc),
+        getter,
+        getter.result(),
         () -> {
           asm.load(frame);
-          asm.call(signature);
+          asm.call(getter);
         });
   }
 
   /** Returns the first part of closures and iterators, which only has to differ from null. */
   public Register placeholder() {
-    return hoist(Closure.class, EmittedNames.OBJECT, () -> asm.load(frame));
+    return hoist(Closure.class, RuntimeType.OBJECT.type(), () -> asm.load(frame));
   }
 
   /** Makes a value again from the driver's values and {@code own}, without running its code. */
@@ -195,14 +196,14 @@ public final class OperatorContext {
   /** Jumps to {@code target} if a set from the driver is null, so that the code could throw. */
   public void jumpIfSetIsNull(Effects code, LabelNode target) {
     for (int set : code.capturedSets()) {
-      asm.load(fetch("Object Frame.captured(int)", set, EmittedNames.OBJECT));
+      asm.load(fetch(RuntimeMethod.FRAME_CAPTURED, set, RuntimeType.OBJECT.type()));
       asm.jump(Opcodes.IFNULL, target);
     }
   }
 
   public void poll() {
     asm.load(frame);
-    asm.call("void Frame.poll()");
+    asm.call(RuntimeMethod.FRAME_POLL);
   }
 
   /** Emits {@code if ((++rounds & 255) == 0) frame.poll()}. */
@@ -221,19 +222,19 @@ public final class OperatorContext {
 
   private LoweredValue captured(Value.Capture capture) {
     ValueShape shape =
-        capture.shape() instanceof Plain ? capture.shape() : Plain.of(EmittedNames.OBJECT);
-    Register raw = fetch("Object Frame.captured(int)", capture.index(), ((Plain) shape).type());
+        capture.shape() instanceof Plain ? capture.shape() : Plain.of(RuntimeType.OBJECT.type());
+    Register raw = fetch(RuntimeMethod.FRAME_CAPTURED, capture.index(), ((Plain) shape).type());
     return Conversions.convert(this, LoweredValue.of(shape, raw), capture.shape());
   }
 
-  private Register fetch(String signature, int position, Type type) {
+  private Register fetch(RuntimeMethod getter, int position, Type type) {
     return hoist(
-        List.of(signature, position),
+        List.of(getter, position),
         type,
         () -> {
           asm.load(frame);
           asm.push(position);
-          asm.call(signature);
+          asm.call(getter);
           asm.unbox(type);
         });
   }

@@ -1,10 +1,10 @@
 package dev.flashlang.processor.internal.emit.value;
 
-import dev.flashlang.processor.internal.check.body.Aggregator;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Edge;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Vertex;
 import dev.flashlang.processor.internal.emit.assembly.Assembler;
 import dev.flashlang.processor.internal.emit.assembly.Register;
+import dev.flashlang.processor.internal.link.RuntimeMethod;
 import dev.flashlang.processor.internal.plan.PlannedDelivery;
 import dev.flashlang.processor.internal.read.PropertyField;
 import dev.flashlang.processor.internal.read.Storage;
@@ -28,17 +28,17 @@ public final class PropertyAccessWriter {
     asm.load(owner.main());
     if (owner.shape() instanceof Edge) {
       asm.load(owner.position());
-      asm.call("int Segment.edgeId(int)");
+      asm.call(RuntimeMethod.SEGMENT_EDGE_ID);
     }
   }
 
   /** Emits {@code column[v]}, and for the edge at hand first asks what this call has assigned. */
   public void read(PropertyField property, LoweredValue owner) {
     PlannedDelivery delivery = context.writeTargets().delivery(property);
-    boolean assignable = delivery != null && delivery.aggregator() == Aggregator.ASSIGN;
+    boolean assignable = delivery != null && delivery.isAssignment();
     if (assignable && owner.shape() instanceof Edge edge && edge.atHand()) {
       asm.load(context.cell(property));
-      asm.call("boolean EdgeCell.isAssigned()");
+      asm.call(RuntimeMethod.EDGE_CELL_IS_ASSIGNED);
       asm.choose(Opcodes.IFEQ, () -> readColumn(property, owner), () -> readCell(property));
     } else {
       readColumn(property, owner);
@@ -57,10 +57,14 @@ public final class PropertyAccessWriter {
     }
     asm.load(context.cell(property));
     Conversions.pushStored(asm, value);
-    if (Conversions.toBits(asm, storage).equals("int")) {
+    asm.add(storage.encoding().toBits());
+    if (storage.encoding().hasIntBits()) {
       asm.op(Opcodes.I2L);
     }
-    asm.call("void EdgeCell.assign(" + (storage.isReference() ? "Object)" : "long)"));
+    asm.call(
+        storage.isReference()
+            ? RuntimeMethod.EDGE_CELL_ASSIGN_OBJECT
+            : RuntimeMethod.EDGE_CELL_ASSIGN_LONG);
   }
 
   /** Emits {@code shadow[v] = column[v]} for each of {@code shadows}. */
@@ -76,7 +80,7 @@ public final class PropertyAccessWriter {
   public void clearCells() {
     for (PlannedDelivery delivery : assignments()) {
       asm.load(context.cell(delivery.property()));
-      asm.call("void EdgeCell.clear()");
+      asm.call(RuntimeMethod.EDGE_CELL_CLEAR);
     }
   }
 
@@ -86,19 +90,19 @@ public final class PropertyAccessWriter {
       asm.block(
           end -> {
             asm.load(context.cell(delivery.property()));
-            asm.call("boolean EdgeCell.isAssigned()");
+            asm.call(RuntimeMethod.EDGE_CELL_IS_ASSIGNED);
             asm.jump(Opcodes.IFEQ, end);
             asm.load(context.outbox(delivery));
             pushIndex(asm, edge);
             readCell(delivery.property());
-            asm.call("void Outbox.send(int, " + Conversions.toBits(asm, delivery.sent()) + ")");
+            Conversions.send(asm, delivery.sent());
           });
     }
   }
 
   private List<PlannedDelivery> assignments() {
     return context.writeTargets().deliveries().stream()
-        .filter(delivery -> delivery.aggregator() == Aggregator.ASSIGN)
+        .filter(PlannedDelivery::isAssignment)
         .toList();
   }
 
@@ -109,7 +113,7 @@ public final class PropertyAccessWriter {
     if (property.storage() == Storage.VERTICES && !property.isOnEdge() && !own) {
       asm.push(property.index());
       asm.load(context.frame());
-      asm.call("static int[] Intrinsics.list(int[][], int, int, Frame)");
+      asm.call(RuntimeMethod.INTRINSICS_LIST);
     } else {
       asm.op(property.storage().element().getOpcode(Opcodes.IALOAD));
     }
@@ -119,14 +123,14 @@ public final class PropertyAccessWriter {
     Storage storage = property.storage();
     asm.load(context.cell(property));
     if (storage.isReference()) {
-      asm.call("Object EdgeCell.value()");
+      asm.call(RuntimeMethod.EDGE_CELL_VALUE);
       asm.unbox(storage.element());
       return;
     }
-    asm.call("long EdgeCell.bits()");
-    if (Conversions.bitsType(storage).equals("int")) {
+    asm.call(RuntimeMethod.EDGE_CELL_BITS);
+    if (storage.encoding().hasIntBits()) {
       asm.op(Opcodes.L2I);
     }
-    Conversions.fromBits(asm, storage);
+    asm.add(storage.encoding().fromBits());
   }
 }

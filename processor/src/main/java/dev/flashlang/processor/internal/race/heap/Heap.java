@@ -1,6 +1,6 @@
 package dev.flashlang.processor.internal.race.heap;
 
-import dev.flashlang.processor.internal.read.Boxes;
+import dev.flashlang.processor.internal.link.Boxes;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

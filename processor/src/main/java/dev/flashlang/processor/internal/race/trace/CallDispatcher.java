@@ -1,5 +1,6 @@
 package dev.flashlang.processor.internal.race.trace;
 
+import dev.flashlang.processor.internal.link.Boxes;
 import dev.flashlang.processor.internal.race.heap.CallContext;
 import dev.flashlang.processor.internal.race.heap.Callbacks;
 import dev.flashlang.processor.internal.race.heap.Heap;
@@ -13,7 +14,6 @@ import dev.flashlang.processor.internal.race.jdk.JdkCalls;
 import dev.flashlang.processor.internal.race.jdk.ObjectMethods;
 import dev.flashlang.processor.internal.race.trace.ClassIndex.Declaration;
 import dev.flashlang.processor.internal.read.ApiNames;
-import dev.flashlang.processor.internal.read.Boxes;
 import dev.flashlang.processor.internal.read.Code;
 import dev.flashlang.processor.internal.read.Driver;
 import dev.flashlang.processor.internal.read.Lambdas;

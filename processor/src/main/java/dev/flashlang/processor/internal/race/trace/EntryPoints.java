@@ -1,5 +1,6 @@
 package dev.flashlang.processor.internal.race.trace;
 
+import dev.flashlang.processor.internal.link.Boxes;
 import dev.flashlang.processor.internal.race.heap.Heap;
 import dev.flashlang.processor.internal.race.heap.HeapObject;
 import dev.flashlang.processor.internal.race.heap.Invocation;
@@ -8,7 +9,6 @@ import dev.flashlang.processor.internal.race.heap.Sharing;
 import dev.flashlang.processor.internal.race.heap.TracedCall;
 import dev.flashlang.processor.internal.race.jdk.JdkFacts;
 import dev.flashlang.processor.internal.read.ApiNames;
-import dev.flashlang.processor.internal.read.Boxes;
 import dev.flashlang.processor.internal.read.Code;
 import dev.flashlang.processor.internal.read.Lambdas;
 import dev.flashlang.processor.internal.read.ParsedClass;

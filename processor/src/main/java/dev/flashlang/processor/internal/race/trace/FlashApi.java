@@ -1,5 +1,6 @@
 package dev.flashlang.processor.internal.race.trace;
 
+import dev.flashlang.processor.internal.check.body.Aggregator;
 import dev.flashlang.processor.internal.race.heap.CallContext;
 import dev.flashlang.processor.internal.race.heap.Heap;
 import dev.flashlang.processor.internal.race.heap.HeapEffect;
@@ -114,17 +115,17 @@ final class FlashApi {
 
   /** Traces an aggregator, and returns what its property may then hold. */
   private References send(TracedCall call) {
-    String name = call.target().name();
+    var aggregator = Aggregator.ofMethod(call.target().name());
     References message = call.arguments().get(0);
     publish(call, message);
     References result = message;
-    if (name.equals("reduce")) {
+    if (aggregator.takesCombiner()) {
       result = result.plus(combine(call, message));
-    } else if (!name.equals("first") && !name.equals("list")) {
+    } else if (aggregator.comparesMessages()) {
       objectMethods.compare(call, message);
     }
     Type type = Type.getReturnType(call.target().descriptor());
-    if (name.equals("set") || name.equals("list")) {
+    if (aggregator.collects()) {
       HeapObject collected =
           heap.make(call, "collected", type.getInternalName(), HeapObject.Kind.FROM_JDK);
       heap.store(collected, HeapObject.ELEMENTS, message);

@@ -1,5 +1,6 @@
 package dev.flashlang.processor.internal.race.trace;
 
+import dev.flashlang.processor.internal.link.Boxes;
 import dev.flashlang.processor.internal.race.heap.CallContext;
 import dev.flashlang.processor.internal.race.heap.Callbacks;
 import dev.flashlang.processor.internal.race.heap.Heap;
@@ -9,7 +10,6 @@ import dev.flashlang.processor.internal.race.heap.Reference;
 import dev.flashlang.processor.internal.race.heap.References;
 import dev.flashlang.processor.internal.race.heap.Sharing;
 import dev.flashlang.processor.internal.race.heap.TracedCall;
-import dev.flashlang.processor.internal.read.Boxes;
 import dev.flashlang.processor.internal.read.Code;
 import dev.flashlang.processor.internal.read.Lambda;
 import dev.flashlang.processor.internal.read.Lambdas;

@@ -1,10 +1,11 @@
-package dev.flashlang.processor.internal.read;
+package dev.flashlang.processor.internal.link;
 
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Java's conversions between primitives and their boxes. */
@@ -57,6 +58,12 @@ public final class Boxes {
         Type.getMethodDescriptor(primitive));
   }
 
+  /** Returns the instruction that pushes a primitive's class, as {@code int.class} does. */
+  public static FieldInsnNode classOf(Type primitive) {
+    return new FieldInsnNode(
+        Opcodes.GETSTATIC, boxOf(primitive).getInternalName(), "TYPE", "Ljava/lang/Class;");
+  }
+
   /** Returns the primitive that {@code instruction} boxes, if it does. */
   public static @Nullable Type boxedBy(AbstractInsnNode instruction) {
     if (instruction instanceof MethodInsnNode call && call.name.equals("valueOf")) {
@@ -85,7 +92,7 @@ public final class Boxes {
   }
 
   /** Returns the opcode that widens one primitive to another, or {@code NOP}. */
-  static int widening(Type from, Type to) {
+  public static int widening(Type from, Type to) {
     return switch (to.getSort()) {
       case Type.LONG -> from.getSort() == Type.LONG ? Opcodes.NOP : Opcodes.I2L;
       case Type.FLOAT ->
