@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
-import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -103,9 +102,7 @@ public final class Lambdas {
   static MethodNode staticMethod(Code host, AbstractInsnNode at, String descriptor) {
     var method = new MethodNode(Opcodes.ACC_STATIC, host.method().name, descriptor, null, null);
     if (host.line(at) > 0) {
-      var start = new Label();
-      method.visitLabel(start);
-      method.visitLineNumber(host.line(at), start);
+      ControlFlowTemplates.startLine(method, host.line(at));
     }
     return method;
   }

@@ -81,6 +81,17 @@ public final class Origins {
     return uses;
   }
 
+  /**
+   * Returns the uses of a value if none of them can get another value instead, and else an empty
+   * list. The compiler may then change what {@code producer} yields, and those uses with it.
+   */
+  public List<Use> exclusiveUses(AbstractInsnNode producer) {
+    List<Use> uses = uses(producer);
+    boolean isExclusive =
+        uses.stream().allMatch(use -> producer.equals(sole(use.consumer(), use.operand())));
+    return isExclusive ? uses : List.of();
+  }
+
   /** Returns every place that may consume {@code this}, in program order. */
   public List<Use> usesOfReceiver() {
     return usesOfParameter(0);

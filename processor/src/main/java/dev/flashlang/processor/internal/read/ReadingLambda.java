@@ -9,18 +9,14 @@ import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
-import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.IincInsnNode;
 import org.objectweb.asm.tree.InsnList;
-import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
-import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.MethodNode;
-import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /**
@@ -192,12 +188,7 @@ final class ReadingLambda {
             Type.getMethodDescriptor(body.returnType(), parameters.toArray(Type[]::new)),
             null,
             null);
-    var labels = new HashMap<LabelNode, LabelNode>();
-    for (AbstractInsnNode node : original.instructions) {
-      if (node instanceof LabelNode label) {
-        labels.put(label, new LabelNode());
-      }
-    }
+    Map<LabelNode, LabelNode> labels = ControlFlowTemplates.copyLabelsAndHandlers(original, copy);
     var replaced = new HashSet<AbstractInsnNode>();
     places.keySet().forEach(read -> replaced.addAll(read.path()));
     for (AbstractInsnNode node : original.instructions) {
@@ -213,14 +204,7 @@ final class ReadingLambda {
         copy.instructions.add(renumbered(node.clone(labels), renumber));
       }
     }
-    for (TryCatchBlockNode block : original.tryCatchBlocks) {
-      copy.tryCatchBlocks.add(
-          new TryCatchBlockNode(
-              labels.get(block.start),
-              labels.get(block.end),
-              labels.get(block.handler),
-              block.type));
-    }
+
     copy.visitMaxs(original.maxStack, original.maxLocals);
     return copy;
   }
@@ -236,21 +220,20 @@ final class ReadingLambda {
 
   /** Leaves the failure of a read in the variable {@code place}, and its value in the next. */
   private static void attempt(MethodNode method, int variable, CapturedRead read, int place) {
-    var start = new Label();
-    var handler = new Label();
-    var end = new Label();
     int store = read.type().getOpcode(Opcodes.ISTORE);
-    method.visitTryCatchBlock(start, handler, handler, FAILURE.getInternalName());
-    method.visitLabel(start);
-    method.visitVarInsn(Opcodes.ALOAD, variable);
-    read.path().forEach(step -> method.instructions.add(step.clone(Map.of())));
-    method.visitVarInsn(store, place + 1);
-    method.visitInsn(Opcodes.ACONST_NULL);
-    method.visitJumpInsn(Opcodes.GOTO, end);
-    method.visitLabel(handler);
-    method.visitInsn(Boxes.zero(read.type()));
-    method.visitVarInsn(store, place + 1);
-    method.visitLabel(end);
+    ControlFlowTemplates.tryCatch(
+        method,
+        () -> {
+          method.visitVarInsn(Opcodes.ALOAD, variable);
+          read.path().forEach(node -> method.instructions.add(node.clone(Map.of())));
+          method.visitVarInsn(store, place + 1);
+          method.visitInsn(Opcodes.ACONST_NULL);
+        },
+        FAILURE,
+        () -> {
+          method.visitInsn(Boxes.zero(read.type()));
+          method.visitVarInsn(store, place + 1);
+        });
     method.visitVarInsn(Opcodes.ASTORE, place);
   }
 
@@ -262,13 +245,7 @@ final class ReadingLambda {
   }
 
   private static InsnList valueOrThrow(CapturedRead read, int place) {
-    var code = new InsnList();
-    var succeeded = new LabelNode();
-    code.add(new VarInsnNode(Opcodes.ALOAD, place));
-    code.add(new JumpInsnNode(Opcodes.IFNULL, succeeded));
-    code.add(new VarInsnNode(Opcodes.ALOAD, place));
-    code.add(new InsnNode(Opcodes.ATHROW));
-    code.add(succeeded);
+    InsnList code = ControlFlowTemplates.throwIfPresent(place);
     code.add(new VarInsnNode(read.type().getOpcode(Opcodes.ILOAD), place + 1));
     return code;
   }

@@ -6,6 +6,7 @@ import dev.flashlang.processor.internal.link.RuntimeConstant;
 import dev.flashlang.processor.internal.link.RuntimeMethod;
 import dev.flashlang.processor.internal.link.RuntimeType;
 import dev.flashlang.processor.internal.read.ApiNames;
+import dev.flashlang.processor.internal.read.Code;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +33,7 @@ import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
-/** Builds one private static method from structured pieces. */
+/** Builds one private static method from straight code, blocks, branches and loops. */
 public final class Assembler {
   private static final int MOST_PARAMETER_SLOTS = 255;
 
@@ -48,8 +49,8 @@ public final class Assembler {
   /** What a loop does in each round. */
   @FunctionalInterface
   public interface Round {
-    /** Emits the round, which may jump to {@code next} to continue, or to {@code exit} to break. */
-    void emit(LabelNode next, LabelNode exit);
+    /** Emits the round, which leaves {@code round} to continue, or {@code loop} to break. */
+    void emit(Block round, Block loop);
   }
 
   Assembler(String name, Type result, List<Type> types) {
@@ -72,7 +73,7 @@ public final class Assembler {
   }
 
   /** Returns the method, which is complete only after {@link #finish}. */
-  public MethodNode method() {
+  MethodNode method() {
     return method;
   }
 
@@ -109,14 +110,12 @@ public final class Assembler {
     line = number > 0 ? number : line;
   }
 
+  /** Emits an instruction that does not jump. */
   public void add(AbstractInsnNode node) {
-    if (line != writtenLine && code.equals(method.instructions)) {
-      var start = new LabelNode();
-      code.add(start);
-      code.add(new LineNumberNode(line, start));
-      writtenLine = line;
+    if (node.getOpcode() < 0 || !Code.targets(node).isEmpty()) {
+      throw new IllegalArgumentException("labels and jumps come only from blocks and loops");
     }
-    code.add(node);
+    append(node);
   }
 
   public void add(InsnList nodes) {
@@ -247,57 +246,72 @@ public final class Assembler {
     }
   }
 
-  public void jump(int opcode, LabelNode target) {
-    add(new JumpInsnNode(opcode, target));
+  /** Emits code that may leave its block early. */
+  public void block(Consumer<Block> body) {
+    var block = new Block();
+    body.accept(block);
+    mark(block.close());
   }
 
-  public void mark(LabelNode label) {
-    if (code.getLast() instanceof JumpInsnNode jump
-        && jump.getOpcode() == Opcodes.GOTO
-        && jump.label.equals(label)
-        && !(jump.getPrevious() instanceof LineNumberNode)) {
-      code.remove(jump);
-    }
-    code.add(label);
+  /** Emits {@code break block}. */
+  public void leave(Block block) {
+    jump(Opcodes.GOTO, block.end());
   }
 
-  /** Emits code that may jump to its own end. */
-  public void block(Consumer<LabelNode> body) {
-    var end = new LabelNode();
-    body.accept(end);
-    mark(end);
+  /** Emits {@code if (condition) break block}. */
+  public void leaveIf(Condition condition, Block block) {
+    jump(condition.jumpIfTrue(), block.end());
   }
 
-  /** Emits {@code taken} for when the jump {@code opcode} holds, and else {@code otherwise}. */
-  public void choose(int opcode, Runnable taken, Runnable otherwise) {
+  /** Emits {@code if (condition) body}. */
+  public void when(Condition condition, Runnable body) {
     block(
-        end -> {
+        branch -> {
+          jump(condition.jumpIfFalse(), branch.end());
+          body.run();
+        });
+  }
+
+  /** Emits {@code if (condition) taken else otherwise}. */
+  public void choose(Condition condition, Runnable taken, Runnable otherwise) {
+    block(
+        whole -> {
           block(
-              branch -> {
-                jump(opcode, branch);
+              other -> {
+                leaveIf(condition, other);
                 otherwise.run();
-                jump(Opcodes.GOTO, end);
+                leave(whole);
               });
           taken.run();
         });
   }
 
-  /** Pushes whether the jump {@code opcode} holds. */
-  public void test(int opcode) {
-    choose(opcode, () -> push(1), () -> push(0));
+  /** Pushes whether a condition holds. */
+  public void test(Condition condition) {
+    choose(condition, () -> push(1), () -> push(0));
   }
 
-  /** Emits {@code for (; index < limit; index++) round}. */
-  public void loop(Register index, Register limit, Round round) {
+  /** Emits {@code while (index < limit) body}. The body gets the block of the whole loop. */
+  public void whileLess(Register index, Register limit, Consumer<Block> body) {
     block(
-        exit -> {
+        loop -> {
           var head = new LabelNode();
           mark(head);
           load(index, limit);
-          jump(Opcodes.IF_ICMPGE, exit);
-          block(next -> round.emit(next, exit));
-          increment(index, 1);
+          leaveIf(Condition.NOT_LESS, loop);
+          body.accept(loop);
           jump(Opcodes.GOTO, head);
+        });
+  }
+
+  /** Emits {@code for (; index < limit; index++) body}. */
+  public void loop(Register index, Register limit, Round body) {
+    whileLess(
+        index,
+        limit,
+        loop -> {
+          block(round -> body.emit(round, loop));
+          increment(index, 1);
         });
   }
 
@@ -308,7 +322,7 @@ public final class Assembler {
           var labels = Stream.generate(LabelNode::new).limit(cases).toArray(LabelNode[]::new);
           if (cases > 0) {
             load(selector);
-            add(new TableSwitchInsnNode(0, cases - 1, other, labels));
+            append(new TableSwitchInsnNode(0, cases - 1, other.end(), labels));
           }
           for (int i = 0; i < cases; i++) {
             mark(labels[i]);
@@ -331,5 +345,30 @@ public final class Assembler {
     handler.run();
     op(Opcodes.ATHROW);
     method.tryCatchBlocks.add(new TryCatchBlockNode(start, end, end, null));
+  }
+
+  void append(AbstractInsnNode node) {
+    if (line != writtenLine && code.equals(method.instructions)) {
+      var start = new LabelNode();
+      code.add(start);
+      code.add(new LineNumberNode(line, start));
+      writtenLine = line;
+    }
+    code.add(node);
+  }
+
+  void jump(int opcode, LabelNode target) {
+    append(new JumpInsnNode(opcode, target));
+  }
+
+  /** Places a label. A jump to it from just before is removed, unless a line starts there. */
+  void mark(LabelNode label) {
+    if (code.getLast() instanceof JumpInsnNode jump
+        && jump.getOpcode() == Opcodes.GOTO
+        && jump.label.equals(label)
+        && !(jump.getPrevious() instanceof LineNumberNode)) {
+      code.remove(jump);
+    }
+    code.add(label);
   }
 }

@@ -9,6 +9,7 @@ import dev.flashlang.processor.internal.check.shape.ValueShape;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Edge;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Plain;
 import dev.flashlang.processor.internal.emit.assembly.Assembler;
+import dev.flashlang.processor.internal.emit.assembly.CopiedControlFlow;
 import dev.flashlang.processor.internal.emit.value.Conversions;
 import dev.flashlang.processor.internal.emit.value.LoweredValue;
 import dev.flashlang.processor.internal.emit.value.MessageWriter;
@@ -18,19 +19,13 @@ import dev.flashlang.processor.internal.link.RuntimeMethod;
 import dev.flashlang.processor.internal.link.RuntimeType;
 import dev.flashlang.processor.internal.read.Code;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.tree.JumpInsnNode;
-import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LineNumberNode;
-import org.objectweb.asm.tree.MethodNode;
-import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.objectweb.asm.tree.analysis.Frame;
 
 /** Copies one body into a method, instruction by instruction, and lowers it on the way. */
@@ -41,10 +36,7 @@ public final class BodyWriter {
   private final BodyVariables variables;
   private final BuiltinWriter builtins;
   private final TallyLifetimes tallies;
-  private final Map<LabelNode, LabelNode> labels = new HashMap<>();
-  private final Map<AbstractInsnNode, LabelNode> loopEnds = new HashMap<>();
-  private final List<Runnable> detours = new ArrayList<>();
-  private final LabelNode exit = new LabelNode();
+  private final CopiedControlFlow controlFlow;
   private final @Nullable LoweredValue result;
 
   private BodyWriter(OperatorContext context, Body body) {
@@ -52,7 +44,8 @@ public final class BodyWriter {
     this.asm = context.asm();
     this.body = body;
     this.variables = new BodyVariables(asm, body);
-    this.builtins = new BuiltinWriter(context);
+    this.controlFlow = new CopiedControlFlow(asm, body.code().method(), this::conversionBetween);
+    this.builtins = new BuiltinWriter(context, controlFlow);
     this.tallies = new TallyLifetimes(context, body, variables);
     this.result = body.result() == null ? null : LoweredValue.fresh(asm, body.result().shape());
   }
@@ -87,43 +80,31 @@ public final class BodyWriter {
 
   private void write() {
     tallies.enter();
-    MethodNode method = body.code().method();
+
     Frame<Value> flowing = null;
-    for (AbstractInsnNode node : method.instructions) {
+    for (AbstractInsnNode node : body.code().method().instructions) {
       Instruction instruction = body.instruction(node);
       if (instruction != null) {
+        controlFlow.arriveAt(node);
         write(instruction);
         flowing = Code.fallsThrough(node) ? body.after(instruction) : null;
       } else if (node instanceof LineNumberNode number) {
         asm.line(number.line);
-      } else if (node instanceof LabelNode label) {
-        flowing = arrive(label, flowing);
+      } else if (node.getType() == AbstractInsnNode.LABEL) {
+        flowing = arrive(node, flowing);
       }
     }
-    detours.forEach(Runnable::run);
-    asm.mark(exit);
+    controlFlow.finish(handler -> body.frame(handler) != null);
     tallies.leave(result);
-    for (TryCatchBlockNode block : method.tryCatchBlocks) {
-      if (body.frame(block.handler) != null) {
-        asm.method()
-            .tryCatchBlocks
-            .add(
-                new TryCatchBlockNode(
-                    copy(block.start), copy(block.end), copy(block.handler), block.type));
-      }
-    }
   }
 
   /** Places a label, and returns the frame with which control leaves it. */
-  private @Nullable Frame<Value> arrive(LabelNode label, @Nullable Frame<Value> flowing) {
+  private @Nullable Frame<Value> arrive(AbstractInsnNode label, @Nullable Frame<Value> flowing) {
     Frame<Value> frame = body.frame(label);
-    if (flowing != null && frame != null && differ(flowing, frame)) {
+    if (flowing != null && frame != null && topDiffers(flowing, frame)) {
       convertTop(flowing, frame);
     }
-    asm.mark(copy(label));
-    if (body.code().method().tryCatchBlocks.stream().anyMatch(block -> block.start.equals(label))) {
-      asm.op(Opcodes.NOP); // the JVM refuses an empty range
-    }
+    controlFlow.arriveAt(label);
     return frame != null ? frame : flowing;
   }
 
@@ -131,9 +112,7 @@ public final class BodyWriter {
     Frame<Value> before = Objects.requireNonNull(body.frame(instruction.node()));
     int depth = before.getStackSize() - instruction.operands().size();
     Lowering lowering = instruction.lowering();
-    if (loopEnds.containsKey(instruction.node())) {
-      asm.mark(loopEnds.get(instruction.node()));
-    }
+
     if (Effects.closesLongLoop(body, instruction)) {
       context.pollSometimes();
     }
@@ -178,10 +157,7 @@ public final class BodyWriter {
   }
 
   private void keep(Instruction instruction) {
-    var targets = new HashMap<LabelNode, LabelNode>();
-    Code.targets(instruction.node())
-        .forEach(label -> targets.computeIfAbsent(label, key -> target(instruction, label)));
-    asm.add(instruction.node().clone(targets));
+    controlFlow.copy(instruction.node());
     if (instruction.result() != null && instruction.result().shape().isLowered()) {
       LoweredValue object = LoweredValue.save(asm, Plain.of(RuntimeType.OBJECT.type()));
       Conversions.convert(context, object, instruction.result().shape()).push(asm);
@@ -233,7 +209,7 @@ public final class BodyWriter {
       ScanWriter.call(context, scan, list, closure);
     } else {
       builtins.filter(test);
-      loopEnds.put(test.backJump(), test.skip());
+
       list.push(asm);
     }
   }
@@ -254,7 +230,7 @@ public final class BodyWriter {
   }
 
   private void compare(Instruction instruction, List<LoweredValue> operands) {
-    var jump = (JumpInsnNode) instruction.node();
+
     for (LoweredValue operand : operands) {
       if (operand.shape() instanceof Edge) {
         asm.load(operand.main(), operand.position());
@@ -266,14 +242,7 @@ public final class BodyWriter {
         operand.push(asm);
       }
     }
-    int opcode =
-        switch (jump.getOpcode()) {
-          case Opcodes.IFNULL -> Opcodes.IFLT;
-          case Opcodes.IFNONNULL -> Opcodes.IFGE;
-          case Opcodes.IF_ACMPEQ -> Opcodes.IF_ICMPEQ;
-          default -> Opcodes.IF_ICMPNE;
-        };
-    asm.jump(opcode, target(instruction, jump.label));
+    controlFlow.copyOnIndexes(instruction.node());
   }
 
   /** A return may leave values on the stack, as ecj's do, but the jump that replaces it may not. */
@@ -286,27 +255,17 @@ public final class BodyWriter {
       operands.get(0).push(asm);
       asm.store(result.parts());
     }
-    asm.jump(Opcodes.GOTO, exit);
+    controlFlow.leave();
   }
 
-  /** Returns where a jump goes: by a detour, if the top of the stack must change shape there. */
-  private LabelNode target(Instruction jump, LabelNode label) {
-    Frame<Value> from = body.after(jump);
+  /** Returns what converts the top of the stack when a jump is taken, if it must change shape. */
+  private @Nullable Runnable conversionBetween(AbstractInsnNode jump, AbstractInsnNode label) {
+    Frame<Value> from = body.after(Objects.requireNonNull(body.instruction(jump)));
     Frame<Value> to = Objects.requireNonNull(body.frame(label));
-    if (!differ(from, to)) {
-      return copy(label);
-    }
-    var detour = new LabelNode();
-    detours.add(
-        () -> {
-          asm.mark(detour);
-          convertTop(from, to);
-          asm.jump(Opcodes.GOTO, copy(label));
-        });
-    return detour;
+    return topDiffers(from, to) ? () -> convertTop(from, to) : null;
   }
 
-  private static boolean differ(Frame<Value> from, Frame<Value> to) {
+  private static boolean topDiffers(Frame<Value> from, Frame<Value> to) {
     int top = to.getStackSize() - 1;
     return top >= 0
         && to.getStack(top).shape().isLowered()
@@ -318,9 +277,5 @@ public final class BodyWriter {
     ValueShape shape = to.getStack(top).shape();
     Conversions.convert(context, variables.take(top, from.getStack(top).shape()), shape).push(asm);
     variables.give(top, shape);
-  }
-
-  private LabelNode copy(LabelNode label) {
-    return labels.computeIfAbsent(label, key -> new LabelNode());
   }
 }

@@ -1,15 +1,15 @@
 package dev.flashlang.processor.internal.emit.body;
 
-import dev.flashlang.processor.internal.check.body.Builtin;
 import dev.flashlang.processor.internal.check.body.Instruction;
 import dev.flashlang.processor.internal.check.body.Lowering;
 import dev.flashlang.processor.internal.check.shape.EdgeDirection;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Cursor;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Edge;
-import dev.flashlang.processor.internal.check.shape.ValueShape.Edges;
-import dev.flashlang.processor.internal.check.shape.ValueShape.Slice;
+import dev.flashlang.processor.internal.check.shape.ValueShape.Plain;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Vertex;
 import dev.flashlang.processor.internal.emit.assembly.Assembler;
+import dev.flashlang.processor.internal.emit.assembly.Condition;
+import dev.flashlang.processor.internal.emit.assembly.CopiedControlFlow;
 import dev.flashlang.processor.internal.emit.assembly.Register;
 import dev.flashlang.processor.internal.emit.value.Conversions;
 import dev.flashlang.processor.internal.emit.value.ListWriter;
@@ -19,6 +19,7 @@ import dev.flashlang.processor.internal.emit.value.PropertyAccessWriter;
 import dev.flashlang.processor.internal.link.RuntimeMethod;
 import dev.flashlang.processor.internal.link.RuntimeType;
 import dev.flashlang.processor.internal.read.ApiNames;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,97 +34,116 @@ final class BuiltinWriter {
 
   private final OperatorContext context;
   private final Assembler asm;
+  private final CopiedControlFlow controlFlow;
   private final Map<AbstractInsnNode, LoweredValue> cursors = new HashMap<>();
   private final Map<AbstractInsnNode, ForEachFilter> tests = new HashMap<>();
 
-  BuiltinWriter(OperatorContext context) {
+  BuiltinWriter(OperatorContext context, CopiedControlFlow controlFlow) {
+    this.controlFlow = controlFlow;
     this.context = context;
     this.asm = context.asm();
   }
 
   /** Makes an iterator skip the entries that fail a test. */
   void filter(ForEachFilter test) {
-    tests.put(test.iterator(), test);
+    tests.put(test.loop().iterator(), test);
   }
 
   void write(Instruction instruction, Lowering.Intrinsic intrinsic, List<LoweredValue> operands) {
+    emitterOf(instruction, intrinsic, operands).run();
+  }
+
+  /** This is a switch expression so that a builtin without a case fails to compile. */
+  private Runnable emitterOf(
+      Instruction instruction, Lowering.Intrinsic intrinsic, List<LoweredValue> operands) {
     LoweredValue receiver = operands.get(0);
-    Builtin builtin = intrinsic.builtin();
-    if (builtin == Builtin.DEGREE || builtin == Builtin.HAS_NO_EDGES) {
-      ListWriter.pushDegree(context, receiver, Objects.requireNonNull(intrinsic.direction()));
-      if (builtin == Builtin.HAS_NO_EDGES) {
-        asm.test(Opcodes.IFEQ);
-      }
-    } else if (intrinsic.direction() != null) {
-      ListWriter.pushAdjacent(
-          context, receiver, intrinsic.direction(), builtin == Builtin.INCIDENT);
-    } else if (receiver.shape() instanceof Vertex) {
-      onVertex(builtin, operands);
-    } else if (receiver.shape() instanceof Edge) {
-      onEdge(builtin, receiver);
-    } else if (receiver.shape() instanceof Cursor cursor) {
-      onCursor(builtin, cursor);
-    } else if (builtin == Builtin.ITERATOR) {
-      receiver.push(asm);
-      asm.store(state((Cursor) Objects.requireNonNull(instruction.result()).shape()).parts());
-      asm.load(context.placeholder());
-    } else if (receiver.shape() instanceof Slice || receiver.shape() instanceof Edges) {
-      onList(builtin, operands);
-    } else if (builtin == Builtin.ROW) {
-      row((MethodInsnNode) instruction.node(), receiver, operands.get(1));
-    } else {
-      onObject(builtin, operands);
-    }
+    return switch (intrinsic.builtin()) {
+      case ID -> () -> askFrame(receiver, RuntimeMethod.FRAME_ID);
+      case KEY -> () -> askFrame(receiver, RuntimeMethod.FRAME_KEY);
+      case LABEL -> () -> askFrame(receiver, RuntimeMethod.FRAME_LABEL);
+      case HASH -> () -> hash(receiver, RuntimeMethod.FRAME_ID);
+      case RANDOM -> () -> random(receiver, operands.get(1));
+      case IS_BEFORE -> () -> test(Condition.LESS, receiver.main(), operands.get(1).main());
+      case COMPARE -> () -> call(operands, RuntimeMethod.INTEGER_COMPARE);
+      case NEIGHBOURS -> () -> ListWriter.pushAdjacent(context, receiver, along(intrinsic), false);
+      case INCIDENT -> () -> ListWriter.pushAdjacent(context, receiver, along(intrinsic), true);
+      case DEGREE -> () -> ListWriter.pushDegree(context, receiver, along(intrinsic));
+      case HAS_NO_EDGES -> () -> hasNoEdges(receiver, along(intrinsic));
+
+      case EDGE_ID -> () -> askFrame(receiver, RuntimeMethod.FRAME_EDGE_ID);
+      case EDGE_HASH -> () -> hash(receiver, RuntimeMethod.FRAME_EDGE_ID);
+      case EDGE_LABEL -> () -> askFrame(receiver, RuntimeMethod.FRAME_EDGE_LABEL);
+      case SOURCE -> () -> end(receiver, receiver.other(), receiver.self());
+      case DESTINATION -> () -> end(receiver, receiver.self(), receiver.other());
+      case OTHER -> () -> asm.load(receiver.other());
+      case WEIGHT -> () -> weight(receiver);
+
+      case SIZE -> () -> size(receiver);
+      case IS_EMPTY -> () -> test(Condition.EQUAL, receiver.to(), receiver.from());
+      case GET -> () -> call(operands, RuntimeMethod.SLICES_GET);
+      case MIN -> () -> call(operands, RuntimeMethod.SLICES_MIN);
+      case MAX -> () -> call(operands, RuntimeMethod.SLICES_MAX);
+      case CONTAINS -> () -> call(operands, RuntimeMethod.SLICES_CONTAINS);
+      case LIMIT -> () -> limit(operands);
+      case SKIP -> () -> skip(operands);
+      case DISTINCT -> () -> newList(operands, RuntimeMethod.SLICES_DISTINCT);
+      case UNION -> () -> newList(operands, RuntimeMethod.SLICES_UNION);
+      case MINUS -> () -> newList(operands, RuntimeMethod.SLICES_MINUS);
+      case INTERSECT -> () -> newList(onWorkspace(operands), RuntimeMethod.WORKSPACE_INTERSECT);
+      case INTERSECTION_SIZE ->
+          () -> call(onWorkspace(operands), RuntimeMethod.WORKSPACE_INTERSECTION_SIZE);
+
+      case ITERATOR -> () -> iterator(instruction, receiver);
+      case HAS_NEXT -> () -> hasNext((Cursor) receiver.shape());
+      case NEXT -> () -> next((Cursor) receiver.shape());
+
+      case SET_SIZE -> () -> call(operands, RuntimeMethod.MEMBERS_SIZE);
+      case SET_IS_EMPTY -> () -> setIsEmpty(operands);
+      case SET_CONTAINS -> () -> call(operands, RuntimeMethod.MEMBERS_CONTAINS);
+      case SET_VERTEX -> () -> call(operands, RuntimeMethod.MEMBERS_VERTEX);
+
+      case ADD -> () -> call(operands, RuntimeMethod.COUNTER_ADD);
+      case ADD_AMOUNT -> () -> call(operands, RuntimeMethod.COUNTER_ADD_AMOUNT);
+      case COUNT -> () -> call(operands, RuntimeMethod.COUNTER_COUNT);
+      case TOTAL -> () -> call(operands, RuntimeMethod.COUNTER_TOTAL);
+      case TALLIED -> () -> newList(operands, RuntimeMethod.COUNTER_VERTICES);
+      case NOTHING -> () -> {};
+
+      case CELL -> () -> cell(operands);
+      case ROW -> () -> row((MethodInsnNode) instruction.node(), receiver, operands.get(1));
+    };
   }
 
-  private void onVertex(Builtin builtin, List<LoweredValue> operands) {
-    if (builtin == Builtin.IS_BEFORE || builtin == Builtin.COMPARE) {
-      push(operands);
-      if (builtin == Builtin.IS_BEFORE) {
-        asm.test(Opcodes.IF_ICMPLT);
-      } else {
-        asm.call(RuntimeMethod.INTEGER_COMPARE);
-      }
-      return;
-    }
-    asm.load(context.frame(), operands.get(0).main());
-    switch (builtin) {
-      case KEY -> asm.call(RuntimeMethod.FRAME_KEY);
-      case LABEL -> asm.call(RuntimeMethod.FRAME_LABEL);
-      default -> asm.call(RuntimeMethod.FRAME_ID);
-    }
-    if (builtin == Builtin.HASH) {
-      asm.call(RuntimeMethod.LONG_HASH_CODE);
-    } else if (builtin == Builtin.RANDOM) {
-      operands.get(1).push(asm);
-      asm.call(RuntimeMethod.INTRINSICS_RANDOM);
-    }
+  private static EdgeDirection along(Lowering.Intrinsic intrinsic) {
+    return Objects.requireNonNull(intrinsic.direction());
   }
 
-  private void onEdge(Builtin builtin, LoweredValue edge) {
-    switch (builtin) {
-      case OTHER -> asm.load(edge.other());
-      case SOURCE -> end(edge, edge.other(), edge.self());
-      case DESTINATION -> end(edge, edge.self(), edge.other());
-      case WEIGHT -> {
-        edge.push(asm);
-        asm.load(context.frame());
-        asm.call(RuntimeMethod.INTRINSICS_WEIGHT);
-      }
-      case EDGE_LABEL -> {
-        asm.load(context.frame());
-        PropertyAccessWriter.pushIndex(asm, edge);
-        asm.call(RuntimeMethod.FRAME_EDGE_LABEL);
-      }
-      default -> {
-        asm.load(context.frame());
-        PropertyAccessWriter.pushIndex(asm, edge);
-        asm.call(RuntimeMethod.FRAME_EDGE_ID);
-        if (builtin == Builtin.EDGE_HASH) {
-          asm.call(RuntimeMethod.LONG_HASH_CODE);
-        }
-      }
-    }
+  /** Emits {@code frame.method(index)} for a vertex or an edge. */
+  private void askFrame(LoweredValue owner, RuntimeMethod method) {
+    asm.load(context.frame());
+    PropertyAccessWriter.pushIndex(asm, owner);
+    asm.call(method);
+  }
+
+  private void hash(LoweredValue owner, RuntimeMethod id) {
+    askFrame(owner, id);
+    asm.call(RuntimeMethod.LONG_HASH_CODE);
+  }
+
+  private void random(LoweredValue vertex, LoweredValue seed) {
+    askFrame(vertex, RuntimeMethod.FRAME_ID);
+    call(List.of(seed), RuntimeMethod.INTRINSICS_RANDOM);
+  }
+
+  private void hasNoEdges(LoweredValue vertex, EdgeDirection direction) {
+    ListWriter.pushDegree(context, vertex, direction);
+    asm.test(Condition.ZERO);
+  }
+
+  private void weight(LoweredValue edge) {
+    edge.push(asm);
+    asm.load(context.frame());
+    asm.call(RuntimeMethod.INTRINSICS_WEIGHT);
   }
 
   private void end(LoweredValue edge, Register ifIncoming, Register ifOutgoing) {
@@ -143,91 +163,68 @@ final class BuiltinWriter {
     return new LoweredValue(cursor.list(), lowered.parts());
   }
 
-  private void onCursor(Builtin builtin, Cursor cursor) {
+  private void iterator(Instruction instruction, LoweredValue list) {
+    list.push(asm);
+    asm.store(state((Cursor) Objects.requireNonNull(instruction.result()).shape()).parts());
+    asm.load(context.placeholder());
+  }
+
+  private void hasNext(Cursor cursor) {
+    LoweredValue list = state(cursor);
+    test(Condition.LESS, list.from(), list.to());
+  }
+
+  private void next(Cursor cursor) {
     LoweredValue list = state(cursor);
     asm.load(list.from(), list.to());
-    if (builtin == Builtin.HAS_NEXT) {
-      asm.test(Opcodes.IF_ICMPLT);
-    } else {
-      asm.call(RuntimeMethod.SLICES_CHECK_NEXT);
-      LoweredValue entry = ListWriter.entry(asm, list, list.from(), false);
-      asm.increment(list.from(), 1);
-      if (tests.containsKey(cursor.site())) {
-        tests.get(cursor.site()).apply(context, entry);
-      }
-      entry.push(asm);
+    asm.call(RuntimeMethod.SLICES_CHECK_NEXT);
+    LoweredValue entry = ListWriter.entry(asm, list, list.from(), false);
+    asm.increment(list.from(), 1);
+    if (tests.containsKey(cursor.site())) {
+      tests.get(cursor.site()).apply(context, controlFlow, entry);
     }
+    entry.push(asm);
   }
 
-  private void onList(Builtin builtin, List<LoweredValue> operands) {
-    LoweredValue list = operands.get(0);
-    switch (builtin) {
-      case SIZE -> {
-        asm.load(list.to(), list.from());
-        asm.op(Opcodes.ISUB);
-      }
-      case IS_EMPTY -> {
-        asm.load(list.to(), list.from());
-        asm.test(Opcodes.IF_ICMPEQ);
-      }
-      case GET -> call(operands, RuntimeMethod.SLICES_GET);
-      case MIN -> call(operands, RuntimeMethod.SLICES_MIN);
-      case MAX -> call(operands, RuntimeMethod.SLICES_MAX);
-      case CONTAINS -> call(operands, RuntimeMethod.SLICES_CONTAINS);
-      case LIMIT -> {
-        asm.load(list.main(), list.from());
-        call(operands, RuntimeMethod.SLICES_CUT);
-      }
-      case SKIP -> {
-        asm.load(list.main());
-        call(operands, RuntimeMethod.SLICES_CUT);
-        asm.load(list.to());
-      }
-      case INTERSECTION_SIZE -> {
-        asm.load(context.workspace());
-        call(operands, RuntimeMethod.WORKSPACE_INTERSECTION_SIZE);
-      }
-      default -> {
-        combine(builtin, operands);
-        Conversions.widenToSlice(asm);
-      }
-    }
+  private void size(LoweredValue list) {
+    asm.load(list.to(), list.from());
+    asm.op(Opcodes.ISUB);
   }
 
-  private void combine(Builtin builtin, List<LoweredValue> operands) {
-    switch (builtin) {
-      case DISTINCT -> call(operands, RuntimeMethod.SLICES_DISTINCT);
-      case UNION -> call(operands, RuntimeMethod.SLICES_UNION);
-      case MINUS -> call(operands, RuntimeMethod.SLICES_MINUS);
-      default -> {
-        asm.load(context.workspace());
-        call(operands, RuntimeMethod.WORKSPACE_INTERSECT);
-      }
-    }
+  private void limit(List<LoweredValue> operands) {
+    asm.load(operands.get(0).main(), operands.get(0).from());
+    call(operands, RuntimeMethod.SLICES_CUT);
   }
 
-  private void onObject(Builtin builtin, List<LoweredValue> operands) {
-    switch (builtin) {
-      case SET_SIZE -> call(operands, RuntimeMethod.MEMBERS_SIZE);
-      case SET_IS_EMPTY -> {
-        call(operands, RuntimeMethod.MEMBERS_SIZE);
-        asm.op(Opcodes.LCONST_0, Opcodes.LCMP);
-        asm.test(Opcodes.IFEQ);
-      }
-      case SET_CONTAINS -> call(operands, RuntimeMethod.MEMBERS_CONTAINS);
-      case SET_VERTEX -> call(operands, RuntimeMethod.MEMBERS_VERTEX);
-      case ADD -> call(operands, RuntimeMethod.COUNTER_ADD);
-      case ADD_AMOUNT -> call(operands, RuntimeMethod.COUNTER_ADD_AMOUNT);
-      case COUNT -> call(operands, RuntimeMethod.COUNTER_COUNT);
-      case TOTAL -> call(operands, RuntimeMethod.COUNTER_TOTAL);
-      case TALLIED -> {
-        call(operands, RuntimeMethod.COUNTER_VERTICES);
-        Conversions.widenToSlice(asm);
-      }
-      case CELL -> cell(operands);
-      case NOTHING -> {}
-      default -> throw new IllegalStateException("cannot emit " + builtin);
-    }
+  private void skip(List<LoweredValue> operands) {
+    asm.load(operands.get(0).main());
+    call(operands, RuntimeMethod.SLICES_CUT);
+    asm.load(operands.get(0).to());
+  }
+
+  /** Calls a method that returns an array, and makes a list of all of that. */
+  private void newList(List<LoweredValue> operands, RuntimeMethod method) {
+    call(operands, method);
+    Conversions.widenToSlice(asm);
+  }
+
+  /** Returns the operands with the worker's workspace before them, as the receiver. */
+  private List<LoweredValue> onWorkspace(List<LoweredValue> operands) {
+    Register workspace = context.workspace();
+    var all = new ArrayList<>(operands);
+    all.add(0, LoweredValue.of(Plain.of(workspace.type()), workspace));
+    return all;
+  }
+
+  private void setIsEmpty(List<LoweredValue> operands) {
+    call(operands, RuntimeMethod.MEMBERS_SIZE);
+    asm.op(Opcodes.LCONST_0, Opcodes.LCMP);
+    asm.test(Condition.ZERO);
+  }
+
+  private void test(Condition condition, Register left, Register right) {
+    asm.load(left, right);
+    asm.test(condition);
   }
 
   private void cell(List<LoweredValue> operands) {
@@ -247,7 +244,7 @@ final class BuiltinWriter {
     receiver.push(asm);
     asm.add(new TypeInsnNode(Opcodes.INSTANCEOF, ApiNames.SINK));
     asm.choose(
-        Opcodes.IFEQ,
+        Condition.ZERO,
         () -> {
           push(List.of(receiver, values));
           asm.add(call.clone(Map.of()));

@@ -5,6 +5,7 @@ import dev.flashlang.processor.internal.check.effect.Effects;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Edge;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Edges;
 import dev.flashlang.processor.internal.emit.assembly.Assembler;
+import dev.flashlang.processor.internal.emit.assembly.Condition;
 import dev.flashlang.processor.internal.emit.assembly.Register;
 import dev.flashlang.processor.internal.emit.value.Conversions;
 import dev.flashlang.processor.internal.emit.value.ListWriter;
@@ -92,7 +93,7 @@ final class ScanWriter {
         asm,
         list,
         false,
-        (entry, next, exit) -> {
+        (entry, round, loop) -> {
           asm.load(out, count, entry.shape() instanceof Edge ? entry.position() : entry.main());
           asm.op(Opcodes.IASTORE);
           add(count, entry);
@@ -104,7 +105,7 @@ final class ScanWriter {
 
   private void count() {
     Register count = asm.variable(0);
-    ListWriter.walk(asm, list, false, (entry, next, exit) -> add(count, entry));
+    ListWriter.walk(asm, list, false, (entry, round, loop) -> add(count, entry));
     asm.load(count);
     asm.op(Opcodes.IRETURN);
   }
@@ -116,17 +117,17 @@ final class ScanWriter {
         asm,
         list,
         false,
-        (entry, next, exit) -> {
+        (entry, round, loop) -> {
           asm.load(test(entry));
-          asm.jump(Opcodes.IFEQ, next);
+          asm.leaveIf(Condition.ZERO, round);
           asm.load(answer);
           asm.push(none);
-          asm.jump(Opcodes.IF_ICMPNE, next);
+          asm.leaveIf(Condition.NOT_EQUAL, round);
           found.accept(entry);
           asm.store(answer);
           if (effects.isTotalUnlessSetIsNull()) {
-            context.jumpIfSetIsNull(effects, next);
-            asm.jump(Opcodes.GOTO, exit);
+            context.leaveIfSetIsNull(effects, round);
+            asm.leave(loop);
           }
         });
     asm.load(answer);

@@ -1,11 +1,11 @@
 package dev.flashlang.processor.internal.emit.kernel;
 
 import dev.flashlang.processor.internal.emit.assembly.Assembler;
+import dev.flashlang.processor.internal.emit.assembly.Block;
+import dev.flashlang.processor.internal.emit.assembly.Condition;
 import dev.flashlang.processor.internal.emit.assembly.Register;
 import dev.flashlang.processor.internal.emit.value.OperatorContext;
 import dev.flashlang.processor.internal.link.RuntimeMethod;
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.tree.LabelNode;
 
 /**
  * Where a kernel is, for the engine to learn when it throws. Only passes that can throw are
@@ -49,10 +49,10 @@ final class FailurePosition {
   }
 
   /** Emits {@code if (++pass >= frame.phaseLimit()) drop}. */
-  void enterNextPass(LabelNode drop) {
+  void enterNextPass(Block visit) {
     asm.push(passes);
     asm.load(context.fetch(RuntimeMethod.FRAME_PHASE_LIMIT));
-    asm.jump(Opcodes.IF_ICMPGE, drop);
+    asm.leaveIf(Condition.NOT_LESS, visit);
     enter(passes++);
   }
 

@@ -7,6 +7,7 @@ import dev.flashlang.processor.internal.check.shape.ValueShape;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Vertex;
 import dev.flashlang.processor.internal.emit.assembly.AddedMethods;
 import dev.flashlang.processor.internal.emit.assembly.Assembler;
+import dev.flashlang.processor.internal.emit.assembly.Block;
 import dev.flashlang.processor.internal.emit.assembly.Register;
 import dev.flashlang.processor.internal.emit.value.LoweredValue;
 import dev.flashlang.processor.internal.emit.value.OperatorContext;
@@ -26,7 +27,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
@@ -109,7 +109,7 @@ public final class KernelWriter {
     Register outerFrame = kernel.isOpaque() ? swapFrame(frame) : null;
     asm.onFailure(
         () -> {
-          bySegment(index, (next, exit) -> visit(index, kept, position, next));
+          bySegment(index, (round, loop) -> visit(index, kept, position, round));
           if (outerFrame != null) {
             swapFrame(outerFrame);
           }
@@ -141,18 +141,16 @@ public final class KernelWriter {
   }
 
   /** Finding the segment once for many vertices saves a third of a pass over a sparse graph. */
-  private void bySegment(Register index, Assembler.Round round) {
+  private void bySegment(Register index, Assembler.Round body) {
     Register count = asm.parameters().get(2);
     if (kernel.walksOwn().isEmpty()) {
-      asm.loop(index, count, round);
+      asm.loop(index, count, body);
       return;
     }
-    var head = new LabelNode();
-    asm.block(
-        exit -> {
-          asm.mark(head);
-          asm.load(index, count);
-          asm.jump(Opcodes.IF_ICMPGE, exit);
+    asm.whileLess(
+        index,
+        count,
+        segments -> {
           Register end = count;
           for (EdgeDirection direction : kernel.walksOwn()) {
             asm.load(context(List.of()).adjacency(direction), batch, index);
@@ -164,12 +162,11 @@ public final class KernelWriter {
             asm.call(RuntimeMethod.INTRINSICS_END_OF_SEGMENT);
             end = asm.save(Type.INT_TYPE);
           }
-          asm.loop(index, end, round);
-          asm.jump(Opcodes.GOTO, head);
+          asm.loop(index, end, body);
         });
   }
 
-  private void visit(Register index, Register kept, FailurePosition position, LabelNode drop) {
+  private void visit(Register index, Register kept, FailurePosition position, Block visit) {
     asm.load(batch, index);
     asm.op(Opcodes.IALOAD);
     LoweredValue own = LoweredValue.save(asm, new Vertex(kernel.own()));
@@ -185,15 +182,15 @@ public final class KernelWriter {
     for (PlannedOperator planned : kernel.operators()) {
       if (!planned.pass().isTotal()) {
         if (mayHaveThrown) {
-          position.enterNextPass(drop);
+          position.enterNextPass(visit);
         }
         mayHaveThrown = true;
       }
       var writer = new OperatorWriter(context(planned.deliveries()), planned);
       switch (kernel.form()) {
-        case BODY -> writer.body(own, kept, drop);
+        case BODY -> writer.body(own, kept, visit);
         case SCATTER -> writer.scatter(own, Objects.requireNonNull(push).reachedBy());
-        case GATHER -> writer.gather(own, Objects.requireNonNull(push), position, drop);
+        case GATHER -> writer.gather(own, Objects.requireNonNull(push), position, visit);
       }
     }
     if (kernel.filters()) {

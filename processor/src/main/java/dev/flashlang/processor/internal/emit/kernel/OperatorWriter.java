@@ -14,6 +14,8 @@ import dev.flashlang.processor.internal.check.shape.ValueShape.Slice;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Vertex;
 import dev.flashlang.processor.internal.check.shape.VertexRole;
 import dev.flashlang.processor.internal.emit.assembly.Assembler;
+import dev.flashlang.processor.internal.emit.assembly.Block;
+import dev.flashlang.processor.internal.emit.assembly.Condition;
 import dev.flashlang.processor.internal.emit.assembly.Register;
 import dev.flashlang.processor.internal.emit.body.BodyWriter;
 import dev.flashlang.processor.internal.emit.value.Conversions;
@@ -33,7 +35,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-import org.objectweb.asm.tree.LabelNode;
 
 /** One pass for one vertex of a kernel's batch. */
 final class OperatorWriter {
@@ -52,11 +53,14 @@ final class OperatorWriter {
     asm.line(pass.operator().line());
   }
 
-  /** Emits a pass of a body. {@code kept} is the position of the vertex, unless it is dropped. */
-  void body(LoweredValue own, Register kept, LabelNode drop) {
+  /**
+   * Emits a pass of a body. {@code kept} is the position of the vertex, unless it is dropped by
+   * leaving {@code visit}.
+   */
+  void body(LoweredValue own, Register kept, Block visit) {
     messages.start(own);
     switch (pass.kind()) {
-      case FILTER -> unless(run(pass.functions().get(0), own), drop);
+      case FILTER -> leaveUnless(run(pass.functions().get(0), own), visit);
       case LOCAL -> run(pass.functions().get(0), own);
       case GROUP_ACTION -> {
         asm.load(context.frame(), own.main());
@@ -77,14 +81,14 @@ final class OperatorWriter {
   void scatter(LoweredValue own, @Nullable PlannedDelivery reachedBy) {
     follow(
         route(own),
-        (entry, next, exit) -> {
+        (entry, round, loop) -> {
           Register sent = asm.variable(0);
           if (reachedBy != null) {
             context.sentFlags().put(reachedBy.property(), sent);
           }
           act(own, entry);
           asm.load(sent);
-          asm.jump(Opcodes.IFNE, next);
+          asm.leaveIf(Condition.NOT_ZERO, round);
           asm.load(context.fetch(RuntimeMethod.FRAME_REACHED));
           if (entry.shape() instanceof Edge && pass.operator().kind() != Operator.Kind.EDGES) {
             asm.load(entry.other());
@@ -112,9 +116,9 @@ final class OperatorWriter {
    *
    * @param position what an exception reports
    */
-  void gather(LoweredValue target, PlannedPush push, FailurePosition position, LabelNode drop) {
+  void gather(LoweredValue target, PlannedPush push, FailurePosition position, Block visit) {
     for (AnalysedFunction test : push.hoisted()) {
-      unless(run(test, withoutEdge(target)), drop);
+      leaveUnless(run(test, withoutEdge(target)), visit);
     }
     messages.start(target);
     Register reached = asm.variable(0);
@@ -124,48 +128,60 @@ final class OperatorWriter {
     ValueShape senders =
         edges ? new Edges(null, reversed, VertexRole.SOME, true, true) : Slice.SOME;
     LoweredValue list = LoweredValue.save(asm, senders);
-    var folded = new LabelNode();
-    PropertyField maskedProperty = push.maskedProperty();
-    if (maskedProperty != null) {
-      asm.block(
-          declined -> {
-            foldMaskedColumn(maskedProperty, list, declined, drop);
-            asm.jump(Opcodes.GOTO, folded);
-          });
+    PropertyField masked = push.maskedProperty();
+    asm.block(
+        folding -> {
+          if (masked != null) {
+            asm.block(
+                attempt -> {
+                  foldMaskedColumn(masked, list, attempt, visit);
+                  asm.leave(folding);
+                });
+          }
+          visitSenders(target, list, push, position, reached);
+          asm.load(reached);
+          asm.leaveIf(Condition.ZERO, visit);
+        });
+    if (planned.deliveries().stream()
+        .anyMatch(each -> each.mode() == PlannedDelivery.Mode.FOLDED)) {
+      // Combining the messages comes after all senders, as it does when they scatter.
+      position.enterNextPass(visit);
+      position.attributeTo(target.main());
     }
+    new PropertyAccessWriter(context).fillShadows(context.writeTargets().shadows(), target.main());
+    messages.finish(target);
+  }
+
+  /** Emits the loop of a gather, which sets {@code reached} if some sender passes the tests. */
+  private void visitSenders(
+      LoweredValue target,
+      LoweredValue list,
+      PlannedPush push,
+      FailurePosition position,
+      Register reached) {
+    boolean edges = list.shape() instanceof Edges;
     ListWriter.walk(
         asm,
         list,
         false,
-        (found, next, exit) -> {
+        (found, round, loop) -> {
           LoweredValue sender = LoweredValue.of(Vertex.OWN, edges ? found.other() : found.main());
           asm.load(context.fetch(RuntimeMethod.FRAME_FRONTIER), sender.main());
           asm.call(RuntimeMethod.INTRINSICS_SENDS);
-          asm.jump(Opcodes.IFEQ, next);
+          asm.leaveIf(Condition.ZERO, round);
           position.attributeTo(sender.main());
           LoweredValue entry = edges ? turnedAround(found) : target;
           pollIfHeavy();
           for (AnalysedFunction test : pass.tests()) {
             if (!push.hoisted().contains(test)) {
               LoweredValue closure = context.rebuild(test.closure(), sender);
-              unless(BodyWriter.apply(context, closure, test.body(), entry), next);
+              leaveUnless(BodyWriter.apply(context, closure, test.body(), entry), round);
             }
           }
           asm.set(reached, 1);
           act(sender, entry);
-          exitIfSettled(next, exit);
+          exitIfSettled(round, loop);
         });
-    asm.load(reached);
-    asm.jump(Opcodes.IFEQ, drop);
-    asm.mark(folded);
-    if (planned.deliveries().stream()
-        .anyMatch(each -> each.mode() == PlannedDelivery.Mode.FOLDED)) {
-      // Combining the messages comes after all senders, as it does when they scatter.
-      position.enterNextPass(drop);
-      position.attributeTo(target.main());
-    }
-    new PropertyAccessWriter(context).fillShadows(context.writeTargets().shadows(), target.main());
-    messages.finish(target);
   }
 
   /**
@@ -178,19 +194,19 @@ final class OperatorWriter {
    * }</pre>
    */
   private void foldMaskedColumn(
-      PropertyField property, LoweredValue senders, LabelNode declined, LabelNode drop) {
+      PropertyField property, LoweredValue senders, Block attempt, Block visit) {
     PlannedDelivery delivery = planned.deliveries().get(0);
     int flip = delivery.aggregator().fastPath() == Aggregator.FastPath.MASKED_GREATEST ? -1 : 0;
     Register offers = context.offers(property, flip);
     asm.load(offers);
-    asm.jump(Opcodes.IFNULL, declined);
+    asm.leaveIf(Condition.NULL, attempt);
     asm.load(offers);
     senders.push(asm);
     asm.call(RuntimeMethod.INTRINSICS_LEAST_OFFER);
     Register least = asm.save(Type.INT_TYPE);
     asm.load(least);
     asm.push(Integer.MAX_VALUE);
-    asm.jump(Opcodes.IF_ICMPEQ, drop);
+    asm.leaveIf(Condition.EQUAL, visit);
     asm.load(least);
     asm.push(flip);
     asm.op(Opcodes.IXOR);
@@ -201,30 +217,29 @@ final class OperatorWriter {
   private void pull(LoweredValue own) {
     LoweredValue route = route(own);
     asm.block(
-        end -> {
+        block -> {
           PropertyField presummedProperty = planned.presummedProperty();
           if (presummedProperty != null) {
-            asm.block(declined -> takePresummed(presummedProperty, own, declined, end));
+            asm.block(attempt -> takePresummed(presummedProperty, own, attempt, block));
           }
           follow(
               route,
-              (entry, next, exit) -> {
+              (entry, round, loop) -> {
                 act(own, entry);
-                exitIfSettled(next, exit);
+                exitIfSettled(round, loop);
               });
         });
   }
 
   /** Emits {@code own.p = sum(frame.totals(property, direction)[own])}. */
-  private void takePresummed(
-      PropertyField property, LoweredValue own, LabelNode declined, LabelNode end) {
+  private void takePresummed(PropertyField property, LoweredValue own, Block attempt, Block block) {
     Register totals = context.totals(property, Objects.requireNonNull(pass.wholeDirection()));
     asm.load(totals);
-    asm.jump(Opcodes.IFNULL, declined);
+    asm.leaveIf(Condition.NULL, attempt);
     asm.load(totals, own.main());
     asm.op(Opcodes.DALOAD);
     context.accumulators().get(planned.deliveries().get(0).property()).add(asm);
-    asm.jump(Opcodes.GOTO, end);
+    asm.leave(block);
   }
 
   private LoweredValue route(LoweredValue own) {
@@ -237,21 +252,21 @@ final class OperatorWriter {
         asm,
         Conversions.convert(context, route, pass.list()),
         true,
-        (entry, next, exit) -> {
+        (entry, round, loop) -> {
           pollIfHeavy();
           new PropertyAccessWriter(context).clearCells();
           for (int i = 0; i < pass.tests().size(); i++) {
             Body test = pass.tests().get(i).body();
-            unless(BodyWriter.apply(context, context.deferred().get(i), test, entry), next);
+            leaveUnless(BodyWriter.apply(context, context.deferred().get(i), test, entry), round);
           }
-          visitor.emit(entry, next, exit);
+          visitor.emit(entry, round, loop);
         });
   }
 
-  private void exitIfSettled(LabelNode next, LabelNode exit) {
+  private void exitIfSettled(Block round, Block loop) {
     if (planned.exitsEarly()) {
-      context.jumpIfSetIsNull(Effects.of(pass.afterRoute()), next);
-      messages.exitIfSettled(exit);
+      context.leaveIfSetIsNull(Effects.of(pass.afterRoute()), round);
+      messages.exitIfSettled(loop);
     }
   }
 
@@ -316,8 +331,8 @@ final class OperatorWriter {
     return BodyWriter.apply(context, closure, function.body(), parameters);
   }
 
-  private void unless(@Nullable LoweredValue condition, LabelNode target) {
+  private void leaveUnless(@Nullable LoweredValue condition, Block block) {
     Objects.requireNonNull(condition).push(asm);
-    asm.jump(Opcodes.IFEQ, target);
+    asm.leaveIf(Condition.ZERO, block);
   }
 }

@@ -2,13 +2,14 @@ package dev.flashlang.processor.internal.emit.value;
 
 import dev.flashlang.processor.internal.check.body.Aggregator;
 import dev.flashlang.processor.internal.emit.assembly.Assembler;
+import dev.flashlang.processor.internal.emit.assembly.Block;
+import dev.flashlang.processor.internal.emit.assembly.Condition;
 import dev.flashlang.processor.internal.emit.assembly.Register;
 import dev.flashlang.processor.internal.plan.PlannedDelivery;
 import java.util.Objects;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.tree.LabelNode;
 
 /**
  * The aggregate of the messages to a kernel's own vertex, while they arrive.
@@ -30,10 +31,10 @@ public record Accumulator(PlannedDelivery delivery, Register value, Register has
     Register message = asm.save(value.type());
     AbstractInsnNode combine = foldOf(delivery).combine(value.type());
     asm.block(
-        end -> {
+        block -> {
           if (combine == null) {
             asm.load(hasMessage);
-            asm.jump(Opcodes.IFNE, end);
+            asm.leaveIf(Condition.NOT_ZERO, block);
             asm.load(message);
           } else {
             asm.load(value, message);
@@ -44,27 +45,27 @@ public record Accumulator(PlannedDelivery delivery, Register value, Register has
         });
   }
 
-  /** Jumps to {@code open} unless no further message can change the aggregate. */
-  void unlessSettled(Assembler asm, LabelNode open) {
+  /** Leaves {@code check} unless no further message can change the aggregate. */
+  void leaveUnlessSettled(Assembler asm, Block check) {
     Aggregator.Settles settles = foldOf(delivery).settles();
     asm.load(settles == Aggregator.Settles.AT_FIRST_MESSAGE ? hasMessage : value);
-    asm.jump(
+    asm.leaveIf(
         switch (settles) {
-          case AT_FIRST_MESSAGE, WHEN_TRUE -> Opcodes.IFEQ;
-          case WHEN_FALSE -> Opcodes.IFNE;
+          case AT_FIRST_MESSAGE, WHEN_TRUE -> Condition.ZERO;
+          case WHEN_FALSE -> Condition.NOT_ZERO;
           case NEVER -> throw new IllegalStateException(delivery.aggregator() + " never settles");
         },
-        open);
+        check);
   }
 
   /** Emits {@code if (hasMessage) column[vertex] = value}. */
   void store(OperatorContext context, Register vertex) {
     Assembler asm = context.asm();
     asm.block(
-        end -> {
+        block -> {
           if (!delivery.startsEmpty()) {
             asm.load(hasMessage);
-            asm.jump(Opcodes.IFEQ, end);
+            asm.leaveIf(Condition.ZERO, block);
           }
           asm.load(context.ownColumn(delivery.property()), vertex, value);
           if (foldOf(delivery).combine(value.type()) != null) {

@@ -6,20 +6,21 @@ import dev.flashlang.processor.internal.check.shape.ValueShape;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Edges;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Vertex;
 import dev.flashlang.processor.internal.emit.assembly.Assembler;
+import dev.flashlang.processor.internal.emit.assembly.Block;
+import dev.flashlang.processor.internal.emit.assembly.Condition;
 import dev.flashlang.processor.internal.emit.assembly.Register;
 import dev.flashlang.processor.internal.link.RuntimeMethod;
 import dev.flashlang.processor.internal.link.RuntimeType;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-import org.objectweb.asm.tree.LabelNode;
 
 /** Finds lists in the adjacency, and walks them. */
 public final class ListWriter {
   /** What a walk does with each entry. */
   @FunctionalInterface
   public interface Visitor {
-    /** Emits the visit, which may jump to {@code next} or to {@code exit}. */
-    void emit(LoweredValue entry, LabelNode next, LabelNode exit);
+    /** Emits the visit, which leaves {@code round} to continue, or {@code loop} to break. */
+    void emit(LoweredValue entry, Block round, Block loop);
   }
 
   private ListWriter() {}
@@ -64,11 +65,11 @@ public final class ListWriter {
   public static void walk(Assembler asm, LoweredValue list, boolean followed, Visitor visitor) {
     if (list.shape() instanceof Vertex) {
       asm.block(
-          end -> {
+          block -> {
             asm.load(list.main());
-            asm.jump(Opcodes.IFLT, end);
+            asm.leaveIf(Condition.NEGATIVE, block);
             visitor.emit(
-                LoweredValue.of(Shapes.element(list.shape(), followed), list.main()), end, end);
+                LoweredValue.of(Shapes.element(list.shape(), followed), list.main()), block, block);
           });
       return;
     }
@@ -77,7 +78,7 @@ public final class ListWriter {
     asm.loop(
         index,
         list.to(),
-        (next, exit) -> visitor.emit(entry(asm, list, index, followed), next, exit));
+        (round, loop) -> visitor.emit(entry(asm, list, index, followed), round, loop));
   }
 
   /** Returns the vertex or the edge at {@code index}. */

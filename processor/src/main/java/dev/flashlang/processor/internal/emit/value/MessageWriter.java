@@ -5,14 +5,14 @@ import dev.flashlang.processor.internal.check.shape.ValueShape;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Plain;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Vertex;
 import dev.flashlang.processor.internal.emit.assembly.Assembler;
+import dev.flashlang.processor.internal.emit.assembly.Block;
+import dev.flashlang.processor.internal.emit.assembly.Condition;
 import dev.flashlang.processor.internal.emit.assembly.Register;
 import dev.flashlang.processor.internal.link.Boxes;
 import dev.flashlang.processor.internal.link.RuntimeMethod;
 import dev.flashlang.processor.internal.plan.PlannedDelivery;
 import java.util.Map;
 import java.util.Objects;
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.tree.LabelNode;
 
 /** The messages of one operator, from its start for one vertex to its end. */
 public final class MessageWriter {
@@ -45,8 +45,8 @@ public final class MessageWriter {
     PlannedDelivery delivery =
         Objects.requireNonNull(context.writeTargets().delivery(send.property()));
     asm.block(
-        end -> {
-          skipNull(value, end);
+        block -> {
+          skipNull(value, block);
           if (delivery.mode() == PlannedDelivery.Mode.REGISTER) {
             push(send, value);
             context.accumulators().get(send.property()).add(asm);
@@ -63,14 +63,14 @@ public final class MessageWriter {
         });
   }
 
-  /** Jumps to {@code exit} if no further message can change anything. */
-  public void exitIfSettled(LabelNode exit) {
+  /** Leaves {@code loop} if no further message can change anything. */
+  public void exitIfSettled(Block loop) {
     asm.block(
-        open -> {
+        check -> {
           for (PlannedDelivery delivery : context.writeTargets().deliveries()) {
-            context.accumulators().get(delivery.property()).unlessSettled(asm, open);
+            context.accumulators().get(delivery.property()).leaveUnlessSettled(asm, check);
           }
-          asm.jump(Opcodes.GOTO, exit);
+          asm.leave(loop);
         });
   }
 
@@ -86,11 +86,11 @@ public final class MessageWriter {
     }
   }
 
-  private void skipNull(LoweredValue value, LabelNode end) {
+  private void skipNull(LoweredValue value, Block block) {
     ValueShape shape = value.shape();
     if (shape instanceof Plain plain ? Boxes.isReference(plain.type()) : !shape.isPresent()) {
       asm.load(value.main());
-      asm.jump(shape instanceof Vertex ? Opcodes.IFLT : Opcodes.IFNULL, end);
+      asm.leaveIf(shape instanceof Vertex ? Condition.NEGATIVE : Condition.NULL, block);
     }
   }
 

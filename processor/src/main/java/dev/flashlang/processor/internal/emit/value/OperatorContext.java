@@ -8,6 +8,8 @@ import dev.flashlang.processor.internal.check.shape.ValueShape.Closure;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Plain;
 import dev.flashlang.processor.internal.emit.assembly.AddedMethods;
 import dev.flashlang.processor.internal.emit.assembly.Assembler;
+import dev.flashlang.processor.internal.emit.assembly.Block;
+import dev.flashlang.processor.internal.emit.assembly.Condition;
 import dev.flashlang.processor.internal.emit.assembly.Register;
 import dev.flashlang.processor.internal.link.RuntimeMethod;
 import dev.flashlang.processor.internal.link.RuntimeType;
@@ -21,7 +23,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-import org.objectweb.asm.tree.LabelNode;
 
 /**
  * One operator's code in one method. What it needs from the frame is fetched once, at the start of
@@ -193,11 +194,11 @@ public final class OperatorContext {
     return Conversions.convert(this, source, value.shape());
   }
 
-  /** Jumps to {@code target} if a set from the driver is null, so that the code could throw. */
-  public void jumpIfSetIsNull(Effects code, LabelNode target) {
+  /** Leaves a block if a set that the code gets from the driver is null, so that it could throw. */
+  public void leaveIfSetIsNull(Effects code, Block block) {
     for (int set : code.capturedSets()) {
       asm.load(fetch(RuntimeMethod.FRAME_CAPTURED, set, RuntimeType.OBJECT.type()));
-      asm.jump(Opcodes.IFNULL, target);
+      asm.leaveIf(Condition.NULL, block);
     }
   }
 
@@ -209,15 +210,11 @@ public final class OperatorContext {
   /** Emits {@code if ((++rounds & 255) == 0) frame.poll()}. */
   public void pollSometimes() {
     Register rounds = hoist(ROUNDS_BETWEEN_POLLS, Type.INT_TYPE, () -> asm.push(0));
-    asm.block(
-        end -> {
-          asm.increment(rounds, 1);
-          asm.load(rounds);
-          asm.push(ROUNDS_BETWEEN_POLLS - 1);
-          asm.op(Opcodes.IAND);
-          asm.jump(Opcodes.IFNE, end);
-          poll();
-        });
+    asm.increment(rounds, 1);
+    asm.load(rounds);
+    asm.push(ROUNDS_BETWEEN_POLLS - 1);
+    asm.op(Opcodes.IAND);
+    asm.when(Condition.ZERO, this::poll);
   }
 
   private LoweredValue captured(Value.Capture capture) {

@@ -3,6 +3,7 @@ package dev.flashlang.processor.internal.emit.value;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Edge;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Vertex;
 import dev.flashlang.processor.internal.emit.assembly.Assembler;
+import dev.flashlang.processor.internal.emit.assembly.Condition;
 import dev.flashlang.processor.internal.emit.assembly.Register;
 import dev.flashlang.processor.internal.link.RuntimeMethod;
 import dev.flashlang.processor.internal.plan.PlannedDelivery;
@@ -39,7 +40,7 @@ public final class PropertyAccessWriter {
     if (assignable && owner.shape() instanceof Edge edge && edge.atHand()) {
       asm.load(context.cell(property));
       asm.call(RuntimeMethod.EDGE_CELL_IS_ASSIGNED);
-      asm.choose(Opcodes.IFEQ, () -> readColumn(property, owner), () -> readCell(property));
+      asm.choose(Condition.ZERO, () -> readColumn(property, owner), () -> readCell(property));
     } else {
       readColumn(property, owner);
     }
@@ -87,11 +88,11 @@ public final class PropertyAccessWriter {
   /** Mails what the call has assigned to {@code edge}. */
   public void sendCells(LoweredValue edge) {
     for (PlannedDelivery delivery : assignments()) {
-      asm.block(
-          end -> {
-            asm.load(context.cell(delivery.property()));
-            asm.call(RuntimeMethod.EDGE_CELL_IS_ASSIGNED);
-            asm.jump(Opcodes.IFEQ, end);
+      asm.load(context.cell(delivery.property()));
+      asm.call(RuntimeMethod.EDGE_CELL_IS_ASSIGNED);
+      asm.when(
+          Condition.NOT_ZERO,
+          () -> {
             asm.load(context.outbox(delivery));
             pushIndex(asm, edge);
             readCell(delivery.property());
