@@ -29,7 +29,8 @@ import org.jspecify.annotations.Nullable;
  * </ol>
  *
  * <p>{@code -Aflash.optimize=false} gives each operator a stage of its own, with the same results.
- * {@code -Aflash.strict} makes an error of each call that cannot be shown to be harmless.
+ * {@code -Aflash.strict} makes an error of each call that cannot be shown to be harmless. {@code
+ * -Aflash.verify} checks the emitted code, and {@code -Aflash.dump=FOLDER} lists it.
  */
 @AutoService(Processor.class)
 public final class FlashProcessor extends AbstractProcessor {

@@ -45,6 +45,17 @@ class PackagedJarIT {
   }
 
   @Test
+  void verifiesAndListsWhatItEmits() throws Exception {
+    Path listings = project.sources().resolve("listings");
+    List<String> options =
+        project.options(
+            "-processorpath", JAR, "-Aflash.verify", "-Aflash.dump=" + listings, source);
+
+    assertThat(start("javac", options.toArray(String[]::new))).isEmpty();
+    assertThat(listings.resolve("app.Degrees.txt")).content().contains("flash$scatter$");
+  }
+
+  @Test
   void rewritesAFolder() throws Exception {
     project.compileWithEcj("-proc:none");
 

@@ -7,6 +7,8 @@ import dev.flashlang.processor.internal.diagnostic.Finding;
 import dev.flashlang.processor.internal.diagnostic.Problem;
 import dev.flashlang.processor.internal.diagnostic.Site;
 import dev.flashlang.processor.internal.diagnostic.TooLargeException;
+import dev.flashlang.processor.internal.emit.DumpException;
+import dev.flashlang.processor.internal.emit.EmitOptions;
 import dev.flashlang.processor.internal.emit.ProgramWriter;
 import dev.flashlang.processor.internal.read.ApiNames;
 import dev.flashlang.processor.internal.read.ClassSource;
@@ -33,11 +35,11 @@ public final class Rewriter {
    * Checks any class, rewrites it if it is a program or an edge class, and guards its calls of
    * sinks. Never throws.
    */
-  public static Result rewrite(byte[] bytes, ClassSource classes, boolean optimize) {
+  public static Result rewrite(byte[] bytes, ClassSource classes, EmitOptions options) {
     String name = "";
     try {
       name = ClassFiles.name(bytes);
-      Result result = compile(Unit.read(bytes, classes), optimize);
+      Result result = compile(Unit.read(bytes, classes), options);
       if (!result.findings().stream().allMatch(finding -> finding.problem().isWarning())) {
         return result;
       }
@@ -45,6 +47,14 @@ public final class Rewriter {
       return new Result(guarded.or(result::bytes), result.findings());
     } catch (TooLargeException e) {
       return failure(name, Problem.TOO_LARGE, Unit.simpleName(name));
+    } catch (DumpException e) {
+      return failure(
+          name,
+          Problem.BAD_OPTION,
+          "flash.dump",
+          "a folder that can be written",
+          e.getMessage(),
+          "Name another folder");
     } catch (RuntimeException | StackOverflowError e) {
       if (String.valueOf(e.getMessage()).startsWith("Unsupported class file")) {
         return failure(name, Problem.CLASS_VERSION, ClassFiles.version(bytes));
@@ -54,11 +64,11 @@ public final class Rewriter {
     }
   }
 
-  private static Result compile(Unit unit, boolean optimize) {
+  private static Result compile(Unit unit, EmitOptions options) {
     if (unit.isProgram() ? ProgramWriter.isRewritten(unit) : unit.isInsideProgram()) {
       boolean isEdgeClass = ApiNames.EDGE.equals(unit.main().superName);
       return new Result(
-          isEdgeClass ? ProgramWriter.writeEdgeClass(unit) : Optional.empty(), List.of());
+          isEdgeClass ? ProgramWriter.writeEdgeClass(unit, options) : Optional.empty(), List.of());
     }
     // A helper that several operators call has the same error in each of them.
     var findings = new LinkedHashMap<List<Object>, Finding>();
@@ -70,7 +80,7 @@ public final class Rewriter {
         unit.isProgram()
             && findings.values().stream().allMatch(finding -> finding.problem().isWarning());
     return new Result(
-        compiles ? Optional.of(ProgramWriter.write(unit, checked, optimize)) : Optional.empty(),
+        compiles ? Optional.of(ProgramWriter.write(unit, checked, options)) : Optional.empty(),
         List.copyOf(findings.values()));
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.flashlang.processor.internal.Rewriter;
 import dev.flashlang.processor.internal.diagnostic.Finding;
 import dev.flashlang.processor.internal.diagnostic.Problem;
+import dev.flashlang.processor.internal.emit.EmitOptions;
 import dev.flashlang.processor.semantics.Build;
 import dev.flashlang.processor.testing.Compiled;
 import dev.flashlang.processor.testing.Javac;
@@ -201,10 +202,10 @@ class BodyDiagnosticsTest {
     future[7] = 127;
     byte[] cut = Arrays.copyOf(plain.bytes("P"), future.length - 20);
 
-    assertThat(Rewriter.rewrite(future, classes, true).findings())
+    assertThat(Rewriter.rewrite(future, classes, EmitOptions.DEFAULT).findings())
         .extracting(Finding::problem)
         .containsExactly(Problem.CLASS_VERSION);
-    assertThat(Rewriter.rewrite(cut, classes, true).findings())
+    assertThat(Rewriter.rewrite(cut, classes, EmitOptions.DEFAULT).findings())
         .extracting(Finding::problem)
         .containsExactly(Problem.INTERNAL_ERROR);
   }

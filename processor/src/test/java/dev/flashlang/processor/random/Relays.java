@@ -3,6 +3,8 @@ package dev.flashlang.processor.random;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /**
  * Writes the short functions of everyday algorithms, which pass values between two properties of
@@ -16,20 +18,97 @@ record Relays(Draft draft) {
     Property property = property();
     String aggregator = aggregator(property.storage());
     while (true) {
-      Term value =
-          draft.extra(20)
-              ? changed(Values.field(draft.chance(70) ? source : target, property()), scope)
-              : Values.field(source, draft.chance(75) ? partner(property) : property);
       scope.writes.kinds().putIfAbsent(property, aggregator);
+      Property receiving = property;
       String kind = scope.writes.kinds().get(property);
-      statements.add(
-          sometimes(new Assignments(draft, scope, 0).send(target, property, kind, value), scope));
+      BiFunction<Term, Term, Statement> send =
+          (to, value) -> new Assignments(draft, scope, 0).send(to, receiving, kind, value);
+      Statement statement =
+          draft.extra(20)
+              ? send.apply(
+                  target,
+                  changed(Values.field(draft.chance(70) ? source : target, property()), scope))
+              : copy(scope, source, draft.chance(75) ? partner(property) : property, target, send);
+      statements.add(sometimes(statement, scope));
+
       if (!draft.extra(18)) {
         return Statement.sequence(statements);
       }
       property = draft.chance(75) ? partner(property) : property;
       aggregator = draft.chance(50) ? aggregator : aggregator(property.storage());
     }
+  }
+
+  /**
+   * Sends a property of {@code source} in one of the spellings that the compiler must see through,
+   * or in one that looks alike and sends something else.
+   */
+  private Statement copy(
+      Scope scope,
+      Term source,
+      Property read,
+      Term target,
+      BiFunction<Term, Term, Statement> send) {
+    Term value = Values.field(source, read);
+    boolean misses = draft.extra(25);
+    return switch (draft.below(6)) {
+      case 0 -> throughVariable(scope, value, misses, variable -> send.apply(target, variable));
+      case 1 -> send.apply(target, throughGetter(source, read, misses));
+      case 2 -> send.apply(target, throughParameter(value, Values.field(target, read), misses));
+      case 3 -> {
+        Statement direct = send.apply(target, value);
+        Statement inner =
+            send.apply(Term.variable("to"), Values.field(Term.variable("from"), read));
+        String name = draft.name("send");
+        draft.helpers.append("static void %s(P from, P to) %s\n".formatted(name, inner.block()));
+        var call = new Statement("%s(%s, %s);\n".formatted(name, source, target), direct::run);
+        yield misses ? Statement.sequence(List.of(call, call)) : call;
+      }
+      default -> send.apply(target, value);
+    };
+  }
+
+  /** Keeps a value in a variable, which a near miss sometimes changes before it is used. */
+  private Statement throughVariable(
+      Scope scope, Term value, boolean misses, Function<Term, Statement> use) {
+    String name = draft.name("copy");
+    Statement change = Statement.NOTHING;
+    if (misses) {
+      Term changed = changed(Term.variable(name), scope);
+      change =
+          Statement.branch(
+              test(scope),
+              Statement.simple(name + " = " + changed, call -> call.with(name, changed.on(call))),
+              Statement.NOTHING);
+    }
+    return Statement.sequence(
+        List.of(
+            Statement.declaration(property().storage().type, name, value),
+            change,
+            use.apply(Term.variable(name))));
+  }
+
+  /**
+   * Reads a property in a helper with two returns. In a near miss one returns the other property.
+   */
+  private Term throughGetter(Term source, Property read, boolean misses) {
+    String name = draft.name("get");
+    Property ifOdd = misses ? partner(read) : read;
+    draft.helpers.append(
+        "%s %s() { if ((id() & 1) != 0) { return %s; } return %s; }\n"
+            .formatted(read.storage().type.java, name, ifOdd.name(), read.name()));
+    return new Term(
+        source + "." + name + "()",
+        call -> Values.field(source, (source.<Node>on(call).id & 1) != 0 ? ifOdd : read).on(call));
+  }
+
+  /** Passes two values to a helper that returns the first, or in a near miss the second. */
+  private Term throughParameter(Term value, Term other, boolean misses) {
+    String name = draft.name("pick");
+    draft.helpers.append(
+        "static %1$s %2$s(%1$s a, %1$s b) { return %3$s; }\n"
+            .formatted(property().storage().type.java, name, misses ? "b" : "a"));
+    return value.join(name + "(%s, %s)", other, (Object a, Object b) -> misses ? b : a);
   }
 
   private Statement sometimes(Statement statement, Scope scope) {

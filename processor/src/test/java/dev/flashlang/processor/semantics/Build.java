@@ -2,6 +2,7 @@ package dev.flashlang.processor.semantics;
 
 import dev.flashlang.processor.internal.Rewriter;
 import dev.flashlang.processor.internal.diagnostic.Finding;
+import dev.flashlang.processor.internal.emit.EmitOptions;
 import dev.flashlang.processor.internal.read.ClassSource;
 import dev.flashlang.processor.testing.Compiled;
 import java.io.IOException;
@@ -40,7 +41,7 @@ public final class Build extends ClassLoader implements ClassSource {
   /** Returns a class file as the rewriter leaves it. */
   public byte[] rewritten(String className) {
     byte[] plain = bytes(className.replace('.', '/')).orElseThrow();
-    Rewriter.Result result = Rewriter.rewrite(plain, this, optimize);
+    Rewriter.Result result = Rewriter.rewrite(plain, this, new EmitOptions(optimize, true, null));
     List<Finding> errors =
         result.findings().stream().filter(finding -> !finding.problem().isWarning()).toList();
     if (!errors.isEmpty()) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.flashlang.processor.internal.Rewriter;
+import dev.flashlang.processor.internal.emit.EmitOptions;
 import dev.flashlang.processor.testing.Compiled;
 import dev.flashlang.processor.testing.Javac;
 import java.util.Arrays;
@@ -29,7 +30,8 @@ class RewritingTest {
   @Test
   void rewrittenClassIsLeftAlone() {
     for (String program : Corpus.SOURCES.keySet()) {
-      Rewriter.Result again = Rewriter.rewrite(build.rewritten(program), build, true);
+      Rewriter.Result again =
+          Rewriter.rewrite(build.rewritten(program), build, EmitOptions.DEFAULT);
 
       assertThat(again.bytes()).as(program).isEmpty();
       assertThat(again.findings()).as(program).isEmpty();

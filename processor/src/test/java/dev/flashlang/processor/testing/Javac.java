@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import javax.tools.JavaFileObject;
 
 /**
- * Compiles source strings in memory, with the processor.
+ * Compiles source strings in memory, with the processor, which verifies what it emits.
  *
  * <pre>{@code
  * Compiled compiled = Javac.with("-g:none").compile(Javac.IMPORTS + """
@@ -63,6 +63,7 @@ public final class Javac {
     Compiler compiler = Compiler.javac();
     if (processing) {
       compiler = compiler.withProcessors(new FlashProcessor());
+      arguments.add(0, "-Aflash.verify");
     } else {
       arguments.add("-proc:none");
     }

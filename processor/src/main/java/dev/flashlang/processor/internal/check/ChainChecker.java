@@ -57,7 +57,10 @@ final class ChainChecker {
     return new CheckedChain(driver, operators, passes, List.copyOf(slots));
   }
 
-  /** Whether a helper is wrong depends on the operator that calls it, so its errors name that. */
+  /**
+   * Adds the calling operator to an error in a helper, since the same helper may be right for
+   * another operator.
+   */
   private Finding withCaller(Finding finding, Operator operator) {
     if (encloses(driver.code(), finding.site())) {
       return finding;

@@ -58,7 +58,7 @@ public enum Problem {
 
   // The build.
 
-  BAD_OPTION("-A%1$s must be true or false, not \"%2$s\"", "Write -A%1$s=true or -A%1$s=false"),
+  BAD_OPTION("-A%1$s must be %2$s, not \"%3$s\"", "%4$s"),
   CLASS_FILE(
       "cannot rewrite the class file of %1$s: %2$s",
       "Compile to a folder, with Maven, Gradle or javac -d; an IDE can delegate its build to them"),

@@ -10,6 +10,7 @@ import dev.flashlang.processor.internal.check.shape.ValueShape.Edges;
 import dev.flashlang.processor.internal.emit.assembly.AddedMethods;
 import dev.flashlang.processor.internal.emit.assembly.Assembler;
 import dev.flashlang.processor.internal.emit.kernel.CombinerWriter;
+import dev.flashlang.processor.internal.emit.kernel.DispatcherWriter;
 import dev.flashlang.processor.internal.emit.kernel.KernelWriter;
 import dev.flashlang.processor.internal.link.RuntimeMethod;
 import dev.flashlang.processor.internal.link.RuntimeType;
@@ -132,17 +133,12 @@ final class ChainWriter {
         });
   }
 
-  /** A column that is simply a field, or the id, the key or the label, takes that name. */
+  /** Returns the name of a column that is simply a property, or the id, the key or the label. */
   private static Optional<String> heading(Body body) {
-    List<Instruction> instructions =
-        body.instructions().stream()
-            .filter(instruction -> !(instruction.lowering() instanceof Lowering.Move))
-            .filter(instruction -> !(instruction.lowering() instanceof Lowering.Return))
-            .toList();
-    if (instructions.size() != 1) {
+    Instruction only = body.returnedWithoutOtherWork();
+    if (only == null) {
       return Optional.empty();
     }
-    Instruction only = instructions.get(0);
     if (only.lowering() instanceof Lowering.Read read) {
       return Optional.of(read.property().name());
     }

@@ -2,6 +2,7 @@ package dev.flashlang.processor.internal.emit;
 
 import dev.flashlang.processor.internal.emit.assembly.AddedMethods;
 import dev.flashlang.processor.internal.emit.assembly.Assembler;
+import dev.flashlang.processor.internal.emit.kernel.DispatcherWriter;
 import dev.flashlang.processor.internal.link.Boxes;
 import dev.flashlang.processor.internal.link.RuntimeMethod;
 import dev.flashlang.processor.internal.link.RuntimeType;

@@ -20,14 +20,25 @@ final class FrameComputingWriter extends ClassWriter {
     this.classes = classes;
   }
 
-  /** The verifier treats every interface as {@code Object}, and so does a header. */
   @Override
   protected String getCommonSuperClass(String one, String other) {
-    List<String> above = lineage(other);
-    return lineage(one).stream().filter(above::contains).findFirst().orElse(ApiNames.OBJECT);
+    return commonSuperClass(classes, one, other);
   }
 
-  private List<String> lineage(String name) {
+  /**
+   * Returns the nearest class above both. For an interface that is {@code Object}, as in the JVM's
+   * verifier.
+   */
+  static String commonSuperClass(ClassSource classes, String one, String other) {
+    List<String> above = lineage(classes, other);
+    return lineage(classes, one).stream()
+        .filter(above::contains)
+        .findFirst()
+        .orElse(ApiNames.OBJECT);
+  }
+
+  /** Returns a class and its superclasses, without {@code Object}. */
+  static List<String> lineage(ClassSource classes, String name) {
     return Stream.iterate(
             name,
             each -> !each.equals(ApiNames.OBJECT),

@@ -23,10 +23,10 @@ public final class ProgramWriter {
   }
 
   /** Changes the unit's main class, and returns its bytes. */
-  public static byte[] write(Unit unit, CheckedClass checked, boolean optimize) {
+  public static byte[] write(Unit unit, CheckedClass checked, EmitOptions options) {
     var methods = new AddedMethods(unit.main());
     var chains = new ChainWriter(unit, methods);
-    checked.chains().forEach(chain -> chains.add(chain, Planner.plan(chain, optimize)));
+    checked.chains().forEach(chain -> chains.add(chain, Planner.plan(chain, options.optimize())));
     // The analysis refers to the user's instructions, so those change only from here on.
     for (Driver driver : checked.drivers()) {
       DriverWriter.write(Type.getObjectType(unit.name()), driver, checked.chains());
@@ -34,16 +34,23 @@ public final class ProgramWriter {
     new DescriptionWriter(unit, methods, chains).write();
     OriginalMethods.removeUnused(unit, checked.inside());
     OriginalMethods.guardWrites(unit);
-    return bytes(unit);
+    return bytes(unit, options);
   }
 
   /** Returns the new bytes of an edge class, if one of its helpers assigns a property. */
-  public static Optional<byte[]> writeEdgeClass(Unit unit) {
-    return OriginalMethods.guardWrites(unit) ? Optional.of(bytes(unit)) : Optional.empty();
+  public static Optional<byte[]> writeEdgeClass(Unit unit, EmitOptions options) {
+    return OriginalMethods.guardWrites(unit) ? Optional.of(bytes(unit, options)) : Optional.empty();
   }
 
-  private static byte[] bytes(Unit unit) {
+  /** The listing comes first, so that it also shows code that fails in one of the later steps. */
+  private static byte[] bytes(Unit unit, EmitOptions options) {
+    if (options.dumpFolder() != null) {
+      ClassListing.write(unit.main(), options.dumpFolder());
+    }
     try {
+      if (options.verify()) {
+        TypeVerifier.verify(unit.main(), unit.source());
+      }
       var writer = new FrameComputingWriter(unit.source());
       unit.main().accept(writer);
       return writer.toByteArray();

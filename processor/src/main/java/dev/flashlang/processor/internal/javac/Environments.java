@@ -46,7 +46,10 @@ final class Environments {
     }
   }
 
-  /** Gradle keeps the environment in a field called {@code delegate}; any name will do. */
+  /**
+   * Looks in every field of a wrapper. Gradle calls its field {@code delegate}, but other tools may
+   * not.
+   */
   private static Optional<ProcessingEnvironment> delegateOf(Object wrapper) {
     for (Class<?> type = wrapper.getClass(); type != null; type = type.getSuperclass()) {
       for (Field field : type.getDeclaredFields()) {

@@ -19,7 +19,8 @@ public interface HostCompiler {
     }
     boolean mayWithholdFiles = Environments.isProxy(environment);
     JavacListener.register(javac.get(), options, mayWithholdFiles);
-    // An error in a round would stop javac before it compiles the operators, and hide their errors.
+    // The listener does all the work. An error reported in a round would stop javac before it
+    // compiles the operators, and so hide their errors.
     return round -> {};
   }
 }

@@ -111,7 +111,7 @@ final class JavacListener implements TaskListener {
       try {
         URI file = unit.getSourceFile().toUri();
         ClassOutput output = ClassOutput.of(environment.getFiler(), hierarchy.nameOf(type), file);
-        source.rewrite(output, options.optimize(), mayWithholdFiles);
+        source.rewrite(output, options.emit(), mayWithholdFiles);
         classes.addAll(source.originals());
         if (source.hasPrograms()) {
           withPrograms.put(source, output);

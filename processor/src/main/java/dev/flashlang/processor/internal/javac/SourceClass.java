@@ -5,6 +5,7 @@ import dev.flashlang.processor.internal.classfile.ClassFileFilter;
 import dev.flashlang.processor.internal.classfile.ClassFiles;
 import dev.flashlang.processor.internal.diagnostic.Finding;
 import dev.flashlang.processor.internal.diagnostic.Problem;
+import dev.flashlang.processor.internal.emit.EmitOptions;
 import dev.flashlang.processor.internal.race.RaceCheck;
 import dev.flashlang.processor.internal.read.ClassSource;
 import java.io.IOException;
@@ -69,7 +70,8 @@ final class SourceClass implements ClassSource {
    * @param mayWithholdFiles whether a missing file is the build tool's doing; otherwise javac has
    *     reported why it wrote none
    */
-  void rewrite(ClassOutput output, boolean optimize, boolean mayWithholdFiles) throws IOException {
+  void rewrite(ClassOutput output, EmitOptions options, boolean mayWithholdFiles)
+      throws IOException {
     for (String name : generated) {
       output.read(name).ifPresent(bytes -> originals.put(name, bytes));
     }
@@ -80,7 +82,7 @@ final class SourceClass implements ClassSource {
     boolean isWritten = false;
     try {
       if (isComplete) {
-        Map<String, byte[]> rewritten = compile(optimize);
+        Map<String, byte[]> rewritten = compile(options);
         if (!failed) {
           write(output, rewritten);
           isWritten = true;
@@ -130,12 +132,12 @@ final class SourceClass implements ClassSource {
     return bytes(name).map(ClassFiles::header).or(() -> hierarchy.header(name, topLevel));
   }
 
-  private Map<String, byte[]> compile(boolean optimize) {
+  private Map<String, byte[]> compile(EmitOptions options) {
     var rewritten = new LinkedHashMap<String, byte[]>();
     originals.forEach(
         (name, bytes) -> {
           if (!isMalformed(name) && ClassFileFilter.flash(bytes, this)) {
-            Rewriter.Result result = Rewriter.rewrite(bytes, this, optimize);
+            Rewriter.Result result = Rewriter.rewrite(bytes, this, options);
             result.bytes().ifPresent(replacement -> rewritten.put(name, replacement));
             result.findings().forEach(this::report);
           }

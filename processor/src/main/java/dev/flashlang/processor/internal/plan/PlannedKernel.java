@@ -44,7 +44,7 @@ public record PlannedKernel(
     GATHER
   }
 
-  /** Plans the messages and shadows of passes that share a pass. */
+  /** Plans the messages and shadows of operators that are fused into one loop. */
   static PlannedKernel of(Form form, List<OperatorPass> passes, boolean optimize) {
     VertexRole own = form == Form.GATHER ? VertexRole.TARGET : VertexRole.OWN;
     var operators = new ArrayList<PlannedOperator>();
@@ -128,7 +128,7 @@ public record PlannedKernel(
             .anyMatch(pass -> !(pass.list() instanceof Vertex));
   }
 
-  /** Returns whether one of its passes is {@linkplain OperatorPass#isOpaque opaque}. */
+  /** Returns whether one of its operators is {@linkplain OperatorPass#isOpaque opaque}. */
   public boolean isOpaque() {
     return passes().anyMatch(OperatorPass::isOpaque);
   }
@@ -166,7 +166,10 @@ public record PlannedKernel(
         .values();
   }
 
-  /** Only messages that all go to the vertex in the role {@code folding} need no mail. */
+  /**
+   * Returns where messages wait. They need no mail only if all go to the kernel's own vertex, whose
+   * role is {@code folding}; without that role, all are mailed.
+   */
   private static PlannedDelivery.Mode mode(
       List<PropertyWrite> writes, @Nullable VertexRole folding) {
     PropertyWrite first = writes.get(0);

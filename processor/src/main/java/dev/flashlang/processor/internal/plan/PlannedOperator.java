@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One pass as a kernel runs it.
+ * One operator as a kernel runs it.
  *
  * @param exitsEarly whether the route's loop may stop once every aggregate is settled
  */

@@ -53,7 +53,10 @@ public record PlannedPush(
    */
   public @Nullable PropertyField maskedProperty() {
     PropertyCopyPattern copy = PropertyCopyPattern.of(pass());
-    if (copy == null || !hoisted.containsAll(pass().tests())) {
+    if (copy == null
+        || gather == null
+        || !gather.messages().isEmpty()
+        || !hoisted.containsAll(pass().tests())) {
       return null;
     }
     Lowering.Send send = copy.send();
@@ -64,7 +67,10 @@ public record PlannedPush(
     return fits && copy.from().equals(Vertex.OWN) ? copy.source() : null;
   }
 
-  /** A gather never runs the route's function, and finds each edge from its far end. */
+  /**
+   * Returns why a push cannot gather, or {@code null} if it can. A gather finds each edge from its
+   * target, and so never runs the route's function.
+   */
   private static @Nullable String obstacle(OperatorPass pass) {
     if (pass.operator().kind() == Operator.Kind.EDGES) {
       return "its result is edges";
@@ -84,8 +90,8 @@ public record PlannedPush(
   }
 
   /**
-   * A test may move ahead of those before it only if none of them could have thrown. The engine
-   * scatters if a captured value is null.
+   * Returns the tests that involve only the target. One may move ahead of earlier tests only if
+   * none of those can throw. A captured set could be null, but then the engine scatters instead.
    */
   private static List<AnalysedFunction> hoisted(OperatorPass pass) {
     return pass.tests().stream()

@@ -19,7 +19,7 @@ public record PlannedStage(
     boolean afterGather,
     @Nullable PlannedPush push) {
 
-  /** Returns the passes of the body, and then that of the push. */
+  /** Returns what each operator does in it: those of the body, and then the push. */
   public List<OperatorPass> passes() {
     return Stream.concat(
             Stream.ofNullable(body).flatMap(PlannedKernel::passes),

@@ -118,7 +118,10 @@ public final class Planner {
     barrier = reason;
   }
 
-  /** A combiner, or a message's own methods, may read any vertex during the delivery. */
+  /**
+   * Returns whether {@code body} may run on each target as soon as its messages are delivered. It
+   * may not if delivering runs the user's code, such as a combiner, which could see its writes.
+   */
   private static boolean mayFollow(PlannedPush push, PlannedKernel body) {
     PlannedKernel scatter = push.scatter();
     return body.finishesEachBatch()

@@ -149,7 +149,10 @@ final class RaceFindings {
     };
   }
 
-  /** A sink may change anything but what the workers read while it runs. */
+  /**
+   * Judges a write inside a sink. One thread at a time runs a sink, so the write races only with
+   * what other workers read meanwhile.
+   */
   private void judgeInSink(HeapEffect.Write write, List<Traced> all) {
     HeapObject object = write.target().object();
     if (object.standsForMany() || !write.target().sharing().reachesOtherWorkers()) {
@@ -215,7 +218,8 @@ final class RaceFindings {
 
   private void report(Traced traced, Problem problem, String what) {
     var chain = new CallChain(classes, traced.invocation(), traced.effect());
-    // Libraries do much to word an exception, and an operator that throws has no result.
+    // A library's code that only prepares an exception gets no note: an operator that throws has
+    // no result that could vary.
     if (problem.isNote()
         && traced.effect().context().has(CallContext.Flag.FAILING)
         && chain.stepsOnClassPath() > 0) {

@@ -37,7 +37,10 @@ final class ScratchMemory {
             .noneMatch(exit -> ControlFlow.reaches(using, exit, resetting));
   }
 
-  /** A loop that only resets counts as one step, although it may run for no round. */
+  /**
+   * Returns the head of the outermost loop around {@code reset} that does not hold {@code use}, or
+   * else {@code reset}. Such a loop counts as the reset, although it may run for no round.
+   */
   private static AbstractInsnNode startOfLoop(
       Code code, AbstractInsnNode reset, AbstractInsnNode use) {
     AbstractInsnNode start = reset;

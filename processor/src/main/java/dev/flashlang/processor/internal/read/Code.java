@@ -1,6 +1,7 @@
 package dev.flashlang.processor.internal.read;
 
 import dev.flashlang.processor.internal.diagnostic.Site;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.HexFormat;
@@ -131,6 +132,69 @@ public final class Code {
   /** Returns whether {@code instruction} closes a loop. */
   public boolean jumpsBack(AbstractInsnNode instruction) {
     return instruction instanceof JumpInsnNode jump && indexOf(jump.label) < indexOf(jump);
+  }
+
+  /**
+   * Returns whether every path from the start to a return passes {@code instruction} once, if
+   * nothing throws.
+   */
+  public boolean runsExactlyOnce(AbstractInsnNode instruction) {
+    boolean mayBeSkipped =
+        reachable(List.of(method.instructions.getFirst()), instruction).stream()
+            .anyMatch(at -> at.getOpcode() >= Opcodes.IRETURN && at.getOpcode() <= Opcodes.RETURN);
+    return !mayBeSkipped && !reachable(successors(instruction), instruction).contains(instruction);
+  }
+
+  /**
+   * Returns whether control runs from one instruction to the other without meeting another path.
+   */
+  public boolean runsStraight(AbstractInsnNode from, AbstractInsnNode to) {
+    AbstractInsnNode at = from;
+    while (at != null && !at.equals(to)) {
+      at = next(at);
+    }
+    return at != null;
+  }
+
+  /**
+   * Returns the position in {@link #parameters} for which a producer of {@link Origins} stands, or
+   * -1.
+   */
+  public int parameterPosition(AbstractInsnNode producer) {
+    List<Type> types = parameters();
+    int variable = 0;
+    for (int position = 0; position < types.size(); position++) {
+      if (origins().parameter(variable).equals(producer)) {
+        return position;
+      }
+      variable += types.get(position).getSize();
+    }
+    return -1;
+  }
+
+  /**
+   * Returns the nodes that control can reach without a throw, and without going on from {@code
+   * stop}.
+   */
+  private static Set<AbstractInsnNode> reachable(
+      List<AbstractInsnNode> starts, AbstractInsnNode stop) {
+    var found = new HashSet<>(starts);
+    var waiting = new ArrayDeque<>(starts);
+    while (!waiting.isEmpty()) {
+      AbstractInsnNode at = waiting.pop();
+      if (!at.equals(stop)) {
+        successors(at).stream().filter(found::add).forEach(waiting::add);
+      }
+    }
+    return found;
+  }
+
+  private static List<AbstractInsnNode> successors(AbstractInsnNode node) {
+    var successors = new ArrayList<AbstractInsnNode>(targets(node));
+    if (fallsThrough(node) && node.getNext() != null) {
+      successors.add(node.getNext());
+    }
+    return successors;
   }
 
   /** Returns the real instructions, without labels and line numbers. */

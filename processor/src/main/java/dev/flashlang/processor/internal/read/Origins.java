@@ -102,7 +102,8 @@ public final class Origins {
     return uses(parameter(local));
   }
 
-  private AbstractInsnNode parameter(int local) {
+  /** Returns the node that stands for the making of the parameter in a variable. */
+  AbstractInsnNode parameter(int local) {
     return parameters.computeIfAbsent(local, key -> new InsnNode(Opcodes.NOP));
   }
 

@@ -100,30 +100,32 @@ final class ReadingLambda {
     return new Code(host.owner(), method, null);
   }
 
-  /** Compilers load the captured variables straight before they make a lambda. */
+  /**
+   * Returns whether each lambda inside this one that captures such a variable only reads from it
+   * too.
+   */
   private boolean findInnerLambdas(Lambdas lambdas) {
-    List<AbstractInsnNode> all = body.instructions();
-    for (int at = 0; at < all.size(); at++) {
-      if (!(all.get(at) instanceof InvokeDynamicInsnNode made && Lambdas.isLambda(made))) {
+    for (AbstractInsnNode instruction : body.instructions()) {
+      if (!(instruction instanceof InvokeDynamicInsnNode made && Lambdas.isLambda(made))) {
         continue;
       }
       List<Type> types = List.of(Type.getArgumentTypes(made.desc));
       if (types.stream().noneMatch(unit::isLowered)) {
         continue;
       }
-      List<AbstractInsnNode> arguments = all.subList(at - Math.min(at, types.size()), at);
-      boolean plainLoads = arguments.stream().allMatch(VarInsnNode.class::isInstance);
-      ReadingLambda lambda = plainLoads ? of(unit, lambdas, body, made) : null;
+      ReadingLambda lambda = of(unit, lambdas, body, made);
       if (lambda == null) {
         return false;
       }
       inner.put(made, lambda);
+      var operands = new OperandLoads(body);
       for (int i = 0; i < types.size(); i++) {
         if (unit.isLowered(types.get(i))) {
-          if (!reads.containsKey(((VarInsnNode) arguments.get(i)).var)) {
+          VarInsnNode load = operands.of(made, i);
+          if (load == null || !reads.containsKey(load.var)) {
             return false;
           }
-          loads.put(arguments.get(i), lambda.reads.get(lambda.variableOf(i)));
+          loads.put(load, lambda.reads.get(lambda.variableOf(i)));
         }
       }
     }

@@ -4,6 +4,7 @@ import dev.flashlang.processor.internal.Rewriter;
 import dev.flashlang.processor.internal.classfile.ClassFileFilter;
 import dev.flashlang.processor.internal.classfile.ClassFiles;
 import dev.flashlang.processor.internal.diagnostic.Finding;
+import dev.flashlang.processor.internal.emit.EmitOptions;
 import dev.flashlang.processor.internal.race.RaceCheck;
 import dev.flashlang.processor.internal.read.ClassSource;
 import java.io.File;
@@ -62,7 +63,7 @@ public final class FolderRewriter {
     for (Path file : files) {
       byte[] bytes = Files.readAllBytes(file);
       if (mentionsFlash(file, bytes, classes)) {
-        Rewriter.Result result = Rewriter.rewrite(bytes, classes, true);
+        Rewriter.Result result = Rewriter.rewrite(bytes, classes, EmitOptions.DEFAULT);
         result.bytes().ifPresent(replacement -> rewritten.put(file, replacement));
         var findings = new ArrayList<>(result.findings());
         findings.addAll(RaceCheck.check(bytes, classes));

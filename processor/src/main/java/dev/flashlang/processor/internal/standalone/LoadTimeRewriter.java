@@ -3,6 +3,7 @@ package dev.flashlang.processor.internal.standalone;
 import dev.flashlang.processor.internal.Rewriter;
 import dev.flashlang.processor.internal.classfile.ClassFileFilter;
 import dev.flashlang.processor.internal.classfile.SinkGuards;
+import dev.flashlang.processor.internal.emit.EmitOptions;
 import dev.flashlang.processor.internal.race.RaceCheck;
 import java.lang.instrument.ClassFileTransformer;
 import java.security.ProtectionDomain;
@@ -32,7 +33,7 @@ public final class LoadTimeRewriter implements ClassFileTransformer {
     if (!ClassFileFilter.isProgram(bytes) && !ClassFileFilter.isEdgeClass(bytes)) {
       return SinkGuards.insert(bytes, classes).orElse(null);
     }
-    Rewriter.Result result = Rewriter.rewrite(bytes, classes, true);
+    Rewriter.Result result = Rewriter.rewrite(bytes, classes, EmitOptions.DEFAULT);
     var findings = new ArrayList<>(result.findings());
     findings.addAll(RaceCheck.check(bytes, classes));
     findings.forEach(finding -> messages.accept(FindingFormat.format(finding, bytes)));

@@ -25,9 +25,9 @@ import dev.flashlang.processor.internal.read.ApiNames;
 import dev.flashlang.processor.internal.read.Code;
 import dev.flashlang.processor.internal.read.Origins;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -134,14 +134,11 @@ final class ApiCallClassifier {
     } else if (builtin == Builtin.ADD && wanted.size() == 3) {
       builtin = Builtin.ADD_AMOUNT;
     }
-    Builtin pair = together(builtin, nextCall(call));
+    Builtin answering = withoutList(builtin, call);
     Instruction typed;
-    if (pair != null) {
-      builtin = pair;
-      typed =
-          instruction
-              .through(Objects.requireNonNull(code.next(call)))
-              .giving(Plain.of(Type.INT_TYPE));
+    if (answering != null) {
+      builtin = answering;
+      typed = instruction.giving(Plain.of(Type.INT_TYPE));
     } else {
       ValueShape result = result(builtin, instruction, wanted, direction);
       typed = result == null ? instruction : instruction.giving(result);
@@ -150,15 +147,30 @@ final class ApiCallClassifier {
     return errors.wanting(typed.as(intrinsic), wanted, ForeignCode.use(call));
   }
 
-  /** Returns the builtin that answers the next call too, without making the list in between. */
-  private static @Nullable Builtin together(Builtin builtin, String next) {
-    boolean adjacent = builtin == Builtin.NEIGHBOURS || builtin == Builtin.INCIDENT;
-    if (next.equals("size")) {
-      return adjacent
-          ? Builtin.DEGREE
-          : builtin == Builtin.INTERSECT ? Builtin.INTERSECTION_SIZE : null;
+  /**
+   * Returns whether {@code call} asks a list for the answer that has taken the place of that list.
+   */
+  boolean isPrecomputed(Instruction instruction, MethodInsnNode call) {
+    ValueShape receiver = instruction.operand(0);
+    return (receiver.isPrimitive() || receiver instanceof Vertex)
+        && isQuestion(call)
+        && code.origins().sole(call, 0) instanceof MethodInsnNode producer
+        && (receiver.isPrimitive() || producer.name.equals("where"));
+  }
+
+  /** Returns the builtin that answers the only question about a list without making it, if any. */
+  private @Nullable Builtin withoutList(Builtin builtin, MethodInsnNode call) {
+    if (builtin == Builtin.INTERSECT) {
+      return onlyQuestion(call).equals("size") ? Builtin.INTERSECTION_SIZE : null;
     }
-    return adjacent && next.equals("isEmpty") ? Builtin.HAS_NO_EDGES : null;
+    if (builtin != Builtin.NEIGHBOURS && builtin != Builtin.INCIDENT) {
+      return null;
+    }
+    return switch (onlyQuestion(call)) {
+      case "size" -> Builtin.DEGREE;
+      case "isEmpty" -> Builtin.HAS_NO_EDGES;
+      default -> null;
+    };
   }
 
   private static ValueShape parameter(Builtin builtin, Type type, ValueShape operand) {
@@ -200,7 +212,10 @@ final class ApiCallClassifier {
     };
   }
 
-  /** Returns the end that is the other one for edges found in the direction {@code leading}. */
+  /**
+   * Returns the shape of {@code src()} or {@code dst()}. It is the route's target if the edge was
+   * found in the direction {@code leading}.
+   */
   private static ValueShape end(Edge edge, EdgeDirection leading) {
     return edge.direction() == leading ? new Vertex(edge.other()) : Vertex.SOME;
   }
@@ -222,7 +237,7 @@ final class ApiCallClassifier {
       return typed.as(new Lowering.Defer(function)).giving(list);
     }
     Lowering.Scan.Goal goal =
-        switch (nextCall(instruction.node())) {
+        switch (onlyQuestion((MethodInsnNode) instruction.node())) {
           case "size" -> Lowering.Scan.Goal.SIZE;
           case "isEmpty" -> Lowering.Scan.Goal.IS_EMPTY;
           case "min" -> Lowering.Scan.Goal.MIN;
@@ -230,9 +245,7 @@ final class ApiCallClassifier {
         };
     typed = typed.as(new Lowering.Scan(function.body(), goal));
     if (goal != Lowering.Scan.Goal.LIST) {
-      return typed
-          .through(Objects.requireNonNull(code.next(instruction.node())))
-          .giving(goal == Lowering.Scan.Goal.MIN ? Vertex.ANY : Plain.of(Type.INT_TYPE));
+      return typed.giving(goal == Lowering.Scan.Goal.MIN ? Vertex.ANY : Plain.of(Type.INT_TYPE));
     }
     return typed.giving(
         list instanceof Edges edges
@@ -240,7 +253,7 @@ final class ApiCallClassifier {
             : Slice.SOME);
   }
 
-  /** A test with such a value in it could tell when it runs. */
+  /** Returns whether a value can change, so that a test which captures it may not be put off. */
   private static boolean isMutable(ValueShape shape) {
     return shape instanceof Tally
         || (shape instanceof Plain plain && Boxes.isReference(plain.type()) && !plain.shared());
@@ -270,7 +283,10 @@ final class ApiCallClassifier {
             && isSureToDefer(call));
   }
 
-  /** The test of a later {@code where} is not analysed yet, so its captured types must tell. */
+  /**
+   * Returns whether a later {@code where} will be left to the route's loop too. Its test is not
+   * analysed yet, so this goes by the declared types of what it captures.
+   */
   private boolean isSureToDefer(MethodInsnNode where) {
     return code.origins().sole(where, 1) instanceof InvokeDynamicInsnNode site
         && Stream.of(Type.getArgumentTypes(site.desc))
@@ -280,12 +296,29 @@ final class ApiCallClassifier {
                         || ShapeJoins.isRouteToVertices(analyser.shapes().imported(type, true)));
   }
 
-  /** Returns the name of the list's method without arguments that is called straight after. */
-  private String nextCall(AbstractInsnNode node) {
-    return code.next(node) instanceof MethodInsnNode call
-            && (call.owner.equals(ApiNames.VERTICES) || call.owner.equals(ApiNames.EDGES))
-            && call.desc.startsWith("()")
-        ? call.name
-        : "";
+  /**
+   * Returns the name of the method that is all that the code ever asks of the list from {@code
+   * producer}, or else "".
+   */
+  private String onlyQuestion(MethodInsnNode producer) {
+    // A receiver declared as Vertex may be null on the first path analysed and an ordinary object
+    // on the next. The answer and the real list would conflict where those paths meet.
+    boolean mayBeSnapshot = producer.owner.equals(ApiNames.VERTEX);
+    var questions = new HashSet<String>();
+    for (Origins.Use use : code.origins().exclusiveUses(producer)) {
+      if (!(use.consumer() instanceof MethodInsnNode call)
+          || !isQuestion(call)
+          || (mayBeSnapshot && !code.runsStraight(producer, call))) {
+        return "";
+      }
+      questions.add(call.name);
+    }
+    return questions.size() == 1 ? questions.iterator().next() : "";
+  }
+
+  /** Returns whether this calls a method of a list that takes no arguments. */
+  private static boolean isQuestion(MethodInsnNode call) {
+    return (call.owner.equals(ApiNames.VERTICES) || call.owner.equals(ApiNames.EDGES))
+        && call.desc.startsWith("()");
   }
 }

@@ -50,6 +50,9 @@ final class CallClassifier {
     if (call.getOpcode() == Opcodes.INVOKESTATIC) {
       return staticCall(instruction, call);
     }
+    if (api.isPrecomputed(instruction, call)) {
+      return instruction.as(new Lowering.Precomputed()).giving(instruction.operands().get(0));
+    }
     if (isNestedOperator(call)) {
       return errors.invalid(instruction, Problem.NESTED_OPERATOR, call.name);
     }
@@ -97,7 +100,10 @@ final class CallClassifier {
         : kept;
   }
 
-  /** An inner class that ignores its enclosing vertex or edge gets a blank object instead. */
+  /**
+   * Classifies a constructor's call. An inner class that never uses its enclosing vertex or edge is
+   * given a blank object in its place.
+   */
   private Instruction construction(Instruction instruction, MethodInsnNode call) {
     Type[] types = Type.getArgumentTypes(call.desc);
     var operands = new ArrayList<>(instruction.operands());
@@ -167,7 +173,7 @@ final class CallClassifier {
         : null;
   }
 
-  /** Takes the instruction of a call whose code is compiled too. */
+  /** Classifies a call of a helper or a closure, whose body is lowered too. */
   Instruction calling(Instruction instruction, Body body, boolean throughClosure) {
     for (Value operand : instruction.operands()) {
       if (operand.shape() instanceof Cursor cursor) {
@@ -187,8 +193,9 @@ final class CallClassifier {
   }
 
   /**
-   * A synchronized method keeps its lock only if it stays where it is. The table that ecj fills at
-   * the first switch on an enum is the same whichever worker fills it.
+   * Returns the method if it may be copied into a kernel. A synchronized one may not, since it
+   * would lose its lock. Nor may the one in which ecj fills a static table for a switch on an enum:
+   * it writes a static field, harmlessly, as every worker computes the same table.
    */
   private static @Nullable Code movable(@Nullable Code code) {
     boolean stays =

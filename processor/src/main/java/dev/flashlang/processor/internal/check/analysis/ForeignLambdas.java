@@ -74,7 +74,10 @@ public final class ForeignLambdas {
     return FINISHER.matcher(call.owner + "." + call.name).matches() ? call : null;
   }
 
-  /** A closure's body is compiled too, and so takes other closures as they are. */
+  /**
+   * Returns whether the call may be that of a closure. A closure's body is lowered too, so it can
+   * take another closure that is no object.
+   */
   private static boolean mayCallClosure(Code code, MethodInsnNode call, Frame<Value> frame) {
     Predicate<ValueShape> isCallee =
         shape -> shape instanceof Closure closure && closure.method().equals(call.name);
@@ -86,7 +89,10 @@ public final class ForeignLambdas {
                         made instanceof InvokeDynamicInsnNode site && site.name.equals(call.name)));
   }
 
-  /** A parameter of a generic type takes a lambda as data, and may hand it out again. */
+  /**
+   * Returns whether the lambda is passed as an {@code Object}. The callee then treats it as data,
+   * and may hand it out again later.
+   */
   private static boolean isElement(MethodInsnNode call, int operand) {
     int position = call.getOpcode() == Opcodes.INVOKESTATIC ? operand : operand - 1;
     return position >= 0

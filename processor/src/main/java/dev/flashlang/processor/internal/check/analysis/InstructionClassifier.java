@@ -37,7 +37,10 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.tree.analysis.Frame;
 
-/** Decides what each instruction of one body becomes. Calls have rules of their own. */
+/**
+ * Decides what each instruction of one body becomes. It leaves calls to {@link CallClassifier} and
+ * {@link SendClassifier}.
+ */
 final class InstructionClassifier {
   private final BodyAnalyser analyser;
   private final Unit unit;
@@ -129,7 +132,8 @@ final class InstructionClassifier {
   private Instruction cast(Instruction instruction, Type type) {
     Value operand = instruction.operands().get(0);
     ValueShape shape = operand.shape();
-    if (shape.isLowered()) {
+    // A primitive here is an answer that has taken the place of a list.
+    if (shape.isLowered() || shape.isPrimitive()) {
       return instruction.as(new Lowering.Convert()).giving(operand);
     }
     if (shape instanceof Null && unit.isLowered(type)) {

@@ -25,7 +25,10 @@ final class InstructionErrors {
     this.code = code;
   }
 
-  /** Returns {@code instruction}, marked as breaking a rule. What it yields no longer matters. */
+  /**
+   * Returns {@code instruction}, marked as breaking a rule. An object that it yields becomes {@code
+   * null}, which causes no further error.
+   */
   Instruction invalid(Instruction instruction, Problem problem, Object... arguments) {
     Instruction marked =
         instruction.as(

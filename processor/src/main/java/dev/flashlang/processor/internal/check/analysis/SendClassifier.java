@@ -56,7 +56,7 @@ final class SendClassifier {
     return property.isOnEdge() ? new Edge(null, null, false, true) : Vertex.SOME;
   }
 
-  /** Takes the instruction of the aggregator's call. */
+  /** Classifies the aggregator's call, together with the assignment that follows it. */
   Instruction classify(Instruction instruction, Frame<Value> frame) {
     var call = (MethodInsnNode) instruction.node();
     AggregatorAssignment assignment = AggregatorAssignment.of(code, call);
@@ -133,7 +133,10 @@ final class SendClassifier {
         : null;
   }
 
-  /** Arithmetic with the old value means something else inside the parentheses. */
+  /**
+   * Returns the advice for a misplaced aggregator. For {@code v.p -= sum(x)} it suggests a second
+   * property, since moving the subtraction inside the call would apply it to each message.
+   */
   private String remedy(MethodInsnNode call) {
     String updated = AggregatorAssignment.updatedField(code, call);
     return updated == null

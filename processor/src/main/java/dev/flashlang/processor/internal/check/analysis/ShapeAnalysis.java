@@ -25,8 +25,9 @@ import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.objectweb.asm.tree.analysis.Frame;
 
 /**
- * Carries values along the paths of one body until nothing changes. Unlike ASM's analyzer it joins
- * only where paths meet, and lets an instruction cover several instructions.
+ * Finds the shape of every value in one body, by carrying values along its paths until nothing
+ * changes. Unlike ASM's analyzer it joins only where paths meet, and lets one {@link Instruction}
+ * cover several nodes of the bytecode.
  */
 final class ShapeAnalysis {
   private final Body body;
@@ -65,7 +66,7 @@ final class ShapeAnalysis {
   }
 
   private Frame<Value> entry() {
-    // One spare slot, since an instruction may leave a wider result than its instruction did.
+    // One spare slot, since a lowered instruction may leave a wider result than the original.
     var frame = new Frame<Value>(code.method().maxLocals, code.method().maxStack + 1);
     for (int slot = 0; slot < frame.getLocals(); slot++) {
       frame.setLocal(slot, OperandInterpreter.UNSET);
@@ -99,7 +100,10 @@ final class ShapeAnalysis {
     }
   }
 
-  /** Puts {@code null}, which fits anywhere, in the place of a conflict so that it counts once. */
+  /**
+   * Returns a conflict on the stack, if there is one. It is replaced by {@code null}, which fits
+   * anywhere, so that later instructions do not report it again.
+   */
   private static @Nullable Conflict clearConflicts(Frame<Value> frame) {
     Conflict found = null;
     for (int i = 0; i < frame.getStackSize(); i++) {
@@ -150,7 +154,10 @@ final class ShapeAnalysis {
     return changed;
   }
 
-  /** The calls inside a recursive body have already counted on the declared result. */
+  /**
+   * Returns the join of all returned values. A recursive body keeps its declared result, since its
+   * own calls were analysed with that.
+   */
   private @Nullable Value result() {
     if (body.result() == null || body.isRecursive()) {
       return body.result();

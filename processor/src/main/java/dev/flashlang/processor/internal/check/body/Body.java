@@ -21,7 +21,9 @@ public final class Body {
   /** The most instructions of a helper that is copied into its caller. */
   private static final int SMALL = 120;
 
-  /** The size up to which a body takes helpers in. It keeps kernels within HotSpot's limit. */
+  /**
+   * The size up to which helpers are copied into a body. It keeps kernels within HotSpot's limit.
+   */
   private static final int ROOM = 500;
 
   private final Unit unit;
@@ -61,20 +63,20 @@ public final class Body {
     return result;
   }
 
-  /** Returns the reachable instructions, in the order of their instructions. */
+  /** Returns the reachable instructions, in the order of the bytecode. */
   public Collection<Instruction> instructions() {
     return instructions.values();
   }
 
   /**
-   * Returns the instruction of an instruction, unless it never runs or another instruction covers
+   * Returns the instruction at a node, unless the node never runs or an earlier instruction covers
    * it.
    */
   public @Nullable Instruction instruction(AbstractInsnNode node) {
     return instructions.get(node);
   }
 
-  /** Returns the variables and the stack before an instruction or label that is reached. */
+  /** Returns the variables and the stack before a node, if it is reached. */
   public @Nullable Frame<Value> frame(AbstractInsnNode node) {
     return frames.get(node);
   }
@@ -109,6 +111,21 @@ public final class Body {
                 instruction.lowering() instanceof Lowering.Defer defer ? defer.test() : null)
         .filter(Objects::nonNull)
         .toList();
+  }
+
+  /**
+   * Returns the instruction whose result the body returns, if all others only move values around.
+   */
+  public @Nullable Instruction returnedWithoutOtherWork() {
+    var involved = new HashSet<AbstractInsnNode>();
+    for (Instruction instruction : instructions()) {
+      if (instruction.lowering() instanceof Lowering.Return) {
+        involved.addAll(code.origins().producers(instruction.node(), 0));
+      } else if (!(instruction.lowering() instanceof Lowering.Move)) {
+        involved.add(instruction.node());
+      }
+    }
+    return involved.size() == 1 ? instruction(involved.iterator().next()) : null;
   }
 
   /** Returns whether the helper that {@code instruction} calls is copied into this body. */
@@ -152,11 +169,15 @@ public final class Body {
     frames = allFrames;
     instructions = allInstructions;
     result = joinedResult;
-    size = instructions.size();
+    size =
+        (int)
+            instructions().stream()
+                .filter(each -> !(each.lowering() instanceof Lowering.Precomputed))
+                .count();
     for (Instruction instruction : instructions()) {
       loops |= code.jumpsBack(instruction.node());
       if (instruction.lowering() instanceof Lowering.Call call
-          && takesIn(instruction, call.body())) {
+          && mayInline(instruction, call.body())) {
         inlined.add(instruction.node());
         size += call.body().size;
         loops |= call.body().loops;
@@ -165,8 +186,12 @@ public final class Body {
     finished = true;
   }
 
-  /** A handler clears the stack, and HotSpot replaces a running loop only above an empty one. */
-  private boolean takesIn(Instruction instruction, Body helper) {
+  /**
+   * Returns whether a helper may be copied in. One with a handler may not, since catching would
+   * clear the caller's operands. One with a loop needs an empty stack, or HotSpot cannot switch to
+   * compiled code while the loop runs.
+   */
+  private boolean mayInline(Instruction instruction, Body helper) {
     boolean stackIsEmpty =
         frames.get(instruction.node()).getStackSize() == instruction.operands().size();
     return helper.finished

@@ -13,12 +13,15 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.analysis.Frame;
 
 /**
- * One reachable instruction of a body.
+ * One reachable instruction of a body, with what the analysis has learnt about it.
  *
+ * @param node the instruction in the user's bytecode
+ * @param lowering what it becomes in a kernel
  * @param operands what it takes from the stack, the deepest first
  * @param wanted the shapes to which those are converted first
  * @param result what it leaves on the stack
- * @param last the last instruction that it covers: its own, unless it has absorbed some
+ * @param last the last node that it covers. That is {@code node}, except for a message, which
+ *     reaches from the aggregator's call to the assignment
  */
 public record Instruction(
     AbstractInsnNode node,
@@ -39,8 +42,8 @@ public record Instruction(
   }
 
   /**
-   * Returns the positions of the operands that foreign code, or a lambda, gets as a sink, or that
-   * of a sink whose {@code header} is called.
+   * Returns the positions of the sinks that it hands to other code or to a lambda. A call of {@code
+   * header} counts as handing over its receiver.
    */
   public List<Integer> lentSinks() {
     if (ApiNames.calls(node, ApiNames.SINK) && ((MethodInsnNode) node).name.equals("header")) {

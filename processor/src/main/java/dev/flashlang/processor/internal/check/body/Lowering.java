@@ -28,6 +28,12 @@ public sealed interface Lowering {
   /** A cast that yields its operand, converted. */
   record Convert() implements Lowering {}
 
+  /**
+   * A call of {@code size()}, {@code isEmpty()} or {@code min()} on a list that serves nothing
+   * else. The instruction that would have made the list has yielded the answer in its place.
+   */
+  record Precomputed() implements Lowering {}
+
   /** Jumps on whether two vertices, or two edges, are the same. */
   record Compare() implements Lowering {}
 

@@ -38,7 +38,7 @@ public final class OperandInterpreter extends Interpreter<Value> {
     super(Opcodes.ASM9);
   }
 
-  /** Returns the instruction that would keep {@code instruction} as it is. */
+  /** Returns the instruction that would keep {@code node} as it is. */
   public static Instruction of(AbstractInsnNode node, Frame<Value> before) {
     var operands = new OperandInterpreter();
     operands.run(node, new Frame<>(before));

@@ -53,8 +53,13 @@ public final class Effects {
   private record Access<T>(T what, VertexRole role) {}
 
   /**
-   * A body in its surroundings. A stand-in reports its errors at {@code caller}. A body that is
-   * {@code failing} is called on the way to a throw.
+   * A body as one caller uses it.
+   *
+   * @param inlined whether it is copied into the kernel's own method
+   * @param function the kind of function around it, if that is one that may not write
+   * @param caller where errors are reported if it stands in for a method of the JDK, and so has no
+   *     source
+   * @param failing whether it is called on the way to a throw
    */
   private record Visit(
       Body body,
@@ -65,7 +70,10 @@ public final class Effects {
 
   private Effects() {}
 
-  /** Returns the effects of functions that a kernel takes in. A route's tests are not included. */
+  /**
+   * Returns the effects of functions that are copied into a kernel. A route's tests are not
+   * included.
+   */
   public static Effects of(List<AnalysedFunction> functions) {
     var effects = new Effects();
     functions.forEach(function -> effects.add(new Visit(function.body(), true, null, null, false)));
@@ -267,7 +275,10 @@ public final class Effects {
         && Opacity.isOpaque(body.unit(), instruction);
   }
 
-  /** Any set may be null, but one from the driver can be tested before it is used. */
+  /**
+   * Notes the use of a set, which throws if the set is null. A set from the driver can be tested
+   * for that beforehand, so it is listed and not counted as a cost.
+   */
   private void noteSet(Value set) {
     if (set.capture() == null) {
       cost = cost.plus(Cost.LIGHT);

@@ -5,6 +5,7 @@ import dev.flashlang.processor.internal.check.shape.ValueShape;
 import dev.flashlang.processor.internal.link.Boxes;
 import dev.flashlang.processor.internal.read.Code;
 import dev.flashlang.processor.internal.read.Lambdas;
+import dev.flashlang.processor.internal.read.Origins;
 import dev.flashlang.processor.internal.read.Unit;
 import java.util.HashSet;
 import java.util.List;
@@ -76,10 +77,11 @@ final class Opacity {
     if (!(node instanceof MethodInsnNode call)) {
       return node instanceof InvokeDynamicInsnNode;
     }
-    AbstractInsnNode next = code.next(call);
+    List<Origins.Use> uses = code.origins().uses(call);
     return call.name.equals("<init>")
         || call.owner.startsWith("java/lang/String")
-        || (next != null && next.getOpcode() == Opcodes.ATHROW);
+        || (!uses.isEmpty()
+            && uses.stream().allMatch(use -> use.consumer().getOpcode() == Opcodes.ATHROW));
   }
 
   private boolean isOpaque(AbstractInsnNode node, boolean takesValues) {
@@ -99,7 +101,7 @@ final class Opacity {
         default -> true;
       };
     }
-    // Code that takes a lock means to share what it changes.
+    // Code that takes a lock or assigns a static field changes state that other code can see.
     return node.getOpcode() == Opcodes.MONITORENTER || node.getOpcode() == Opcodes.PUTSTATIC;
   }
 

@@ -15,7 +15,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one operator does in one pass over a set. A {@code group} has two: its key and its action.
+ * What one operator does in one pass over a set. Several may be fused into one stage. A {@code
+ * group} has two: its key and its action.
  *
  * @param route where a push, a pull or {@code edges} goes
  * @param functions the test, the action if there is one, or the function of each value

@@ -64,7 +64,10 @@ public final class SnapshotCodeCheck {
     }
   }
 
-  /** One blank instance gives the starting values of all, so it stands for no vertex or edge. */
+  /**
+   * Reports field initialisers that use {@code this}. They run once, on a blank instance, to give
+   * the starting values of all vertices or edges.
+   */
   private void checkInitialisers(Code constructor) {
     Origins origins = constructor.origins();
     for (Origins.Use use : origins.usesOfReceiver()) {
@@ -76,7 +79,7 @@ public final class SnapshotCodeCheck {
             at.getOpcode() == Opcodes.GETFIELD && property != null && property.isStatic();
         used = ofGraph ? "the @Static property '" + field.name + "'" : null;
       } else if (at instanceof MethodInsnNode call && call.name.equals("<init>")) {
-        used = null; // a superclass, or an anonymous class that gets it unasked
+        used = null; // the call of super, or the enclosing instance of an anonymous class
       } else if (at instanceof MethodInsnNode call
           && use.operand() == 0
           && call.getOpcode() != Opcodes.INVOKESTATIC) {
@@ -134,7 +137,10 @@ public final class SnapshotCodeCheck {
     }
   }
 
-  /** Such a lambda is either compiled or already the subject of an error. */
+  /**
+   * Returns whether a lambda goes to an operator that writes. It is then either compiled or already
+   * the subject of an error.
+   */
   private static boolean feedsOperator(Code code, AbstractInsnNode lambda) {
     boolean anyWrites = code.instructions().stream().anyMatch(Operator.Kind::isWriting);
     return anyWrites

@@ -62,7 +62,10 @@ public final class Warnings {
     }
   }
 
-  /** A lambda of one expression may well be run only for its exception, as tests do. */
+  /**
+   * Returns whether the result of an operator without effects is dropped. A lambda of just that
+   * call does not count: tests write those to expect an exception.
+   */
   private static boolean isDiscarded(Code code, MethodInsnNode call) {
     if (!call.owner.equals(ApiNames.VERTEX_SET) || !WITHOUT_EFFECT.contains(call.name)) {
       return false;

@@ -1,12 +1,16 @@
 package dev.flashlang.processor.internal.check.shape;
 
+import dev.flashlang.processor.internal.link.Boxes;
 import dev.flashlang.processor.internal.read.Code;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 
-/** What a value is inside an operator. All but {@link Plain} and {@link Null} are no objects. */
+/**
+ * What a value is inside an operator. Only {@link Plain} and {@link Null} stay as they are; the
+ * others are <i>lowered</i> to primitives and arrays.
+ */
 public sealed interface ValueShape {
   /** Returns its name in a message to the user. */
   String noun();
@@ -14,6 +18,10 @@ public sealed interface ValueShape {
   /** Returns whether the compiler replaces the object. */
   default boolean isLowered() {
     return true;
+  }
+
+  default boolean isPrimitive() {
+    return this instanceof Plain plain && !Boxes.isReference(plain.type());
   }
 
   /** Returns whether the value is known not to be {@code null}. */
@@ -50,7 +58,10 @@ public sealed interface ValueShape {
     }
   }
 
-  /** The constant, before it has met a value that tells what it stands for. */
+  /**
+   * The constant {@code null}, until it meets a value that tells whether it is a vertex, a list or
+   * an object.
+   */
   record Null() implements ValueShape {
     @Override
     public String noun() {
@@ -68,7 +79,7 @@ public sealed interface ValueShape {
     }
   }
 
-  /** An index. */
+  /** A vertex, held as its index. */
   record Vertex(VertexRole role) implements ValueShape {
     public static final Vertex OWN = new Vertex(VertexRole.OWN);
     public static final Vertex SOME = new Vertex(VertexRole.SOME);
@@ -146,7 +157,7 @@ public sealed interface ValueShape {
   /**
    * Entries of one vertex's adjacency.
    *
-   * @param whole whether no test has thinned them
+   * @param whole whether they are all of those entries, and not what a {@code where} has left
    */
   record Edges(
       @Nullable String type,
@@ -166,7 +177,7 @@ public sealed interface ValueShape {
     }
   }
 
-  /** A worker's counter. */
+  /** A {@code Tally}, held as one of the worker's counters. */
   record Tally() implements ValueShape {
     @Override
     public String noun() {
@@ -174,7 +185,10 @@ public sealed interface ValueShape {
     }
   }
 
-  /** An iterator. Its position lives with the instruction that made it, so it cannot travel. */
+  /**
+   * An iterator. Its position is kept in registers that belong to {@code site}, so it cannot be
+   * passed, captured or returned.
+   */
   record Cursor(AbstractInsnNode site, ValueShape list) implements ValueShape {
     @Override
     public String noun() {

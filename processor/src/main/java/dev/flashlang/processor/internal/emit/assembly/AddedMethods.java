@@ -43,7 +43,7 @@ public final class AddedMethods {
     return method;
   }
 
-  /** Emits a method that holds none of the user's code. */
+  /** Emits a synthetic method, which holds none of the user's code. */
   public MethodNode scaffold(
       String name, Type result, List<Type> parameters, Consumer<Assembler> body) {
     var asm = new Assembler(PREFIX + name, result, parameters);

@@ -20,7 +20,8 @@ import org.objectweb.asm.tree.analysis.Frame;
 record BlankInstances(Assembler asm, BodyVariables variables) {
 
   /**
-   * Replaces each operand that the instruction takes as an object, and that is none on the stack.
+   * Puts a blank object in the place of each vertex or edge that the instruction takes as an
+   * object.
    */
   void substitute(Instruction instruction, Frame<Value> before) {
     int count = instruction.operands().size();

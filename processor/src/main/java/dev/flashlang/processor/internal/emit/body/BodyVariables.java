@@ -36,7 +36,10 @@ final class BodyVariables {
   private final Map<Place, Register> registers = new HashMap<>();
   private final Map<Integer, LoweredValue> unchanged = new HashMap<>();
 
-  /** A part of a variable, or at a negative position of a stack entry. */
+  /**
+   * One part of a value. The position is a variable's slot, or {@code ~depth} for an entry of the
+   * stack.
+   */
   private record Place(int position, int part, int loadOpcode) {}
 
   BodyVariables(Assembler asm, Body body) {
@@ -117,7 +120,10 @@ final class BodyVariables {
     asm.store(targets);
   }
 
-  /** Paths meet without converting variables, so null is stored in every shape that it may meet. */
+  /**
+   * Assigns {@code null} to a variable, in each shape that the variable has anywhere in the body.
+   * Variables are not converted where paths meet, so the registers of each shape must be ready.
+   */
   private void storeNull(int slot) {
     Set<List<Type>> done = new HashSet<>();
     var shapes = new ArrayList<ValueShape>(List.of(Plain.of(RuntimeType.OBJECT.type())));

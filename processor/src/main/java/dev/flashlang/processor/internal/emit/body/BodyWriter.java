@@ -120,6 +120,9 @@ public final class BodyWriter {
       variables.move(instruction, before);
       return;
     }
+    if (lowering instanceof Lowering.Precomputed) {
+      return; // its operand is its result
+    }
     tallies.freeUnusedBefore(instruction, before);
     if (lowering instanceof Lowering.Keep) {
       new BlankInstances(asm, variables).substitute(instruction, before);
@@ -143,7 +146,10 @@ public final class BodyWriter {
         .toList();
   }
 
-  /** Other code would call a sink from many workers at once, so it gets one that is safe. */
+  /**
+   * Wraps each sink that is handed to other code in one that takes the run's lock, since that code
+   * may call it from many workers at once.
+   */
   private void lendSinks(Instruction instruction, int depth) {
     List<Integer> sinks = instruction.lentSinks();
     List<LoweredValue> operands = sinks.isEmpty() ? List.of() : take(instruction, depth);
@@ -245,7 +251,10 @@ public final class BodyWriter {
     controlFlow.copyOnIndexes(instruction.node());
   }
 
-  /** A return may leave values on the stack, as ecj's do, but the jump that replaces it may not. */
+  /**
+   * Emits a return as a jump to the end of the copy. It first pops what is left on the stack: ecj
+   * leaves values under a return, which a jump may not do.
+   */
   private void leave(Instruction instruction, List<LoweredValue> operands) {
     Frame<Value> left = body.after(instruction);
     for (int depth = left.getStackSize() - 1; depth >= 0; depth--) {

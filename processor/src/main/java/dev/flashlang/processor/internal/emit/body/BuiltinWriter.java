@@ -156,7 +156,9 @@ final class BuiltinWriter {
     }
   }
 
-  /** An iterator is a copy of its list, whose start moves on. */
+  /**
+   * Returns the registers of an iterator: a copy of its list, whose start moves on with each entry.
+   */
   private LoweredValue state(Cursor cursor) {
     LoweredValue lowered =
         cursors.computeIfAbsent(cursor.site(), site -> LoweredValue.fresh(asm, cursor.list()));
@@ -239,7 +241,10 @@ final class BuiltinWriter {
     asm.op(Opcodes.AASTORE);
   }
 
-  /** Only the running program can tell whether a method of this name belongs to a sink. */
+  /**
+   * Emits {@code if (receiver instanceof Sink) frame.row(receiver, values) else
+   * receiver.row(values)}, since any class may have a method of that name.
+   */
   private void row(MethodInsnNode call, LoweredValue receiver, LoweredValue values) {
     receiver.push(asm);
     asm.add(new TypeInsnNode(Opcodes.INSTANCEOF, ApiNames.SINK));

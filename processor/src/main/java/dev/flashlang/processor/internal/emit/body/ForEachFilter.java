@@ -46,7 +46,10 @@ record ForEachFilter(ForEachLoop loop, LoweredValue closure, Body test) {
     controlFlow.continueIf(Condition.ZERO, loop.backJump());
   }
 
-  /** With a null set the test may throw, which it must do before the loop's first round. */
+  /**
+   * Runs the whole {@code where} first if a set that its test uses is null. The test may then
+   * throw, which must happen before the loop's first round.
+   */
   private static void scanIfSetIsNull(
       OperatorContext context, Instruction where, LoweredValue list, LoweredValue closure) {
     var scan = (Lowering.Scan) where.lowering();

@@ -6,7 +6,6 @@ import dev.flashlang.processor.internal.check.shape.ValueShape;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Plain;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Slice;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Vertex;
-import dev.flashlang.processor.internal.emit.DispatcherWriter;
 import dev.flashlang.processor.internal.emit.assembly.AddedMethods;
 import dev.flashlang.processor.internal.emit.assembly.Assembler;
 import dev.flashlang.processor.internal.emit.body.BodyWriter;

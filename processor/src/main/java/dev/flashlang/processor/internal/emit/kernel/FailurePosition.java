@@ -8,32 +8,33 @@ import dev.flashlang.processor.internal.emit.value.OperatorContext;
 import dev.flashlang.processor.internal.link.RuntimeMethod;
 
 /**
- * Where a kernel is, for the engine to learn when it throws. Only passes that can throw are
- * numbered. After a failure the engine runs the kernel on the remaining vertices with a limit on
- * those numbers, to see whether an earlier operator fails too.
+ * Tracks the vertex and the operator that a kernel is at, and tells the engine if it throws. Only
+ * operators that can throw are numbered, and the kernel interface calls such a number a phase.
+ * After a failure the engine runs the kernel on the remaining vertices with a limit on those
+ * numbers, to see whether an earlier operator fails too.
  */
 final class FailurePosition {
   private final OperatorContext context;
   private final Assembler asm;
   private final Register index;
   private final Register vertex;
-  private final Register pass;
-  private final boolean reportsEachPass;
-  private int passes = 1;
+  private final Register operator;
+  private final boolean reportsEachOperator;
+  private int operators = 1;
 
   /**
    * Emits the variables.
    *
    * @param index the position in the batch
-   * @param reportsEachPhase whether the engine must also know the pass when the kernel polls
+   * @param reportsEachOperator whether the engine must also know the operator when the kernel polls
    */
-  FailurePosition(OperatorContext context, Register index, boolean reportsEachPass) {
+  FailurePosition(OperatorContext context, Register index, boolean reportsEachOperator) {
     this.context = context;
     this.asm = context.asm();
     this.index = index;
-    this.reportsEachPass = reportsEachPass;
+    this.reportsEachOperator = reportsEachOperator;
     vertex = asm.variable(-1);
-    pass = asm.variable(0);
+    operator = asm.variable(0);
   }
 
   /** Emits the start of a vertex of the batch. */
@@ -42,18 +43,18 @@ final class FailurePosition {
     enter(0);
   }
 
-  /** Makes {@code culprit} the vertex that an exception names. */
+  /** Makes {@code responsible} the vertex that an exception names. */
   void attributeTo(Register responsible) {
     asm.load(responsible);
     asm.store(vertex);
   }
 
-  /** Emits {@code if (++pass >= frame.phaseLimit()) drop}. */
-  void enterNextPass(Block visit) {
-    asm.push(passes);
+  /** Emits {@code if (++operator >= frame.phaseLimit()) continue}. */
+  void enterNextOperator(Block visit) {
+    asm.push(operators);
     asm.load(context.fetch(RuntimeMethod.FRAME_PHASE_LIMIT));
     asm.leaveIf(Condition.NOT_LESS, visit);
-    enter(passes++);
+    enter(operators++);
   }
 
   /** Emits the report of an exception that is leaving the kernel. */
@@ -64,14 +65,14 @@ final class FailurePosition {
   }
 
   private void enter(int number) {
-    asm.set(pass, number);
-    if (reportsEachPass) {
+    asm.set(operator, number);
+    if (reportsEachOperator) {
       report();
     }
   }
 
   private void report() {
-    asm.load(context.frame(), pass, index);
+    asm.load(context.frame(), operator, index);
     asm.call(RuntimeMethod.FRAME_LOCATE);
   }
 }

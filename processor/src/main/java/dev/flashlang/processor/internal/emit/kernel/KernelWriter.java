@@ -41,14 +41,14 @@ import org.objectweb.asm.tree.MethodNode;
  *       Segment segment = adjacency.segment(batch[i]);
  *       for (int end = Intrinsics.endOfSegment(segment, batch, i, count); i < end; i++) {
  *         int v = batch[i];
- *         // each pass, which may drop v and continue
+ *         // each operator, which may drop v and continue
  *         batch[kept++] = v;
  *       }
  *     }
  *     return kept;
  *   } catch (Throwable thrown) {
  *     frame.failedAt(v);
- *     frame.locate(pass, i);
+ *     frame.locate(operator, i);
  *     throw thrown;
  *   }
  * }
@@ -77,9 +77,10 @@ public final class KernelWriter {
   }
 
   /**
-   * Emits a kernel, which is one of the two of {@code push} unless it is a body.
+   * Emits a kernel. For a scatter or a gather, {@code push} is the push that it belongs to.
    *
-   * @param checked the passes whose captured vertices and sets it refuses if they are another run's
+   * @param checked the operators whose captured vertices and sets it fetches at its start, which
+   *     fails if they belong to another run
    */
   public static MethodNode write(
       AddedMethods methods,
@@ -102,8 +103,7 @@ public final class KernelWriter {
     asm.line(kernel.operators().get(0).pass().operator().line());
     checked.forEach(pass -> pass.all().forEach(function -> fetchLowered(function.closure())));
     Register index = asm.variable(0);
-    long throwing =
-        kernel.operators().stream().filter(planned -> !planned.pass().isTotal()).count();
+    long throwing = kernel.operators().stream().filter(each -> !each.pass().isTotal()).count();
     var position = new FailurePosition(context(List.of()), index, kernel.isHeavy() && throwing > 1);
     Register kept = kernel.filters() ? asm.variable(0) : index;
     Register outerFrame = kernel.isOpaque() ? swapFrame(frame) : null;
@@ -133,14 +133,20 @@ public final class KernelWriter {
     }
   }
 
-  /** Other code finds the frame through its thread when it calls a sink. */
+  /**
+   * Makes {@code next} the thread's current frame, and returns the one before. Code in other
+   * classes needs that frame when it calls a sink.
+   */
   private Register swapFrame(Register next) {
     asm.load(next);
     asm.call(RuntimeMethod.INTRINSICS_SWAP_FRAME);
     return asm.save(RuntimeType.FRAME.type());
   }
 
-  /** Finding the segment once for many vertices saves a third of a pass over a sparse graph. */
+  /**
+   * Emits the loop over the batch, in runs of vertices that share their segments. Finding a segment
+   * once for each run saves a third of a pass over a sparse graph.
+   */
   private void bySegment(Register index, Assembler.Round body) {
     Register count = asm.parameters().get(2);
     if (kernel.walksOwn().isEmpty()) {
@@ -182,7 +188,7 @@ public final class KernelWriter {
     for (PlannedOperator planned : kernel.operators()) {
       if (!planned.pass().isTotal()) {
         if (mayHaveThrown) {
-          position.enterNextPass(visit);
+          position.enterNextOperator(visit);
         }
         mayHaveThrown = true;
       }

@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
-/** One pass for one vertex of a kernel's batch. */
+/** Emits what one operator does for one vertex of a kernel's batch. */
 final class OperatorWriter {
   private final OperatorContext context;
   private final Assembler asm;
@@ -54,8 +54,8 @@ final class OperatorWriter {
   }
 
   /**
-   * Emits a pass of a body. {@code kept} is the position of the vertex, unless it is dropped by
-   * leaving {@code visit}.
+   * Emits an operator of a stage's body. {@code kept} is the position of the vertex, unless it is
+   * dropped by leaving {@code visit}.
    */
   void body(LoweredValue own, Register kept, Block visit) {
     messages.start(own);
@@ -145,7 +145,7 @@ final class OperatorWriter {
     if (planned.deliveries().stream()
         .anyMatch(each -> each.mode() == PlannedDelivery.Mode.FOLDED)) {
       // Combining the messages comes after all senders, as it does when they scatter.
-      position.enterNextPass(visit);
+      position.enterNextOperator(visit);
       position.attributeTo(target.main());
     }
     new PropertyAccessWriter(context).fillShadows(context.writeTargets().shadows(), target.main());
@@ -283,7 +283,7 @@ final class OperatorWriter {
     }
   }
 
-  /** Returns an edge that the target has found as its sender would have found it. */
+  /** Returns the edge that a gather has found from its target, as seen from its sender. */
   private LoweredValue turnedAround(LoweredValue found) {
     EdgeDirection direction = pass.wholeDirection();
     if (direction == EdgeDirection.BOTH) {

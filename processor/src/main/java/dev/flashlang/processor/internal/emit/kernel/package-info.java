@@ -1,6 +1,6 @@
 /**
- * The methods that an engine calls: the loops around the user's functions, and the combiners. Uses
- * the other parts of the emitter.
+ * The methods that an engine calls: the loops around the user's functions, the combiners, and the
+ * switches that lead to them. Uses the other parts of the emitter.
  */
 @NullMarked
 package dev.flashlang.processor.internal.emit.kernel;

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where one operator's writes go.
  *
- * @param assigns whether the own vertex may have been written; a gather writes only at its end
+ * @param assigns whether the own vertex may have been written already, so that reads must look in
+ *     its shadow. A gather writes only at its end
  * @param writes the properties that the pass stores on the own vertex
  * @param shadows the properties that the own vertex keeps in a shadow column during the pass
  */

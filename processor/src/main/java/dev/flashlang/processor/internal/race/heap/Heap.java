@@ -94,7 +94,8 @@ public final class Heap {
 
   /** Adds {@code value} to what a field may hold. */
   public void store(HeapObject holder, String field, References value) {
-    // One object stands for all unknown ones of a type, and they must not pool their contents.
+    // One object stands for all unknown ones of a type. Storing into it would make the value
+    // appear in all of them.
     if (!holder.isImmutable() && !holder.standsForMany()) {
       holder.field(field).add(value);
     }

@@ -58,7 +58,10 @@ public final class Invocation {
     return depth;
   }
 
-  /** Takes what a later trace of the caller knows about the same call. */
+  /**
+   * Replaces the call by the same one from a later trace of the caller, whose arguments may have
+   * grown.
+   */
   public void update(TracedCall latest) {
     if (latest.equals(call)) {
       call = latest;

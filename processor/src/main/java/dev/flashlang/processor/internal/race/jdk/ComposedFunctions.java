@@ -48,11 +48,11 @@ final class ComposedFunctions {
   References use(TracedCall call, Reference function) {
     Composition composition = compositions.get(function.object());
     if (composition == null) {
-      // The JDK has handed it to a callback, and takes what it is given.
+      // It is a consumer that the JDK has handed to a callback, and it keeps its arguments.
       call.parameters().forEach(given -> heap.store(function.object(), HeapObject.ELEMENTS, given));
       return References.IMMUTABLE;
     }
-    // A loop such as f = f.andThen(g) makes a function that is its own ingredient.
+    // A loop such as f = f.andThen(g) makes a function that contains itself.
     if (!inUse.add(function.object())) {
       return References.NONE;
     }

@@ -87,7 +87,10 @@ final class ContainerContents {
     return ask(call, "java/util/Iterator", "next", GIVES_OBJECT, iterator);
   }
 
-  /** Whether the JDK's method needs the elements at all is not known, so the call is uncertain. */
+  /**
+   * Traces a method of a user's container that the JDK may call. The call counts as uncertain,
+   * since the JDK's method may not need the elements at all.
+   */
   private References ask(
       TracedCall call, String owner, String name, String descriptor, References... arguments) {
     var target = TracedCall.Target.virtual(owner, name, descriptor);

@@ -28,7 +28,7 @@ final class GenericFlow {
   private final Callbacks callbacks;
   private final ContainerContents contents;
 
-  /** What the objects that it makes are views of. */
+  /** The containers of which the objects that this call makes are views. */
   private final References backing;
 
   GenericFlow(TracedCall call, Heap heap, Callbacks callbacks, References backing) {
@@ -61,7 +61,7 @@ final class GenericFlow {
     if (isFunction(applied)) {
       apply(GenericType.signatureOf(applied), value, role);
     } else if (applied.raw() == Class.class && !applied.arguments().isEmpty()) {
-      // With its class, a method such as Enum.valueOf can find a T that nobody passed.
+      // Given a Class<T>, a method such as Enum.valueOf can return a T that nobody passed.
       consume(
           applied.arguments().get(0),
           References.of(heap.anyOf(ApiNames.OBJECT), Sharing.UNKNOWN),

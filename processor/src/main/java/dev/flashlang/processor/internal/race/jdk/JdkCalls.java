@@ -159,7 +159,7 @@ public final class JdkCalls {
       JdkMethodUse use = JdkMethodUse.ofArgument(owner, method, call.target(), i);
       writes.record(call, type, parameters.get(i), use);
       if (use == JdkMethodUse.WRITES && call.target().isConstructor()) {
-        // A writer or a reader around another.
+        // A writer or a reader that wraps another passes its changes on to that one.
         contents.store(call.arguments().get(0), HeapObject.BACKING, parameters.get(i));
       } else if (use == JdkMethodUse.WRITES
           && GenericType.of(method.getGenericParameterTypes()[i])
@@ -167,7 +167,7 @@ public final class JdkCalls {
         flow.fill(declared, parameters.get(i), "filled" + i);
       }
     }
-    // These two take plain objects, so their signatures tell nothing.
+    // Arrays.fill and System.arraycopy are not generic, so their signatures do not show the flow.
     if (type == Arrays.class && call.target().name().equals("fill")) {
       contents.store(parameters.get(0), HeapObject.ELEMENTS, parameters.get(parameters.size() - 1));
     } else if (call.target().name().equals("arraycopy")) {

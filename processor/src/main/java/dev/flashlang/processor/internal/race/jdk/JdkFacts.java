@@ -28,13 +28,13 @@ public final class JdkFacts {
               + "|java/net/(URI|URLEncoder|URLDecoder|IDN)|java/awt/(Point|Rectangle|Color)"
               + "|java/lang/reflect/Array");
 
-  /** The exceptions among the methods of other classes. */
+  /** The methods that are self-contained although their classes are not. */
   private static final Pattern SELF_CONTAINED_METHOD =
       Pattern.compile(
           "java/lang/System\\.(arraycopy|lineSeparator|getProperty|getenv)"
               + "|java/lang/Thread\\.(sleep|yield|onSpinWait)");
 
-  /** The exceptions among the methods of self-contained classes. */
+  /** The methods that touch other state although their classes are self-contained. */
   private static final Pattern REACHES_OUTSIDE =
       Pattern.compile(
           ".*\\.(setDefault|parallel|parallelStream)\\(.*"

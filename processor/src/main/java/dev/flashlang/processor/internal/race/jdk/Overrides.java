@@ -36,7 +36,10 @@ final class Overrides {
     this.callbacks = callbacks;
   }
 
-  /** Traces those of each argument that a method knows as more than an object. */
+  /**
+   * Traces, on each argument of a user's class, the overrides of methods that its parameter's type
+   * declares.
+   */
   void traceFor(TracedCall call, Executable method) {
     if (!call.context().isInOperator() || call.path().contains(ROLE)) {
       return;

@@ -16,8 +16,6 @@ import org.objectweb.asm.tree.TryCatchBlockNode;
  * bytecode.
  */
 final class BytecodeIdioms {
-  /** How far into a handler the release of a lock may stand. */
-  private static final int RELEASE_WITHIN = 12;
 
   private static final Set<Integer> EMPTINESS_TESTS =
       Set.of(Opcodes.IFNULL, Opcodes.IFNONNULL, Opcodes.IFEQ, Opcodes.IFNE, Opcodes.LCMP);
@@ -83,14 +81,13 @@ final class BytecodeIdioms {
         && ((FieldInsnNode) instruction).name.equals(field.name);
   }
 
+  /** Returns whether a handler releases a lock before it throws or jumps away. */
   private static boolean releasesLock(LabelNode handler) {
-    AbstractInsnNode at = handler;
-    for (int i = 0; i < RELEASE_WITHIN && at != null && Code.fallsThrough(at); i++) {
+    for (AbstractInsnNode at = handler; at != null && Code.fallsThrough(at); at = at.getNext()) {
       if (at.getOpcode() == Opcodes.MONITOREXIT
           || (at instanceof MethodInsnNode call && call.name.matches("unlock.*|release"))) {
         return true;
       }
-      at = at.getNext();
     }
     return false;
   }

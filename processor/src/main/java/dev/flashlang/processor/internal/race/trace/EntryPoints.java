@@ -47,12 +47,14 @@ final class EntryPoints {
     this.heap = heap;
   }
 
-  /** Has a method traced with the arguments that it may get. */
+  /** Schedules a method for tracing, with the arguments that its callers may pass. */
   void enter(Code code) {
     enter(code, 0);
   }
 
-  /** Has each method that was asked for, and that no caller has led to, traced by itself. */
+  /**
+   * Schedules, with unknown arguments, each wanted method that tracing its callers did not reach.
+   */
   void enterAllBut(Set<Code> reached) {
     wanted.stream()
         .filter(code -> !reached.contains(code))
@@ -66,7 +68,7 @@ final class EntryPoints {
     }
   }
 
-  /** Has a method traced as if nothing were known of its callers. */
+  /** Schedules a method for tracing as if nothing were known of its callers. */
   private void enterWithUnknownArguments(Code code) {
     Invocation invocation = tracer.start(code, "entry");
     List<Type> types = code.parameters();
@@ -102,7 +104,10 @@ final class EntryPoints {
     return model;
   }
 
-  /** Has the code traced that may assign a static field, or put something into its object. */
+  /**
+   * Schedules for tracing the code that may assign a static field, or put something into its
+   * object.
+   */
   void enterUsersOf(ClassIndex.Field field) {
     ParsedClass owner = classes.find(field.owner().name);
     if (owner == null || !entered.add(field.node())) {

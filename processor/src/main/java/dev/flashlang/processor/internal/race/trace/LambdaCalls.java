@@ -130,7 +130,10 @@ final class LambdaCalls {
         : heap.loadKnown(call.caller(), lambda, field, type.getInternalName());
   }
 
-  /** A lambda is direct if the operator makes or captures it, and as trusted as its maker. */
+  /**
+   * Returns the context of a lambda's body. It counts as the operator's own code if the operator
+   * makes or captures the lambda, and as harmless if the method that makes it is marked so.
+   */
   private CallContext contextIn(HeapObject lambda, CallContext context) {
     CallContext.OperatorCall operator = context.operator();
     if (operator == null) {

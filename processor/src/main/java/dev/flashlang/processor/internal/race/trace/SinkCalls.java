@@ -87,7 +87,10 @@ final class SinkCalls {
     }
   }
 
-  /** Nothing else is of exactly an interface. */
+  /**
+   * Returns whether this stands for the locking wrapper of a sink. It is the only object whose
+   * exact type is the interface.
+   */
   private static boolean isLent(HeapObject sink) {
     return sink.kind() == HeapObject.Kind.EXACT && sink.type().equals(ApiNames.SINK);
   }

@@ -78,7 +78,8 @@ public final class Tracer {
     classes.unit().owners().forEach(tracer.entryPoints::enterConstructors);
     drivers.forEach(driver -> tracer.entryPoints.enter(driver.code()));
     tracer.finish();
-    // A caller may never have led there, as when its lambda went into a list for unseen code.
+    // Tracing the callers may not have reached a driver, as when its lambda is handed to code that
+    // is not followed. Such a driver is traced by itself.
     Set<Code> reached =
         tracer.invocations.values().stream()
             .filter(invocation -> !invocation.context().isInOperator())
@@ -166,7 +167,8 @@ public final class Tracer {
     int repeats = 0;
     for (Invocation above = call.caller(); above != null; above = above.caller()) {
       if (above.code().equals(code) && above.context().equals(call.context())) {
-        // A private wrapper that calls the same method on a shared object is no recursion yet.
+        // A private object that forwards to the same method of a shared one is traced once more
+        // before that counts as recursion, since the two receivers may race differently.
         TracedCall first = above.call();
         if (code.isStatic()
             || first == null
@@ -187,7 +189,10 @@ public final class Tracer {
         : call.arguments().get(0).iterator().next().sharing();
   }
 
-  /** Such a method does the same wherever an operator calls it, so one invocation is enough. */
+  /**
+   * Returns whether a method takes and returns only immutable values. It then does the same
+   * wherever an operator calls it, so one invocation is enough.
+   */
   private boolean passesNoObjects(Code code) {
     return Stream.concat(code.parameters().stream(), Stream.of(code.returnType()))
         .allMatch(heap::isImmutable);

@@ -1,4 +1,4 @@
-package dev.flashlang.processor.internal.emit;
+package dev.flashlang.processor.internal.emit.kernel;
 
 import dev.flashlang.processor.internal.emit.assembly.AddedMethods;
 import dev.flashlang.processor.internal.emit.assembly.Assembler;
@@ -44,7 +44,7 @@ public final class DispatcherWriter {
   }
 
   /** Emits {@code Object make(int owner)}. */
-  static MethodNode factory(AddedMethods methods, Unit unit) {
+  public static MethodNode factory(AddedMethods methods, Unit unit) {
     return methods.scaffold(
         "make",
         RuntimeType.OBJECT.type(),
@@ -63,7 +63,7 @@ public final class DispatcherWriter {
   }
 
   /** Emits {@code Object get(Object instance, int property)}. */
-  static MethodNode getter(AddedMethods methods, Unit unit) {
+  public static MethodNode getter(AddedMethods methods, Unit unit) {
     return methods.scaffold(
         "get",
         RuntimeType.OBJECT.type(),
@@ -81,7 +81,7 @@ public final class DispatcherWriter {
   }
 
   /** Emits {@code void set(Object instance, int property, Object value)}. */
-  static MethodNode setter(AddedMethods methods, Unit unit) {
+  public static MethodNode setter(AddedMethods methods, Unit unit) {
     return methods.scaffold(
         "set",
         Type.VOID_TYPE,
