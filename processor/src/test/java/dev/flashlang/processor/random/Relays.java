@@ -50,7 +50,8 @@ record Relays(Draft draft) {
       Term target,
       BiFunction<Term, Term, Statement> send) {
     Term value = Values.field(source, read);
-    boolean misses = draft.extra(25);
+    // Not an extra: a near miss shows a mistake only where all else suits the fast path.
+    boolean misses = draft.chance(45);
     return switch (draft.below(6)) {
       case 0 -> throughVariable(scope, value, misses, variable -> send.apply(target, variable));
       case 1 -> send.apply(target, throughGetter(source, read, misses));
