@@ -1,4 +1,7 @@
-/** What every way of running the compiler does with class files. Uses ASM, and not javac. */
+/**
+ * What every way of running the compiler does with class files. Uses the read and link packages,
+ * and not javac.
+ */
 @NullMarked
 package dev.flashlang.processor.internal.classfile;
 

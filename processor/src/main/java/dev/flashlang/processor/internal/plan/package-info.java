@@ -1,6 +1,6 @@
 /**
- * Turns checked chains into stages: fusion, shadow columns, directions and hoisting. Uses the read
- * and check packages.
+ * Turns checked chains into stages: fusion, shadow columns, directions and hoisting. Uses the link,
+ * read and check packages.
  */
 @NullMarked
 package dev.flashlang.processor.internal.plan;

@@ -1,4 +1,7 @@
-/** Reads class bytes into a program's properties and its chains of operators. Uses ASM. */
+/**
+ * Reads class bytes into a program's properties and its chains of operators. Uses the link package
+ * and ASM.
+ */
 @NullMarked
 package dev.flashlang.processor.internal.read;
 
