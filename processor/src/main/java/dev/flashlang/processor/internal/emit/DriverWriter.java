@@ -1,6 +1,10 @@
 package dev.flashlang.processor.internal.emit;
 
-import dev.flashlang.processor.internal.check.Chain;
+import dev.flashlang.processor.internal.check.CheckedChain;
+import dev.flashlang.processor.internal.emit.assembly.Assembler;
+import dev.flashlang.processor.internal.emit.assembly.Register;
+import dev.flashlang.processor.internal.link.RuntimeMethod;
+import dev.flashlang.processor.internal.link.RuntimeType;
 import dev.flashlang.processor.internal.read.Driver;
 import dev.flashlang.processor.internal.read.Operator;
 import java.util.ArrayList;
@@ -35,7 +39,7 @@ final class DriverWriter {
   }
 
   /** Rewrites one driver. A chain's number is its position in {@code all}. */
-  static void write(Type program, Driver driver, List<Chain> all) {
+  static void write(Type program, Driver driver, List<CheckedChain> all) {
     var writer = new DriverWriter(program, driver);
     List<AbstractInsnNode> original = driver.code().instructions();
     for (int number = 0; number < all.size(); number++) {
@@ -46,7 +50,7 @@ final class DriverWriter {
     original.forEach(writer::replaceFunction);
   }
 
-  private void replace(Chain chain, int number) {
+  private void replace(CheckedChain chain, int number) {
     List<Operator> operators = chain.operators();
     for (Operator operator : operators) {
       Assembler asm = Assembler.fragment();
@@ -54,20 +58,21 @@ final class DriverWriter {
       if (operator.kind() == Operator.Kind.VALUES) {
         asm.op(Opcodes.POP);
         asm.construct(
-            "CompiledFunction(Class, int, Object[])",
-            () -> pushChain(asm, chain, number, List.of()));
+            RuntimeMethod.NEW_COMPILED_FUNCTION, () -> pushChain(asm, chain, number, List.of()));
         instructions.insertBefore(call, asm.finish());
         continue;
       }
       List<Register> sink =
-          operator.kind() == Operator.Kind.OUTPUT_TO ? List.of(fresh(Names.OBJECT)) : List.of();
+          operator.kind() == Operator.Kind.OUTPUT_TO
+              ? List.of(fresh(RuntimeType.OBJECT.type()))
+              : List.of();
       for (int i = sink.size(); i < Type.getArgumentTypes(call.desc).length; i++) {
         asm.op(Opcodes.POP);
       }
       asm.store(sink);
       if (call.equals(operators.get(operators.size() - 1).call())) {
         pushChain(asm, chain, number, sink);
-        asm.call("static Object Programs.run(VertexSet, Class, int, Object[])");
+        asm.call(RuntimeMethod.PROGRAMS_RUN);
         asm.unbox(Type.getReturnType(call.desc));
       } else {
         asm.op(Opcodes.NOP); // keeps the call's line from being empty
@@ -77,7 +82,7 @@ final class DriverWriter {
     }
   }
 
-  private void pushChain(Assembler asm, Chain chain, int number, List<Register> sink) {
+  private void pushChain(Assembler asm, CheckedChain chain, int number, List<Register> sink) {
     var values = new ArrayList<Register>();
     chain.captured().forEach(slot -> values.add(registersOf(slot.site()).get(slot.position())));
     values.addAll(sink);
@@ -92,11 +97,10 @@ final class DriverWriter {
   }
 
   /** Keeps what a lambda captures, and makes {@code null} instead of one that nothing calls. */
-  private void replaceFunction(AbstractInsnNode instruction) {
-    boolean absorbed = driver.absorbed().contains(instruction);
+  private void replaceFunction(AbstractInsnNode node) {
+    boolean absorbed = driver.absorbed().contains(node);
     Assembler asm = Assembler.fragment();
-    if (instruction instanceof InvokeDynamicInsnNode site
-        && (absorbed || captured.containsKey(site))) {
+    if (node instanceof InvokeDynamicInsnNode site && (absorbed || captured.containsKey(site))) {
       asm.store(registersOf(site));
       asm.load(absorbed ? List.of() : registersOf(site));
     } else if (absorbed) {
@@ -107,9 +111,9 @@ final class DriverWriter {
     if (absorbed) {
       asm.constant(null);
     }
-    instructions.insertBefore(instruction, asm.finish());
+    instructions.insertBefore(node, asm.finish());
     if (absorbed) {
-      instructions.remove(instruction);
+      instructions.remove(node);
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -76,10 +77,10 @@ public final class DriverReader {
         switch (kind) {
           case ORDER -> keys(elements(call, last, path), path, descending);
           case OUTPUT, OUTPUT_TO -> elements(call, last, path);
-          default ->
-              last == 2 && kind.writes()
-                  ? List.of(new Origins.Use(call, 1), new Origins.Use(call, 2))
-                  : List.of(new Origins.Use(call, last));
+          case PUSH, PULL, GROUP ->
+              IntStream.rangeClosed(1, last).mapToObj(i -> new Origins.Use(call, i)).toList();
+          case FILTER, LOCAL, SUM_LONG, SUM_DOUBLE, MIN, MAX, EDGES, VALUES ->
+              List.of(new Origins.Use(call, last));
         };
     if (arguments == null || !arguments.stream().allMatch(use -> Lambdas.isLambda(sole(use)))) {
       if (kind != Operator.Kind.VALUES) {
@@ -131,7 +132,7 @@ public final class DriverReader {
     }
     var keys = new ArrayList<Origins.Use>();
     for (Origins.Use order : orders) {
-      if (!(sole(order) instanceof MethodInsnNode call) || !call.owner.equals(Api.ORDER)) {
+      if (!(sole(order) instanceof MethodInsnNode call) || !call.owner.equals(ApiNames.ORDER)) {
         return null;
       }
       keys.add(new Origins.Use(call, 0));
@@ -153,7 +154,7 @@ public final class DriverReader {
       }
     }
     // A sink stays an object whatever it captures, since the engine must call it under a lock.
-    plain |= Type.getReturnType(site.desc).getInternalName().equals(Api.SINK);
+    plain |= Type.getReturnType(site.desc).getInternalName().equals(ApiNames.SINK);
     return new Lambda(site, lambdas.body(code, site), Map.copyOf(nested), plain);
   }
 
@@ -200,7 +201,7 @@ public final class DriverReader {
     if (instruction instanceof InvokeDynamicInsnNode site && Lambdas.isLambda(site)) {
       return Type.getArgumentTypes(site.desc).length;
     }
-    if (Api.calls(instruction, Api.ORDER) || Api.isNullCheck(instruction)) {
+    if (ApiNames.calls(instruction, ApiNames.ORDER) || ApiNames.isNullCheck(instruction)) {
       return 1;
     }
     return switch (opcode) {
@@ -211,7 +212,7 @@ public final class DriverReader {
   }
 
   private boolean isAbsorbed(AbstractInsnNode producer) {
-    if (!Lambdas.isLambda(producer) && !Api.calls(producer, Api.ORDER)) {
+    if (!Lambdas.isLambda(producer) && !ApiNames.calls(producer, ApiNames.ORDER)) {
       return false;
     }
     List<Origins.Use> uses = origins.uses(producer);
@@ -221,7 +222,7 @@ public final class DriverReader {
   private boolean absorbs(Origins.Use use, AbstractInsnNode producer) {
     AbstractInsnNode consumer = use.consumer();
     if (feeds.contains(use)) {
-      return !Api.calls(consumer, Api.ORDER) || isAbsorbed(consumer);
+      return !ApiNames.calls(consumer, ApiNames.ORDER) || isAbsorbed(consumer);
     }
     return producer instanceof InvokeDynamicInsnNode site
         && Lambdas.isLambda(consumer)

@@ -1,5 +1,7 @@
 package dev.flashlang.processor.internal.read;
 
+import dev.flashlang.processor.internal.link.Boxes;
+import dev.flashlang.processor.internal.link.RuntimeMethod;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -9,7 +11,6 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
-import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -91,8 +92,7 @@ public final class Lambdas {
     field.accept(method);
     method.visitVarInsn(Opcodes.ALOAD, 0);
     method.visitVarInsn(Opcodes.ALOAD, 1);
-    method.visitMethodInsn(
-        Opcodes.INVOKEINTERFACE, "java/util/function/BinaryOperator", "apply", descriptor, true);
+    RuntimeMethod.BINARY_OPERATOR_APPLY.call().accept(method);
     method.visitInsn(Opcodes.ARETURN);
     method.visitMaxs(3, 2);
     return new Code(host.owner(), method, null);
@@ -102,9 +102,7 @@ public final class Lambdas {
   static MethodNode staticMethod(Code host, AbstractInsnNode at, String descriptor) {
     var method = new MethodNode(Opcodes.ACC_STATIC, host.method().name, descriptor, null, null);
     if (host.line(at) > 0) {
-      var start = new Label();
-      method.visitLabel(start);
-      method.visitLineNumber(host.line(at), start);
+      ControlFlowTemplates.startLine(method, host.line(at));
     }
     return method;
   }
@@ -175,7 +173,7 @@ public final class Lambdas {
     if (to.getSort() == Type.VOID) {
       method.visitInsn(from.getSize() == 2 ? Opcodes.POP2 : Opcodes.POP);
     } else if (Boxes.isReference(from) && Boxes.isReference(to)) {
-      if (!to.getInternalName().equals(Api.OBJECT)) {
+      if (!to.getInternalName().equals(ApiNames.OBJECT)) {
         method.visitTypeInsn(Opcodes.CHECKCAST, to.getInternalName());
       }
     } else if (Boxes.isReference(from)) {

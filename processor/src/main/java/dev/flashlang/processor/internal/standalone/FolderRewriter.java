@@ -1,9 +1,10 @@
 package dev.flashlang.processor.internal.standalone;
 
 import dev.flashlang.processor.internal.Rewriter;
+import dev.flashlang.processor.internal.classfile.ClassFileFilter;
 import dev.flashlang.processor.internal.classfile.ClassFiles;
-import dev.flashlang.processor.internal.classfile.Mentions;
 import dev.flashlang.processor.internal.diagnostic.Finding;
+import dev.flashlang.processor.internal.emit.EmitOptions;
 import dev.flashlang.processor.internal.race.RaceCheck;
 import dev.flashlang.processor.internal.read.ClassSource;
 import java.io.File;
@@ -62,13 +63,13 @@ public final class FolderRewriter {
     for (Path file : files) {
       byte[] bytes = Files.readAllBytes(file);
       if (mentionsFlash(file, bytes, classes)) {
-        Rewriter.Result result = Rewriter.rewrite(bytes, classes, true);
+        Rewriter.Result result = Rewriter.rewrite(bytes, classes, EmitOptions.DEFAULT);
         result.bytes().ifPresent(replacement -> rewritten.put(file, replacement));
         var findings = new ArrayList<>(result.findings());
         findings.addAll(RaceCheck.check(bytes, classes));
         for (Finding finding : findings) {
           succeeded &= finding.problem().isWarning();
-          messages.println(Messages.format(finding, bytes));
+          messages.println(FindingFormat.format(finding, bytes));
         }
       }
     }
@@ -83,7 +84,7 @@ public final class FolderRewriter {
   private static boolean mentionsFlash(Path file, byte[] bytes, ClassSource classes)
       throws IOException {
     try {
-      return Mentions.flash(bytes, classes);
+      return ClassFileFilter.flash(bytes, classes);
     } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
       throw new IOException(file + " is not a class file", e);
     }

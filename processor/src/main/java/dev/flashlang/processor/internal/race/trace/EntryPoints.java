@@ -1,14 +1,14 @@
 package dev.flashlang.processor.internal.race.trace;
 
-import dev.flashlang.processor.internal.race.heap.Call;
+import dev.flashlang.processor.internal.link.Boxes;
 import dev.flashlang.processor.internal.race.heap.Heap;
 import dev.flashlang.processor.internal.race.heap.HeapObject;
 import dev.flashlang.processor.internal.race.heap.Invocation;
 import dev.flashlang.processor.internal.race.heap.References;
 import dev.flashlang.processor.internal.race.heap.Sharing;
+import dev.flashlang.processor.internal.race.heap.TracedCall;
 import dev.flashlang.processor.internal.race.jdk.JdkFacts;
-import dev.flashlang.processor.internal.read.Api;
-import dev.flashlang.processor.internal.read.Boxes;
+import dev.flashlang.processor.internal.read.ApiNames;
 import dev.flashlang.processor.internal.read.Code;
 import dev.flashlang.processor.internal.read.Lambdas;
 import dev.flashlang.processor.internal.read.ParsedClass;
@@ -47,12 +47,14 @@ final class EntryPoints {
     this.heap = heap;
   }
 
-  /** Has a method traced with the arguments that it may get. */
+  /** Schedules a method for tracing, with the arguments that its callers may pass. */
   void enter(Code code) {
     enter(code, 0);
   }
 
-  /** Has each method that was asked for, and that no caller has led to, traced by itself. */
+  /**
+   * Schedules, with unknown arguments, each wanted method that tracing its callers did not reach.
+   */
   void enterAllBut(Set<Code> reached) {
     wanted.stream()
         .filter(code -> !reached.contains(code))
@@ -66,7 +68,7 @@ final class EntryPoints {
     }
   }
 
-  /** Has a method traced as if nothing were known of its callers. */
+  /** Schedules a method for tracing as if nothing were known of its callers. */
   private void enterWithUnknownArguments(Code code) {
     Invocation invocation = tracer.start(code, "entry");
     List<Type> types = code.parameters();
@@ -102,7 +104,10 @@ final class EntryPoints {
     return model;
   }
 
-  /** Has the code traced that may assign a static field, or put something into its object. */
+  /**
+   * Schedules for tracing the code that may assign a static field, or put something into its
+   * object.
+   */
   void enterUsersOf(ClassIndex.Field field) {
     ParsedClass owner = classes.find(field.owner().name);
     if (owner == null || !entered.add(field.node())) {
@@ -148,8 +153,8 @@ final class EntryPoints {
       return false;
     }
     String name = type.getInternalName();
-    return name.equals(Api.SINK)
-        || !(Api.isRuntimeClass(name) || classes.unit().hasProperties(name));
+    return name.equals(ApiNames.SINK)
+        || !(ApiNames.isRuntimeClass(name) || classes.unit().hasProperties(name));
   }
 
   private boolean holdsObjects(ClassIndex.Field field) {
@@ -184,9 +189,9 @@ final class EntryPoints {
   }
 
   private static boolean names(AbstractInsnNode instruction, Code callee) {
-    Call.Target target = null;
+    TracedCall.Target target = null;
     if (instruction instanceof MethodInsnNode call) {
-      target = Call.Target.of(call);
+      target = TracedCall.Target.of(call);
     } else if (Lambdas.isLambda(instruction)) {
       target = LambdaCalls.targetOf((InvokeDynamicInsnNode) instruction);
     }
