@@ -126,11 +126,6 @@
         <version>4.7.7</version>
       </dependency>
       <dependency>
-        <groupId>net.jqwik</groupId>
-        <artifactId>jqwik</artifactId>
-        <version>1.9.3</version>
-      </dependency>
-      <dependency>
         <groupId>org.jgrapht</groupId>
         <artifactId>jgrapht-core</artifactId>
         <version>1.5.2</version>
@@ -198,12 +193,6 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <properties>
-              <configurationParameters>
-                jqwik.database =
-                jqwik.reporting.onlyfailures = true
-              </configurationParameters>
-            </properties>
           </configuration>
         </plugin>
         <plugin>

@@ -108,7 +108,16 @@ class ArchitectureTest {
   @Test
   void noStepOfTheCompilerUsesALaterOne() {
     List<String> steps =
-        Stream.of("diagnostic", "read", "check", "plan", "emit", "race", "javac", "standalone")
+        Stream.of(
+                "link",
+                "diagnostic",
+                "read",
+                "check",
+                "plan",
+                "emit",
+                "race",
+                "javac",
+                "standalone")
             .map(step -> COMPILER + "." + step + "..")
             .toList();
     for (int step = 0; step < steps.size() - 1; step++) {
