@@ -40,14 +40,22 @@ class RunTest {
   @ParameterizedTest
   @EnumSource
   void theLowestFailureReachesTheCallerWithItsClassStackAndVertex(Setting setting) {
-    int failing = script.filter(v -> 1 / (v % 3000 == 2999 ? 0 : 1) > 0);
+    // A division by zero would not do: once it is hot, the JVM throws it without message or stack.
+    int failing =
+        script.filter(
+            v -> {
+              if (v % 3000 == 2999) {
+                throw new ArithmeticException("no good");
+              }
+              return true;
+            });
     setting.apply(
         () -> {
           VertexSet<Probe> all = script.start(GRAPH);
           Throwable thrown = catchThrowable(() -> Script.run(all, failing));
           assertThat(thrown)
               .isExactlyInstanceOf(ArithmeticException.class)
-              .hasMessage("/ by zero (at vertex 2999)")
+              .hasMessage("no good (at vertex 2999)")
               .hasCauseExactlyInstanceOf(ArithmeticException.class);
           assertThat(thrown.getStackTrace()[0].getFileName()).isEqualTo("RunTest.java");
           assertThat(Script.run(all, count).first().get(total)).isEqualTo(VERTICES);
