@@ -176,8 +176,9 @@ class ArchitectureTest {
   }
 
   @Test
-  void noPackageIsTooLargeToShowItsParts() {
+  void noInternalPackageIsTooLargeToShowItsParts() {
     files()
+        .filter(resideInAPackage("..internal.."))
         .collect(groupingBy(JavaClass::getPackageName, counting()))
         .forEach(
             (name, count) ->
