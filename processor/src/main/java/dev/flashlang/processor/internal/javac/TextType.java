@@ -15,42 +15,44 @@ import org.jspecify.annotations.Nullable;
  * column, in a {@code @Default} or on the command line.
  */
 enum TextType {
-  BOOLEAN(TypeKind.BOOLEAN, "java.lang.Boolean", Use.COLUMN_OR_PARAMETER),
-  BYTE(TypeKind.BYTE, "java.lang.Byte", Use.COLUMN_OR_PARAMETER),
-  SHORT(TypeKind.SHORT, "java.lang.Short", Use.COLUMN_OR_PARAMETER),
-  CHAR(TypeKind.CHAR, "java.lang.Character", Use.COLUMN_OR_PARAMETER),
-  INT(TypeKind.INT, "java.lang.Integer", Use.COLUMN_OR_PARAMETER),
-  LONG(TypeKind.LONG, "java.lang.Long", Use.COLUMN_OR_PARAMETER),
-  FLOAT(TypeKind.FLOAT, "java.lang.Float", Use.COLUMN_OR_PARAMETER),
-  DOUBLE(TypeKind.DOUBLE, "java.lang.Double", Use.COLUMN_OR_PARAMETER),
-  STRING(null, "java.lang.String", Use.COLUMN_OR_PARAMETER),
+  BOOLEAN(TypeKind.BOOLEAN, "java.lang.Boolean", Use.COLUMN, Use.PARAMETER),
+  BYTE(TypeKind.BYTE, "java.lang.Byte", Use.COLUMN, Use.PARAMETER),
+  SHORT(TypeKind.SHORT, "java.lang.Short", Use.COLUMN, Use.PARAMETER),
+  CHAR(TypeKind.CHAR, "java.lang.Character", Use.COLUMN, Use.PARAMETER),
+  INT(TypeKind.INT, "java.lang.Integer", Use.COLUMN, Use.PARAMETER),
+  LONG(TypeKind.LONG, "java.lang.Long", Use.COLUMN, Use.PARAMETER),
+  FLOAT(TypeKind.FLOAT, "java.lang.Float", Use.COLUMN, Use.PARAMETER),
+  DOUBLE(TypeKind.DOUBLE, "java.lang.Double", Use.COLUMN, Use.PARAMETER),
+  STRING(null, "java.lang.String", Use.COLUMN, Use.PARAMETER),
   /** Any enum. Its constants are spelled in lower case, with hyphens. */
   ENUM(null, null, Use.PARAMETER);
 
   /** Where a type may stand: on a {@code @Static} field, or on a parameter of {@code run}. */
-  private enum Use {
-    COLUMN_OR_PARAMETER,
+  enum Use {
+    COLUMN,
     PARAMETER
   }
 
   private final @Nullable TypeKind primitive;
-  private final @Nullable String className;
-  private final Use use;
+  final @Nullable String className;
 
-  TextType(@Nullable TypeKind primitive, @Nullable String className, Use use) {
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
+  final List<Use> uses;
+
+  TextType(@Nullable TypeKind primitive, @Nullable String className, Use... uses) {
     this.primitive = primitive;
     this.className = className;
-    this.use = use;
+    this.uses = List.of(uses);
   }
 
   /** Returns whether a graph's column can be read as {@code type}. */
   static boolean isColumn(TypeMirror type) {
-    return of(type).filter(found -> found.use == Use.COLUMN_OR_PARAMETER).isPresent();
+    return of(type).filter(found -> found.uses.contains(Use.COLUMN)).isPresent();
   }
 
   /** Returns whether the command line can give a value of {@code type}, which may be an array. */
   static boolean isOption(TypeMirror type) {
-    return of(elementOf(type)).isPresent();
+    return of(elementOf(type)).filter(found -> found.uses.contains(Use.PARAMETER)).isPresent();
   }
 
   /** Returns whether {@code type} is {@code long} or {@code long[]}. */

@@ -12,20 +12,22 @@ import java.util.function.IntConsumer;
 public final class Pool {
   private static final int MAX_THREADS = 1024;
 
-  private static volatile int threads =
-      checked(Integer.getInteger("flash.threads", Runtime.getRuntime().availableProcessors()));
+  /** Zero until it is set or first needed. */
+  private static volatile int threads;
+
   private static volatile Worker[] workers = new Worker[0];
 
   private Pool() {}
 
   /** Returns the most threads that work on one job, the caller included. */
   public static int threads() {
-    return threads;
+    int count = threads;
+    return count > 0 ? count : configured();
   }
 
   /** Sets the most threads that work on one job, the caller included. */
-  public static void setThreads(int count) {
-    threads = checked(count);
+  public static synchronized void setThreads(int count) {
+    threads = checked("the number of threads", count);
   }
 
   /** Returns whether the current thread is one of the shared workers. */
@@ -43,7 +45,7 @@ public final class Pool {
     var next = new AtomicInteger();
     Thread caller = Thread.currentThread();
     share(
-        Math.min(tasks, threads),
+        Math.min(tasks, threads()),
         slot -> {
           try {
             for (int i = next.getAndIncrement(); i < tasks; i = next.getAndIncrement()) {
@@ -90,10 +92,18 @@ public final class Pool {
     return grown;
   }
 
-  private static int checked(int count) {
+  private static synchronized int configured() {
+    if (threads == 0) {
+      int processors = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
+      threads = checked("flash.threads", Integer.getInteger("flash.threads", processors));
+    }
+    return threads;
+  }
+
+  private static int checked(String what, int count) {
     if (count < 1 || count > MAX_THREADS) {
       throw new IllegalArgumentException(
-          "the number of threads must be from 1 to " + MAX_THREADS + ", not " + count);
+          what + " must be from 1 to " + MAX_THREADS + ", not " + count);
     }
     return count;
   }

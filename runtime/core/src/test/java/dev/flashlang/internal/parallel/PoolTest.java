@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
@@ -26,6 +28,23 @@ class PoolTest {
   @AfterEach
   void restoreThreads() {
     Pool.setThreads(threads);
+  }
+
+  @Test
+  void aBadPropertyIsNamedAndCanBeOverridden() throws Exception {
+    URL[] classes = {Pool.class.getProtectionDomain().getCodeSource().getLocation()};
+    System.setProperty("flash.threads", "0");
+    try (var loader = new URLClassLoader(classes, null)) {
+      Class<?> fresh = loader.loadClass(Pool.class.getName());
+      assertThatThrownBy(() -> fresh.getMethod("threads").invoke(null))
+          .hasRootCauseMessage("flash.threads must be from 1 to 1024, not 0");
+
+      fresh.getMethod("setThreads", int.class).invoke(null, 3);
+
+      assertThat(fresh.getMethod("threads").invoke(null)).isEqualTo(3);
+    } finally {
+      System.clearProperty("flash.threads");
+    }
   }
 
   @Test

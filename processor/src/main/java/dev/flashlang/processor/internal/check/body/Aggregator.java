@@ -18,14 +18,14 @@ import org.objectweb.asm.tree.MethodInsnNode;
  * All that the compiler knows about each aggregator. No other file names one: the check, the
  * planner, the emitter and the race check ask this description.
  *
- * <p>Messages are always combined in the order of their senders, so an entry need not say whether
- * that order matters.
+ * <p>A <i>register</i> is a local variable of a kernel. It takes in messages in the order of their
+ * senders, so only the engines need to know whether that order matters.
  */
 public enum Aggregator implements RuntimeConstant {
   MIN("min", "MIN", Result.BY_COMPARISON, Empty.NONE, Fold.LEAST, FastPath.MASKED_LEAST),
   MAX("max", "MAX", Result.BY_COMPARISON, Empty.NONE, Fold.GREATEST, FastPath.MASKED_GREATEST),
   SUM("sum", "SUM", Result.BY_ARITHMETIC, Empty.ZERO, Fold.ADD, FastPath.PRESUMMED),
-  AND("and", "AND", Result.BY_ARITHMETIC, Empty.TRUE, Fold.ALL, FastPath.NONE),
+  AND("and", "AND", Result.BY_ARITHMETIC, Empty.ONE, Fold.ALL, FastPath.NONE),
   OR("or", "OR", Result.BY_ARITHMETIC, Empty.ZERO, Fold.ANY, FastPath.NONE),
   FIRST("first", "FIRST", Result.BY_POSITION, Empty.NONE, Fold.EARLIEST, FastPath.NONE),
   MODE("mode", "MODE", Result.BY_COMPARISON, Empty.NONE, null, FastPath.NONE),
@@ -52,7 +52,8 @@ public enum Aggregator implements RuntimeConstant {
     NONE,
     /** Zero, or false. */
     ZERO,
-    TRUE,
+    /** One, or true. */
+    ONE,
     COLLECTION
   }
 
@@ -251,7 +252,8 @@ public enum Aggregator implements RuntimeConstant {
   public AbstractInsnNode emptyMessage(Type type) {
     return switch (empty) {
       case ZERO -> new InsnNode(Boxes.zero(type));
-      case TRUE -> new InsnNode(Opcodes.ICONST_1);
+      // For every type, the instruction that pushes 1 follows the one that pushes 0.
+      case ONE -> new InsnNode(Boxes.zero(type) + 1);
       case NONE, COLLECTION -> throw new IllegalStateException(this + " has no empty message");
     };
   }

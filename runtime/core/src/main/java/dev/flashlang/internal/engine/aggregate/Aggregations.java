@@ -28,20 +28,13 @@ public final class Aggregations {
   public static MessageAggregator of(Message message, Program.Combiners combiners) {
     ValueType type = message.sent();
     boolean objects = !ValueTypes.element(type).isPrimitive();
-    boolean rounds = ValueTypes.widened(type) == ValueType.DOUBLE;
+
     return switch (message.aggregate()) {
-      case MIN -> extreme(type, UserCode.METHODS, false);
-      case MAX -> extreme(type, UserCode.METHODS, true);
+      case MIN -> extreme(type, UserCode.COMPARISONS, false);
+      case MAX -> extreme(type, UserCode.COMPARISONS, true);
       case AND -> extreme(type, UserCode.NONE, false);
       case OR -> extreme(type, UserCode.NONE, true);
-      case SUM ->
-          objects
-              ? new ObjectAggregator(
-                  UserCode.NONE,
-                  BoxArithmetic::plusZero,
-                  (sum, next, frame) -> BoxArithmetic.plus(sum, next),
-                  (sum, frame) -> sum)
-              : new FoldingAggregator(type, Arithmetic.SUM, /* isOrdered= */ rounds);
+      case SUM -> arithmetic(type, Arithmetic.SUM);
       case FIRST, ASSIGN ->
           objects
               ? new ObjectAggregator(UserCode.NONE, (first, next, frame) -> first)
@@ -49,7 +42,7 @@ public final class Aggregations {
       case MODE ->
           objects
               ? collecting(
-                  UserCode.METHODS,
+                  UserCode.COMPARISONS,
                   LinkedHashMap::new,
                   Aggregations::count,
                   Aggregations::commonest)
@@ -57,7 +50,7 @@ public final class Aggregations {
       case SET ->
           objects
               ? collecting(
-                  UserCode.METHODS, LinkedHashSet::new, Set::add, Collections::unmodifiableSet)
+                  UserCode.COMPARISONS, LinkedHashSet::new, Set::add, Collections::unmodifiableSet)
               : new SortingAggregator(type, PrimitiveSummary::storeSet);
       case LIST ->
           objects
@@ -73,6 +66,20 @@ public final class Aggregations {
                       ? state
                       : combiners.combine(message.converter(), state, state, frame));
     };
+  }
+
+  /** Returns the aggregator for commutative arithmetic on numbers, be they primitives or boxes. */
+  private static MessageAggregator arithmetic(ValueType type, Arithmetic how) {
+    if (ValueTypes.element(type).isPrimitive()) {
+      // How reals are rounded depends on their order.
+      return new FoldingAggregator(
+          type, how, /* isOrdered= */ ValueTypes.widened(type) == ValueType.DOUBLE);
+    }
+    return new ObjectAggregator(
+        UserCode.NONE,
+        first -> BoxArithmetic.start(how, first),
+        (kept, next, frame) -> BoxArithmetic.apply(how, kept, next),
+        (result, frame) -> result);
   }
 
   /**

@@ -1,38 +1,45 @@
 package dev.flashlang.internal.engine.aggregate;
 
-/** Adds boxes as their primitives would be added. */
+import dev.flashlang.internal.engine.aggregate.PrimitiveFold.Arithmetic;
+
+/** Combines boxes as their primitives would be combined. */
 final class BoxArithmetic {
   private BoxArithmetic() {}
 
-  /** Returns the sum of one message. Every sum starts at 0, which turns -0.0 into 0.0. */
-  static Object plusZero(Object message) {
-    return message instanceof Double || message instanceof Float ? plus(0, message) : message;
+  /** Returns the aggregate of one message. */
+  @SuppressWarnings("ReferenceEquality") // there is one instance of each arithmetic
+  static Object start(Arithmetic how, Object message) {
+    boolean isReal = message instanceof Double || message instanceof Float;
+    return how == Arithmetic.SUM && isReal ? apply(how, 0, message) : message;
   }
 
   /**
-   * Adds two boxes of one class in that class. Boxes of two classes, which only a field such as a
-   * {@code Number} can get, are promoted as by Java's {@code +}.
+   * Combines two boxes of one class in that class. Boxes of two classes, which only a field such as
+   * a {@code Number} can get, are promoted as by Java's operators.
    */
-  static Object plus(Object sum, Object message) {
-    Number left = number(sum);
+  static Object apply(Arithmetic how, Object kept, Object message) {
+    Number left = number(kept);
     Number right = number(message);
     if (left instanceof Double || right instanceof Double) {
-      return PrimitiveFold.canonical(left.doubleValue() + right.doubleValue());
+      return PrimitiveFold.canonical(
+          how.real().applyAsDouble(left.doubleValue(), right.doubleValue()));
     }
     if (left instanceof Float || right instanceof Float) {
-      return PrimitiveFold.canonical(left.floatValue() + right.floatValue());
+      return PrimitiveFold.canonical(
+          (float) how.real().applyAsDouble(left.floatValue(), right.floatValue()));
     }
+    long whole = how.whole().applyAsLong(left.longValue(), right.longValue());
     if (left instanceof Long || right instanceof Long) {
-      return left.longValue() + right.longValue();
+      return whole;
     }
-    int total = left.intValue() + right.intValue();
-    if (sum instanceof Byte && message instanceof Byte) {
+    int total = (int) whole;
+    if (kept instanceof Byte && message instanceof Byte) {
       return (byte) total;
     }
-    if (sum instanceof Short && message instanceof Short) {
+    if (kept instanceof Short && message instanceof Short) {
       return (short) total;
     }
-    if (sum instanceof Character && message instanceof Character) {
+    if (kept instanceof Character && message instanceof Character) {
       return (char) total;
     }
     return total;

@@ -17,17 +17,18 @@ public abstract class MessageAggregator {
   public enum UserCode {
     NONE,
     /** The {@code compareTo}, {@code equals} or {@code hashCode} of the messages. */
-    METHODS,
+    COMPARISONS,
     /** A compiled function, which may read properties. */
     COMBINER
   }
 
-  /** What can be done with some of a target's messages before the rest have come. */
+  /** What an engine may do to save memory or traffic, while only some messages have been sent. */
   public enum EarlyWork {
+    /** Nothing: the aggregator needs all of a target's messages at once. */
     NONE,
-    /** They can be passed to {@link MessageAggregator#absorb}. */
+    /** It may pass them to {@link MessageAggregator#absorb}, and then forget them. */
     ABSORB,
-    /** Their aggregate can also be sent on, as one message in their place. */
+    /** It may also aggregate them where they were sent, and send the result as one message. */
     COMBINE
   }
 
@@ -60,7 +61,7 @@ public abstract class MessageAggregator {
     }
   }
 
-  /** Makes room for the targets below {@code limit}, before any absorbing or delivery. */
+  /** Makes room for the targets below {@code limit}: for a delivery, or for {@link #absorb} too. */
   public abstract void reserve(int limit, boolean absorbing);
 
   /** Folds a batch into memory of the aggregator's own, which no kernel reads. */

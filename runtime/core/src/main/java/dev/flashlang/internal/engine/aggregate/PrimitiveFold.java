@@ -17,6 +17,7 @@ final class PrimitiveFold {
    * How a target's value so far combines with its next message. It must be associative.
    *
    * @param whole for integers and vertices, and for booleans as 0 and 1
+   * @param real for {@code double} and {@code float}
    */
   record Arithmetic(LongBinaryOperator whole, DoubleBinaryOperator real) {
     static final Arithmetic MIN = new Arithmetic(Math::min, Math::min);
