@@ -107,8 +107,8 @@ final class ChainExecution<P extends Vertex<P>, S, T> {
   }
 
   private Object withSnapshot(ValueType type, Object reduced) {
-    return reduced instanceof Optional<?> extreme
-        ? extreme.map(value -> ValueTypes.present(type, value, run.snapshots::vertex, list -> list))
+    return type == ValueType.VERTEX
+        ? ((Optional<?>) reduced).map(vertex -> run.snapshots.vertex((Integer) vertex))
         : reduced;
   }
 

@@ -37,7 +37,7 @@ final class Run<P extends Vertex<P>, S, T> implements DriverObjects<S> {
 
   // By chain.
   private final boolean[] writes;
-  private final boolean[] onlyMakesSets;
+  private final boolean[] doesMoreThanSets;
   private final long[] rounds;
 
   private boolean running;
@@ -50,11 +50,12 @@ final class Run<P extends Vertex<P>, S, T> implements DriverObjects<S> {
     List<Chain> chains = engine.program().chains();
     rounds = new long[chains.size()];
     writes = new boolean[chains.size()];
-    onlyMakesSets = new boolean[chains.size()];
+    doesMoreThanSets = new boolean[chains.size()];
     for (int i = 0; i < rounds.length; i++) {
-      List<Stage> stages = chains.get(i).stages();
-      writes[i] = stages.stream().anyMatch(Run::writes);
-      onlyMakesSets[i] = stages.stream().allMatch(stage -> stage.ending() == Ending.SET);
+      for (Stage stage : chains.get(i).stages()) {
+        writes[i] |= writes(stage);
+        doesMoreThanSets[i] |= stage.ending() != Ending.SET;
+      }
     }
   }
 
@@ -72,7 +73,7 @@ final class Run<P extends Vertex<P>, S, T> implements DriverObjects<S> {
       engine.status().checkUsable();
       Failures.checkInterrupt();
       Object result =
-          onlyMakesSets[chain] && engine.isKnownEmpty(start.set())
+          !doesMoreThanSets[chain] && engine.isKnownEmpty(start.set())
               ? null
               : engine.runChain(chain, captured, this, stages -> guarded(chain, stages, work));
       if (listener != null) {

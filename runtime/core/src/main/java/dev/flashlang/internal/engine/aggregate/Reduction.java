@@ -25,7 +25,9 @@ public enum Reduction {
   MIN,
   MAX;
 
-  /** Returns the reduction with which a stage ends, if any. */
+  private static final long LOWER_HALF = 0xFFFF_FFFFL;
+
+/** Returns the reduction with which a stage ends, if any. */
   public static @Nullable Reduction of(Ending ending) {
     return switch (ending) {
       case SUM_LONG -> SUM_LONG;
@@ -39,7 +41,7 @@ public enum Reduction {
   /** Summarises the values of the first {@code count} of some ascending vertices. */
   public Object part(int[] vertices, Values values, int count) {
     return switch (this) {
-      case SUM_LONG -> exactSum((long[]) values.array(), count);
+      case SUM_LONG -> sumHalves((long[]) values.array(), count);
       case SUM_DOUBLE -> blockSums(vertices, (double[]) values.array(), count);
       case MIN, MAX -> extreme(values, count);
     };
@@ -53,9 +55,15 @@ public enum Reduction {
   /** Returns what {@link Ending} says, with a vertex as its index. */
   public Object total(List<?> parts) {
     return switch (this) {
-      case SUM_LONG ->
-          narrow(
-              parts.stream().map(BigInteger.class::cast).reduce(BigInteger.ZERO, BigInteger::add));
+      case SUM_LONG -> {
+        long upper = 0;
+        long lower = 0;
+        for (Object part : parts) {
+          upper += ((long[]) part)[0];
+          lower += ((long[]) part)[1];
+        }
+        yield joinHalves(upper, lower);
+      }
       case SUM_DOUBLE -> {
         double sum = 0;
         for (Object part : parts) {
@@ -63,10 +71,16 @@ public enum Reduction {
         }
         yield sum;
       }
-      case MIN, MAX ->
-          parts.stream()
-              .<Object>flatMap(part -> ((Optional<?>) part).stream())
-              .reduce((best, next) -> wins(Values.compareObjects(next, best)) ? next : best);
+      case MIN, MAX -> {
+        Optional<?> best = Optional.empty();
+        for (Object part : parts) {
+          Optional<?> next = (Optional<?>) part;
+          if (best.isEmpty() || (next.isPresent() && wins(Values.compareObjects(next.get(), best.get())))) {
+            best = next;
+          }
+        }
+        yield best;
+      }
     };
   }
 
@@ -84,24 +98,24 @@ public enum Reduction {
     return this == MAX ? comparison > 0 : comparison < 0;
   }
 
-  /** The halves are added apart, so whether the total fits never depends on the order. */
-  private static BigInteger exactSum(long[] values, int count) {
+  /** Adds upper and lower halves apart, so whether the total fits never depends on the order. */
+  private static long[] sumHalves(long[] values, int count) {
     long upper = 0;
     long lower = 0;
     for (int i = 0; i < count; i++) {
       upper += values[i] >> Integer.SIZE;
-      lower += values[i] & 0xFFFF_FFFFL;
+      lower += values[i] & LOWER_HALF;
     }
-    return BigInteger.valueOf(upper).shiftLeft(Integer.SIZE).add(BigInteger.valueOf(lower));
+    return new long[] {upper, lower};
   }
 
-  private static long narrow(BigInteger total) {
-    if (total.bitLength() >= Long.SIZE) {
+  private static long joinHalves(long upper, long lower) {
+    long top = upper + (lower >>> Integer.SIZE);
+    if (top != (int) top) {
       throw new ArithmeticException(
-          "the total of sumLong is about %.3g, which a long cannot hold: use sumDouble"
-              .formatted(total.doubleValue()));
+          "the total of sumLong is about %.3g, which a long cannot hold: use sumDouble".formatted(top * 0x1p32));
     }
-    return total.longValue();
+    return top << Integer.SIZE | (lower & LOWER_HALF);
   }
 
   private static double[] blockSums(int[] vertices, double[] values, int count) {

@@ -18,7 +18,11 @@ public record Values(ValueType type, Object array) {
 
   /** Returns an array with room for {@code length} values for each of {@code types}. */
   public static Object[] arraysFor(List<ValueType> types, int length) {
-    return types.stream().map(type -> allocate(type, length).array).toArray();
+    Object[] arrays = new Object[types.size()];
+    for (int i = 0; i < arrays.length; i++) {
+      arrays[i] = allocate(types.get(i), length).array;
+    }
+    return arrays;
   }
 
   /** Returns one value, boxed as {@link ValueTypes#get} does. */
