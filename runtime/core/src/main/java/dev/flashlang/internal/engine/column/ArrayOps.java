@@ -27,10 +27,7 @@ public final class ArrayOps {
 
   /** Joins arrays of one type. There is at least one. */
   public static Object concat(List<?> arrays) {
-    int length = 0;
-    for (Object array : arrays) {
-      length = Math.addExact(length, Array.getLength(array));
-    }
+    int length = Math.toIntExact(arrays.stream().mapToLong(Array::getLength).sum());
     Object joined = like(arrays.get(0), length);
     int filled = 0;
     for (Object array : arrays) {

@@ -128,11 +128,22 @@ final class PassCollector<T> {
     return joiner.apply(values);
   }
 
+  /** This runs in every round, where the reflection of {@link ArrayOps#concat} is slow to compile. */
   private static int[] join(List<int[]> pieces) {
-    if (pieces.size() <= 1) {
-      return pieces.isEmpty() ? ArrayOps.NO_VERTICES : pieces.get(0);
+    if (pieces.size() == 1) {
+      return pieces.get(0);
     }
-    return (int[]) ArrayOps.concat(pieces);
+    int size = 0;
+    for (int[] piece : pieces) {
+      size += piece.length;
+    }
+    int[] joined = new int[size];
+    size = 0;
+    for (int[] piece : pieces) {
+      System.arraycopy(piece, 0, joined, size, piece.length);
+      size += piece.length;
+    }
+    return joined;
   }
 
   private static void mark(int[] batch, int count, long[] bits) {
