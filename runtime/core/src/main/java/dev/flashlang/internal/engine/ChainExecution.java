@@ -6,7 +6,6 @@ import dev.flashlang.Sink;
 import dev.flashlang.Vertex;
 import dev.flashlang.internal.engine.StageResult.Kept;
 import dev.flashlang.internal.engine.StageResult.Reduced;
-import dev.flashlang.internal.engine.column.ValueTypes;
 import dev.flashlang.internal.text.StandardOutput;
 import dev.flashlang.kernel.Ending;
 import dev.flashlang.kernel.Stage;

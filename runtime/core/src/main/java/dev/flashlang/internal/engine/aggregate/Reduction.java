@@ -2,7 +2,6 @@ package dev.flashlang.internal.engine.aggregate;
 
 import dev.flashlang.internal.engine.column.Values;
 import dev.flashlang.kernel.Ending;
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +26,7 @@ public enum Reduction {
 
   private static final long LOWER_HALF = 0xFFFF_FFFFL;
 
-/** Returns the reduction with which a stage ends, if any. */
+  /** Returns the reduction with which a stage ends, if any. */
   public static @Nullable Reduction of(Ending ending) {
     return switch (ending) {
       case SUM_LONG -> SUM_LONG;
@@ -75,7 +74,8 @@ public enum Reduction {
         Optional<?> best = Optional.empty();
         for (Object part : parts) {
           Optional<?> next = (Optional<?>) part;
-          if (best.isEmpty() || (next.isPresent() && wins(Values.compareObjects(next.get(), best.get())))) {
+          if (best.isEmpty()
+              || (next.isPresent() && wins(Values.compareObjects(next.get(), best.get())))) {
             best = next;
           }
         }
@@ -113,7 +113,8 @@ public enum Reduction {
     long top = upper + (lower >>> Integer.SIZE);
     if (top != (int) top) {
       throw new ArithmeticException(
-          "the total of sumLong is about %.3g, which a long cannot hold: use sumDouble".formatted(top * 0x1p32));
+          "the total of sumLong is about %.3g, which a long cannot hold: use sumDouble"
+              .formatted(top * 0x1p32));
     }
     return top << Integer.SIZE | (lower & LOWER_HALF);
   }

@@ -128,7 +128,9 @@ final class PassCollector<T> {
     return joiner.apply(values);
   }
 
-  /** This runs in every round, where the reflection of {@link ArrayOps#concat} is slow to compile. */
+  /**
+   * This runs in every round, where the reflection of {@link ArrayOps#concat} is slow to compile.
+   */
   private static int[] join(List<int[]> pieces) {
     if (pieces.size() == 1) {
       return pieces.get(0);
