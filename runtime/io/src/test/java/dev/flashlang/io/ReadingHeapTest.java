@@ -7,6 +7,8 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,7 +28,9 @@ class ReadingHeapTest {
   void readingPeaksAtThreeTimesTheBudgetOfTheGraph(String header) throws Exception {
     long budget = 4L * EDGES + 24L * VERTICES;
 
-    assertThat(load(write(header, "", EDGES), "-Xmx" + 3 * budget / 1024 + "k"))
+    // G1 never moves a large array, so in a tight heap it fails now and then for want of one gap.
+    String heap = "-Xmx" + 3 * budget / 1024 + "k";
+    assertThat(load(write(header, "", EDGES), heap, "-XX:+UseSerialGC", "-Xmn4m"))
         .isEqualTo("loaded " + EDGES);
   }
 
@@ -34,10 +38,11 @@ class ReadingHeapTest {
   void aTableThatDoesNotFitNamesAHeapInWhichItDoes() throws Exception {
     int edges = EDGES / 3;
     Path file = write("source target\n", "v", edges);
-    String message = load(file, "-Xmx32m");
+    String message = load(file, "-Xmx32m", "-XX:+UseG1GC");
 
     assertThat(message).contains("needs a heap of about");
-    assertThat(load(file, message.substring(message.indexOf("-Xmx")))).isEqualTo("loaded " + edges);
+    assertThat(load(file, message.substring(message.indexOf("-Xmx")), "-XX:+UseG1GC"))
+        .isEqualTo("loaded " + edges);
   }
 
   private Path write(String header, String prefix, int edges) throws IOException {
@@ -52,19 +57,14 @@ class ReadingHeapTest {
     return file;
   }
 
-  private static String load(Path file, String heap) throws IOException, InterruptedException {
+  private static String load(Path file, String... options)
+      throws IOException, InterruptedException {
+    var command = new ArrayList<>(List.of(options));
+    command.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-Dflash.threads=2", "-cp", System.getProperty("java.class.path")));
+    command.addAll(List.of(Load.class.getName(), file.toString()));
     Process process =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                heap,
-                "-XX:+UseG1GC",
-                "-Dflash.threads=2",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Load.class.getName(),
-                file.toString())
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     assertThat(process.waitFor()).isZero();
     return output.strip();
