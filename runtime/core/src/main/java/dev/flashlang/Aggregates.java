@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * operator ends, the aggregate of all messages to a vertex <i>replaces</i> its property: the old
  * value takes no part. The aggregate is accumulated in the type of the field.
  *
+ * <p>These forms keep the old value: {@code p = lower(x)}, {@code p = raise(x)}, {@code p +=
+ * sum(x)}, {@code p -= sum(x)}, {@code p |= or(x)} and {@code p &= and(x)}.
+ *
  * <p>A {@code null} message is not sent. A vertex that got no message keeps its value, except that
  * a {@code pull} into its own vertex gives the empty {@code sum}, {@code and}, {@code or}, {@code
  * set} or {@code list}.
@@ -68,6 +71,56 @@ public final class Aggregates {
 
   /** Keeps the greatest message. */
   public static <T extends Comparable<? super T>> T max(@Nullable T value) {
+    throw outsideOperator();
+  }
+
+  /** Keeps the least of the old value and the messages. */
+  public static int lower(int value) {
+    throw outsideOperator();
+  }
+
+  /** Keeps the least of the old value and the messages. */
+  public static long lower(long value) {
+    throw outsideOperator();
+  }
+
+  /** Keeps the least of the old value and the messages. */
+  public static float lower(float value) {
+    throw outsideOperator();
+  }
+
+  /** Keeps the least of the old value and the messages. */
+  public static double lower(double value) {
+    throw outsideOperator();
+  }
+
+  /** Keeps the least of the old value and the messages. An old {@code null} is no value. */
+  public static <T extends Comparable<? super T>> T lower(@Nullable T value) {
+    throw outsideOperator();
+  }
+
+  /** Keeps the greatest of the old value and the messages. */
+  public static int raise(int value) {
+    throw outsideOperator();
+  }
+
+  /** Keeps the greatest of the old value and the messages. */
+  public static long raise(long value) {
+    throw outsideOperator();
+  }
+
+  /** Keeps the greatest of the old value and the messages. */
+  public static float raise(float value) {
+    throw outsideOperator();
+  }
+
+  /** Keeps the greatest of the old value and the messages. */
+  public static double raise(double value) {
+    throw outsideOperator();
+  }
+
+  /** Keeps the greatest of the old value and the messages. An old {@code null} is no value. */
+  public static <T extends Comparable<? super T>> T raise(@Nullable T value) {
     throw outsideOperator();
   }
 
@@ -151,8 +204,28 @@ public final class Aggregates {
     throw outsideOperator();
   }
 
+  /** Keeps the bits that every message has. */
+  public static int and(int value) {
+    throw outsideOperator();
+  }
+
+  /** Keeps the bits that every message has. */
+  public static long and(long value) {
+    throw outsideOperator();
+  }
+
   /** Gives whether any message is true. */
   public static boolean or(boolean value) {
+    throw outsideOperator();
+  }
+
+  /** Keeps the bits that any message has. */
+  public static int or(int value) {
+    throw outsideOperator();
+  }
+
+  /** Keeps the bits that any message has. */
+  public static long or(long value) {
     throw outsideOperator();
   }
 

@@ -58,6 +58,20 @@ public abstract class VertexSet<P extends Vertex<P>> implements Route<P>, Iterab
     throw outsideProgram("push");
   }
 
+  /**
+   * Pushes from this set, then from the vertices on which that changed a property, and so on until
+   * nothing changes. Returns this set and every vertex that changed.
+   *
+   * <p>The action may only send to vertices, by {@code lower}, {@code raise}, {@code |= or} or
+   * {@code &= and}. Where the compiler proves that the order cannot matter, the engine works in
+   * place and in any order, with the same result.
+   */
+  public final <T> VertexSet<P> spread(
+      Function<? super P, ? extends @Nullable Route<T>> route,
+      BiConsumer<? super P, ? super T> action) {
+    throw outsideProgram("spread");
+  }
+
   /** Runs {@code action} on each vertex or edge of each route, and returns this set. */
   public final <T> VertexSet<P> pull(
       Function<? super P, ? extends @Nullable Route<T>> route,

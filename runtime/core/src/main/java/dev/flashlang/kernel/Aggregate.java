@@ -8,7 +8,9 @@ public enum Aggregate {
   MAX,
   /** Zero plus each message in turn, in the property's type, which may be a box. */
   SUM,
+  /** On booleans, or bit by bit. */
   AND,
+  /** As {@link #AND}. */
   OR,
   FIRST,
   /** The commonest message, and the least on a tie. */
@@ -20,5 +22,17 @@ public enum Aggregate {
   /** A left fold with the user's function. */
   REDUCE,
   /** A plain assignment to an edge: as {@link #FIRST}, but {@code null} is a value. */
-  ASSIGN
+  ASSIGN,
+  /** The {@link #MIN} of the old value and the messages. An old {@code null} is no value. */
+  LOWER,
+  /** Likewise for {@link #MAX}. */
+  RAISE,
+  /** The old value plus the {@link #SUM}. */
+  ADD,
+  /** The old value minus the {@link #SUM}. */
+  SUBTRACT,
+  /** The {@link #AND} of the old value and the messages. */
+  CLEAR_BITS,
+  /** The {@link #OR} of the old value and the messages. */
+  SET_BITS
 }

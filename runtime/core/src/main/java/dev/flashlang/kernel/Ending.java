@@ -29,5 +29,11 @@ public enum Ending {
   /** An {@code EdgeSet}. The stage's push only scatters, and reports edge ids as reached. */
   EDGES,
   /** The one value of each vertex, in a form of the engine's own. */
-  VALUES
+  VALUES,
+  /**
+   * The stage's set, and every vertex that changes while its push runs again and again from the
+   * vertices that the last round changed. The stage has no body, and its push reports nothing as
+   * reached.
+   */
+  SPREAD
 }

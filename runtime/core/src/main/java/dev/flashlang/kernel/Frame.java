@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("this-escape") // the workspace only keeps the reference
 public abstract class Frame {
   private final Workspace workspace = new Workspace(this);
+  private final SpreadChecks spreadChecks = new SpreadChecks();
 
   protected Frame() {}
 
@@ -63,6 +64,24 @@ public abstract class Frame {
    */
   public double @Nullable [] totals(int property, Direction direction) {
     return null;
+  }
+
+  /** Returns the first position in its segment at which a scatter may walk its sender's edges. */
+  public int firstEntry() {
+    return 0;
+  }
+
+  /** Returns the position before which it stops. Only a batch of one hub is ever cut short. */
+  public int entryLimit() {
+    return Integer.MAX_VALUE;
+  }
+
+  /** Hears, at the end of a batch, how many entries of routes the kernel has visited. */
+  public void visited(long entries) {}
+
+  /** Returns the checks of the free spread that is running. */
+  public final SpreadChecks spreadChecks() {
+    return spreadChecks;
   }
 
   /**

@@ -19,6 +19,7 @@ import java.util.List;
  * @param followsEdges whether its time grows with the degree of its own vertex
  * @param heavy whether it has loops of the user's, recursion or list algebra, so that one vertex
  *     may take far longer than its degree suggests
+ * @param purity what else it may do
  */
 public record Kernel(
     int id,
@@ -31,4 +32,33 @@ public record Kernel(
     List<Direction> walksOther,
     boolean needsEdgeIds,
     boolean followsEdges,
-    boolean heavy) {}
+    boolean heavy,
+    Purity purity) {
+  /** Makes a kernel of whose purity nothing is known. */
+  public Kernel(
+      int id,
+      List<Integer> readsOwn,
+      List<Integer> readsOther,
+      List<Integer> writes,
+      List<Integer> shadows,
+      List<Message> messages,
+      List<Direction> walksOwn,
+      List<Direction> walksOther,
+      boolean needsEdgeIds,
+      boolean followsEdges,
+      boolean heavy) {
+    this(
+        id,
+        readsOwn,
+        readsOther,
+        writes,
+        shadows,
+        messages,
+        walksOwn,
+        walksOther,
+        needsEdgeIds,
+        followsEdges,
+        heavy,
+        Purity.OPAQUE);
+  }
+}

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The entry points of a rewritten class, and the registry in which engines find it. */
 public final class Programs {
   /** The newest version of the kernel interface that this runtime knows. */
-  public static final int VERSION = 2;
+  public static final int VERSION = 3;
 
   private static final ClassValue<AtomicReference<@Nullable Program>> REGISTERED =
       new ClassValue<>() {

@@ -51,6 +51,10 @@ public record Stage(
    * @param direction the edges that {@code scatter} follows, if there is a {@code gather}
    * @param skipsTargets whether {@code gather} tests each target once, before its edges
    * @param exitsEarly whether {@code gather} may leave a target's edges before their end
+   * @param splitsAlong if the route starts from all edges of the sender, and its loop keeps between
+   *     {@link Frame#firstEntry} and {@link Frame#entryLimit}, the direction of those edges
+   * @param free for {@link Ending#SPREAD}, how to run it in any order, if the compiler has proved
+   *     that the result is the same
    */
   public record Push(
       Kernel scatter,
@@ -58,5 +62,18 @@ public record Stage(
       @Nullable Kernel gather,
       @Nullable Direction direction,
       boolean skipsTargets,
-      boolean exitsEarly) {}
+      boolean exitsEarly,
+      @Nullable Direction splitsAlong,
+      @Nullable FreeSpread free) {
+    /** Makes a push that cannot be split, and is no spread. */
+    public Push(
+        Kernel scatter,
+        int reachedBy,
+        @Nullable Kernel gather,
+        @Nullable Direction direction,
+        boolean skipsTargets,
+        boolean exitsEarly) {
+      this(scatter, reachedBy, gather, direction, skipsTargets, exitsEarly, null, null);
+    }
+  }
 }

@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 
 /** Analyses the functions of one chain, and holds each operator against the rules for writes. */
@@ -88,7 +89,7 @@ final class ChainChecker {
       case LOCAL ->
           List.of(direct(OperatorPass.Kind.LOCAL, operator, lambdas.get(0), List.of(OWN)));
       case PULL -> List.of(routed(OperatorPass.Kind.PULL, operator));
-      case PUSH, EDGES -> List.of(routed(OperatorPass.Kind.PUSH, operator));
+      case PUSH, SPREAD, EDGES -> List.of(routed(OperatorPass.Kind.PUSH, operator));
       case GROUP ->
           List.of(
               values(operator, lambdas.subList(0, 1)),
@@ -166,7 +167,9 @@ final class ChainChecker {
         captured.add(closure(nested, nested.body()));
         continue;
       }
-      var slot = new CheckedChain.Slot(lambda.site(), i);
+      var own = new CheckedChain.Slot(lambda.site(), i);
+      var slot =
+          slots.stream().filter(earlier -> holdSameValue(earlier, own)).findFirst().orElse(own);
       if (!slots.contains(slot)) {
         slots.add(slot);
       }
@@ -174,6 +177,17 @@ final class ChainChecker {
       captured.add(new Value(shape, new Value.Capture(slots.indexOf(slot), shape)));
     }
     return Value.of(new Closure(lambda.site().name, code, List.copyOf(captured)));
+  }
+
+  /** Returns whether two lambdas capture one variable, which the proof of a spread has to know. */
+  private boolean holdSameValue(CheckedChain.Slot earlier, CheckedChain.Slot later) {
+    Code code = driver.code();
+    AbstractInsnNode producer = code.origins().sole(earlier.site(), earlier.position());
+    return producer != null
+        && producer.equals(code.origins().sole(later.site(), later.position()))
+        && Type.getArgumentTypes(earlier.site().desc)[earlier.position()].equals(
+            Type.getArgumentTypes(later.site().desc)[later.position()])
+        && code.runsStraight(earlier.site(), later.site());
   }
 
   private void report(Operator operator, String what, String how, String remedy) {

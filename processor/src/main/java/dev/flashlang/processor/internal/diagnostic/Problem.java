@@ -100,6 +100,12 @@ public enum Problem {
   AGGREGATE_TYPE(
       "%1$s(...) makes an unmodifiable %2$s, which '%3$s' cannot hold",
       "Declare '%3$s' as a %2$s and drop the cast; copy it in a following local for another type"),
+  BITS_OF_REAL(
+      "%1$s(...) works bit by bit, but '%2$s' is not a whole number",
+      "Declare '%2$s' as a boolean, an int or a long"),
+  SPREAD_ACTION(
+      "a spread repeats until nothing changes, so it cannot %1$s",
+      "Send to vertices with lower, raise, |= or or &= and, and do the rest in a following operator"),
   AGGREGATOR_OUTSIDE_OPERATOR(
       "%1$s(...) sends a message, which only an operator can do",
       "Call it in local, push, pull or group; for a value in the driver use a set's sumLong, min"

@@ -12,6 +12,7 @@ import dev.flashlang.processor.internal.emit.assembly.Assembler;
 import dev.flashlang.processor.internal.emit.kernel.CombinerWriter;
 import dev.flashlang.processor.internal.emit.kernel.DispatcherWriter;
 import dev.flashlang.processor.internal.emit.kernel.KernelWriter;
+import dev.flashlang.processor.internal.link.RuntimeConstant;
 import dev.flashlang.processor.internal.link.RuntimeMethod;
 import dev.flashlang.processor.internal.link.RuntimeType;
 import dev.flashlang.processor.internal.plan.Explanation;
@@ -19,6 +20,7 @@ import dev.flashlang.processor.internal.plan.PlannedDelivery;
 import dev.flashlang.processor.internal.plan.PlannedKernel;
 import dev.flashlang.processor.internal.plan.PlannedPush;
 import dev.flashlang.processor.internal.plan.PlannedStage;
+import dev.flashlang.processor.internal.plan.spread.SpreadProof;
 import dev.flashlang.processor.internal.read.PropertyField;
 import dev.flashlang.processor.internal.read.Unit;
 import java.util.ArrayList;
@@ -105,7 +107,7 @@ final class ChainWriter {
         RuntimeMethod.NEW_STAGE,
         () -> {
           asm.constant(explanation.source(stage));
-          kernel(asm, chain, stage.body(), null);
+          kernel(asm, chain, stage.body(), null, null);
           flags(
               asm,
               stage.body() != null && stage.body().filters(),
@@ -155,15 +157,29 @@ final class ChainWriter {
     asm.construct(
         RuntimeMethod.NEW_STAGE_PUSH,
         () -> {
-          kernel(asm, chain, push.scatter(), push);
+          kernel(asm, chain, push.scatter(), push, null);
           asm.push(push.reachedBy() == null ? -1 : push.reachedBy().message());
-          kernel(asm, chain, push.gather(), push);
-          if (push.gather() == null) {
-            asm.constant(null);
-          } else {
-            asm.enumConstant(Objects.requireNonNull(push.pass().wholeDirection()));
-          }
+          kernel(asm, chain, push.gather(), push, null);
+          constantOrNull(asm, push.gather() == null ? null : push.pass().wholeDirection());
           flags(asm, !push.hoisted().isEmpty(), push.exitsEarly());
+          constantOrNull(asm, push.splitsAlong());
+          freeSpread(asm, chain, push);
+        });
+  }
+
+  private void freeSpread(Assembler asm, CheckedChain chain, PlannedPush push) {
+    if (!(push.proof() instanceof SpreadProof.Proved proof)) {
+      asm.constant(null);
+      return;
+    }
+    asm.construct(
+        RuntimeMethod.NEW_FREE_SPREAD,
+        () -> {
+          kernel(asm, chain, push.scatter(), push, proof);
+          constantOrNull(asm, proof.copiesAlong());
+          constantOrNull(asm, proof.arithmetic());
+          asm.push(proof.operations());
+          flags(asm, proof.comparesVertices());
         });
   }
 
@@ -171,14 +187,16 @@ final class ChainWriter {
       Assembler asm,
       CheckedChain chain,
       @Nullable PlannedKernel kernel,
-      @Nullable PlannedPush push) {
+      @Nullable PlannedPush push,
+      SpreadProof.@Nullable Proved free) {
     if (kernel == null) {
       asm.constant(null);
       return;
     }
     // A value of another run fails before the chain's first operator, whatever is fused with that.
     boolean isFirst = kernel.operators().get(0).pass().equals(chain.passes().get(0));
-    kernels.add(KernelWriter.write(methods, kernel, push, isFirst ? chain.passes() : List.of()));
+    kernels.add(
+        KernelWriter.write(methods, kernel, push, free, isFirst ? chain.passes() : List.of()));
     asm.construct(
         RuntimeMethod.NEW_KERNEL,
         () -> {
@@ -189,6 +207,7 @@ final class ChainWriter {
           Stream.of(kernel.walksOwn(), kernel.effects().walksBeyond(kernel.own()))
               .forEach(walks -> list(asm, walks, asm::enumConstant));
           flags(asm, kernel.needsEdgeIds(), kernel.followsEdges(), kernel.isHeavy());
+          asm.enumConstant(kernel.purity());
         });
   }
 
@@ -197,7 +216,7 @@ final class ChainWriter {
         RuntimeMethod.NEW_MESSAGE,
         () -> {
           asm.push(delivery.property().index());
-          asm.enumConstant(delivery.aggregator());
+          asm.enumConstant(delivery.forEngine());
           asm.enumConstant(delivery.sent());
           asm.push(combiners.add(delivery));
           flags(asm, delivery.mode() == PlannedDelivery.Mode.FOLDED);
@@ -208,6 +227,14 @@ final class ChainWriter {
   private static void index(Assembler asm, PropertyField property) {
     asm.push(property.index());
     asm.box(Type.INT_TYPE);
+  }
+
+  private static void constantOrNull(Assembler asm, @Nullable RuntimeConstant constant) {
+    if (constant == null) {
+      asm.constant(null);
+    } else {
+      asm.enumConstant(constant);
+    }
   }
 
   private static void flags(Assembler asm, boolean... flags) {

@@ -15,13 +15,13 @@ import org.objectweb.asm.tree.MethodNode;
 
 /**
  * Emits {@code flash$describe()}, which builds the runtime's {@code Program}, and puts {@code
- * Programs.register(P.class, 2, P::flash$describe)} at the start of the static initialiser.
+ * Programs.register(P.class, 3, P::flash$describe)} at the start of the static initialiser.
  */
 final class DescriptionWriter {
   static final String NAME = "describe";
 
   /** The version of the kernel interface that the emitted code needs. */
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
 
   /** A constant holds 65,535 bytes, and a character takes up to three. */
   private static final int LONGEST_CONSTANT = 20_000;

@@ -19,6 +19,7 @@ import static dev.flashlang.processor.internal.link.RuntimeType.ENDING;
 import static dev.flashlang.processor.internal.link.RuntimeType.FLOAT;
 import static dev.flashlang.processor.internal.link.RuntimeType.FLOAT_BOX;
 import static dev.flashlang.processor.internal.link.RuntimeType.FRAME;
+import static dev.flashlang.processor.internal.link.RuntimeType.FREE_SPREAD;
 import static dev.flashlang.processor.internal.link.RuntimeType.ILLEGAL_ARGUMENT_EXCEPTION;
 import static dev.flashlang.processor.internal.link.RuntimeType.INT;
 import static dev.flashlang.processor.internal.link.RuntimeType.INTRINSICS;
@@ -49,9 +50,11 @@ import static dev.flashlang.processor.internal.link.RuntimeType.PROGRAM_GETTER;
 import static dev.flashlang.processor.internal.link.RuntimeType.PROGRAM_KERNELS;
 import static dev.flashlang.processor.internal.link.RuntimeType.PROGRAM_SETTER;
 import static dev.flashlang.processor.internal.link.RuntimeType.PROPERTY;
+import static dev.flashlang.processor.internal.link.RuntimeType.PURITY;
 import static dev.flashlang.processor.internal.link.RuntimeType.SEGMENT;
 import static dev.flashlang.processor.internal.link.RuntimeType.SINK;
 import static dev.flashlang.processor.internal.link.RuntimeType.SLICES;
+import static dev.flashlang.processor.internal.link.RuntimeType.SPREAD_CHECKS;
 import static dev.flashlang.processor.internal.link.RuntimeType.STAGE;
 import static dev.flashlang.processor.internal.link.RuntimeType.STAGE_PUSH;
 import static dev.flashlang.processor.internal.link.RuntimeType.STAGE_VALUE;
@@ -96,7 +99,9 @@ public enum RuntimeMethod {
   FRAME_COLUMN(Kind.VIRTUAL, OBJECT, FRAME, "column", INT),
   FRAME_EDGE_ID(Kind.VIRTUAL, LONG, FRAME, "edgeId", INT),
   FRAME_EDGE_LABEL(Kind.VIRTUAL, STRING, FRAME, "edgeLabel", INT),
+  FRAME_ENTRY_LIMIT(Kind.VIRTUAL, INT, FRAME, "entryLimit"),
   FRAME_FAILED_AT(Kind.VIRTUAL, VOID, FRAME, "failedAt", INT),
+  FRAME_FIRST_ENTRY(Kind.VIRTUAL, INT, FRAME, "firstEntry"),
   FRAME_FRONTIER(Kind.VIRTUAL, LONG_ARRAY, FRAME, "frontier"),
   FRAME_GROUP_OF(Kind.VIRTUAL, INT, FRAME, "groupOf", INT),
   FRAME_ID(Kind.VIRTUAL, LONG, FRAME, "id", INT),
@@ -111,10 +116,12 @@ public enum RuntimeMethod {
   FRAME_REACHED(Kind.VIRTUAL, OUTBOX, FRAME, "reached"),
   FRAME_ROW(Kind.VIRTUAL, VOID, FRAME, "row", SINK, OBJECT_ARRAY),
   FRAME_SHADOW(Kind.VIRTUAL, OBJECT, FRAME, "shadow", INT),
+  FRAME_SPREAD_CHECKS(Kind.VIRTUAL, SPREAD_CHECKS, FRAME, "spreadChecks"),
   FRAME_TOTALS(Kind.VIRTUAL, DOUBLE_ARRAY, FRAME, "totals", INT, DIRECTION),
   FRAME_VALUES(Kind.VIRTUAL, OBJECT, FRAME, "values", INT),
   FRAME_VERTEX(Kind.VIRTUAL, INT, FRAME, "vertex", OBJECT),
   FRAME_VERTICES(Kind.VIRTUAL, INT_ARRAY, FRAME, "vertices", OBJECT),
+  FRAME_VISITED(Kind.VIRTUAL, VOID, FRAME, "visited", LONG),
   FRAME_WORKSPACE(Kind.VIRTUAL, WORKSPACE, FRAME, "workspace"),
 
   INTRINSICS_CELLS(Kind.STATIC, LIST, INTRINSICS, "cells", INT_ARRAY, INT, INT, FRAME),
@@ -169,6 +176,13 @@ public enum RuntimeMethod {
   SLICES_TO_ARRAY(Kind.STATIC, INT_ARRAY, SLICES, "toArray", INT_ARRAY, INT, INT),
   SLICES_UNION(Kind.STATIC, INT_ARRAY, SLICES, "union", INT_ARRAY, INT, INT, INT_ARRAY, INT, INT),
 
+  SPREAD_CHECKS_DIVISOR(Kind.VIRTUAL, VOID, SPREAD_CHECKS, "divisor", DOUBLE),
+  SPREAD_CHECKS_END_SENDER(Kind.VIRTUAL, VOID, SPREAD_CHECKS, "endSender"),
+  SPREAD_CHECKS_FACTOR(Kind.VIRTUAL, VOID, SPREAD_CHECKS, "factor", DOUBLE),
+  SPREAD_CHECKS_GUARD(Kind.VIRTUAL, VOID, SPREAD_CHECKS, "guard", DOUBLE, DOUBLE),
+  SPREAD_CHECKS_POSITIVE(Kind.VIRTUAL, VOID, SPREAD_CHECKS, "positive", DOUBLE),
+  SPREAD_CHECKS_SUM(Kind.VIRTUAL, VOID, SPREAD_CHECKS, "sum", DOUBLE, DOUBLE),
+  SPREAD_CHECKS_TERM(Kind.VIRTUAL, VOID, SPREAD_CHECKS, "term", DOUBLE),
   WORKSPACE_BORROW(Kind.VIRTUAL, INT_ARRAY, WORKSPACE, "borrow", INT),
   WORKSPACE_CELL(Kind.VIRTUAL, EDGE_CELL, WORKSPACE, "cell", INT),
   WORKSPACE_COLLECT(Kind.VIRTUAL, INT_ARRAY, WORKSPACE, "collect", INT_ARRAY, INT),
@@ -187,6 +201,8 @@ public enum RuntimeMethod {
   NEW_CHAIN(Kind.CONSTRUCTOR, VOID, CHAIN, "<init>", LIST),
   NEW_COMPILED_FUNCTION(
       Kind.CONSTRUCTOR, VOID, COMPILED_FUNCTION, "<init>", CLASS, INT, OBJECT_ARRAY),
+  NEW_FREE_SPREAD(
+      Kind.CONSTRUCTOR, VOID, FREE_SPREAD, "<init>", KERNEL, DIRECTION, VALUE_TYPE, INT, BOOLEAN),
   NEW_KERNEL(
       Kind.CONSTRUCTOR,
       VOID,
@@ -202,7 +218,8 @@ public enum RuntimeMethod {
       LIST,
       BOOLEAN,
       BOOLEAN,
-      BOOLEAN),
+      BOOLEAN,
+      PURITY),
   NEW_MESSAGE(
       Kind.CONSTRUCTOR, VOID, MESSAGE, "<init>", INT, AGGREGATE, VALUE_TYPE, INT, BOOLEAN, INT),
   NEW_PROGRAM(
@@ -255,7 +272,9 @@ public enum RuntimeMethod {
       KERNEL,
       DIRECTION,
       BOOLEAN,
-      BOOLEAN),
+      BOOLEAN,
+      DIRECTION,
+      FREE_SPREAD),
   NEW_STAGE_VALUE(Kind.CONSTRUCTOR, VOID, STAGE_VALUE, "<init>", STRING, VALUE_TYPE, BOOLEAN),
   PROGRAMS_REGISTER(Kind.STATIC, VOID, PROGRAMS, "register", CLASS, INT, SUPPLIER),
   PROGRAMS_RUN(Kind.STATIC, OBJECT, PROGRAMS, "run", VERTEX_SET, CLASS, INT, OBJECT_ARRAY),

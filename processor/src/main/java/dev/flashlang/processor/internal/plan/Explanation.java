@@ -5,6 +5,7 @@ import dev.flashlang.processor.internal.check.effect.OperatorPass;
 import dev.flashlang.processor.internal.check.shape.EdgeDirection;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Edges;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Vertex;
+import dev.flashlang.processor.internal.plan.spread.SpreadProof;
 import dev.flashlang.processor.internal.read.Code;
 import dev.flashlang.processor.internal.read.Operator;
 import dev.flashlang.processor.internal.read.PropertyField;
@@ -75,6 +76,10 @@ public final class Explanation {
   }
 
   private void describe(PlannedPush push) {
+    if (push.proof() != null) {
+      describe(push.pass(), push.proof());
+      return;
+    }
     line("    scatter: along " + route(push.pass()));
     PlannedKernel gather = push.gather();
     if (gather == null) {
@@ -89,6 +94,22 @@ public final class Explanation {
             + (push.hoisted().isEmpty() ? "" : "; tests each target once")
             + (push.exitsEarly() ? "; stops at the first hit" : ""));
     list("shadow columns of the gather", gather.shadows());
+  }
+
+  private void describe(OperatorPass spread, SpreadProof proof) {
+    String along = "    spread: along " + route(spread);
+    if (proof instanceof SpreadProof.Refuted refuted) {
+      line(along + ", in rounds, because " + refuted.obstacle());
+    } else if (proof instanceof SpreadProof.Proved proved) {
+      line(along + ", in place and in any order");
+      if (proved.copiesAlong() != null) {
+        line(
+            "    union-find: when all vertices send"
+                + (proved.copiesAlong() == EdgeDirection.BOTH
+                    ? ""
+                    : " and the graph is undirected"));
+      }
+    }
   }
 
   private static String name(OperatorPass pass) {

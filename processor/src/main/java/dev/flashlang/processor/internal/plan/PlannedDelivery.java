@@ -12,13 +12,15 @@ import org.jspecify.annotations.Nullable;
  * @param message the position among the kernel's outboxes, unless the mode is a register
  * @param send one of the places that send, or {@code null} for the assignment of an edge
  * @param startsEmpty whether the own vertex gets the empty aggregate if no message comes
+ * @param sendsSenders whether each message is the vertex that sends it
  */
 public record PlannedDelivery(
     PropertyField property,
     Mode mode,
     int message,
     Lowering.@Nullable Send send,
-    boolean startsEmpty) {
+    boolean startsEmpty,
+    boolean sendsSenders) {
 
   /** Where messages wait until their operator ends. */
   public enum Mode {
@@ -37,6 +39,11 @@ public record PlannedDelivery(
 
   public Aggregator aggregator() {
     return send == null ? Aggregator.ASSIGN : send.aggregator();
+  }
+
+  /** Returns the aggregator that the engine applies. */
+  public Aggregator forEngine() {
+    return sendsSenders && mode == Mode.MAIL ? aggregator().onSenders() : aggregator();
   }
 
   /** Returns how one message is stored. */

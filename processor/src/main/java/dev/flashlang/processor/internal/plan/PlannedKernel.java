@@ -65,7 +65,13 @@ public record PlannedKernel(
         if (!assigns) {
           int message = mode == PlannedDelivery.Mode.REGISTER ? -1 : outboxes++;
           deliveries.add(
-              new PlannedDelivery(property, mode, message, first.send(), startsEmpty(pass, same)));
+              new PlannedDelivery(
+                  property,
+                  mode,
+                  message,
+                  first.send(),
+                  startsEmpty(pass, same),
+                  sendsSenders(same)));
         }
         if (assigns || mode != PlannedDelivery.Mode.MAIL) {
           writes.add(property);
@@ -133,6 +139,13 @@ public record PlannedKernel(
     return passes().anyMatch(OperatorPass::isOpaque);
   }
 
+  /** Returns what it may do besides reading and writing properties. */
+  public KernelPurity purity() {
+    return isOpaque()
+        ? KernelPurity.OPAQUE
+        : isTotal() ? KernelPurity.TOTAL : KernelPurity.MAY_THROW;
+  }
+
   boolean isTotal() {
     return passes().allMatch(OperatorPass::isTotal);
   }
@@ -183,6 +196,10 @@ public record PlannedKernel(
     return fits ? PlannedDelivery.Mode.REGISTER : PlannedDelivery.Mode.FOLDED;
   }
 
+  private static boolean sendsSenders(List<PropertyWrite> writes) {
+    return writes.stream().allMatch(write -> write.send() != null && write.send().isSender());
+  }
+
   private static boolean startsEmpty(OperatorPass pass, List<PropertyWrite> writes) {
     return pass.kind() == OperatorPass.Kind.PULL
         && !writes.get(0).property().isOnEdge()
@@ -197,6 +214,7 @@ public record PlannedKernel(
         && deliveries.stream()
             .allMatch(
                 each ->
-                    each.mode() == PlannedDelivery.Mode.REGISTER && each.aggregator().settles());
+                    each.mode() == PlannedDelivery.Mode.REGISTER
+                        && each.aggregator().settles(each.property().storage()));
   }
 }

@@ -5,8 +5,10 @@ import dev.flashlang.processor.internal.check.body.Lowering;
 import dev.flashlang.processor.internal.check.effect.Effects;
 import dev.flashlang.processor.internal.check.effect.OperatorPass;
 import dev.flashlang.processor.internal.check.effect.PropertyWrite;
+import dev.flashlang.processor.internal.check.shape.EdgeDirection;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Vertex;
 import dev.flashlang.processor.internal.check.shape.VertexRole;
+import dev.flashlang.processor.internal.plan.spread.SpreadProof;
 import dev.flashlang.processor.internal.read.Operator;
 import dev.flashlang.processor.internal.read.PropertyField;
 import dev.flashlang.processor.internal.read.Storage;
@@ -20,26 +22,38 @@ import org.jspecify.annotations.Nullable;
  * @param reachedBy a message that goes only to the route's targets, and so shows them as reached
  * @param hoisted the tests that {@code gather} applies once to each target, before its edges
  * @param whyNoGather the reason, if there is no {@code gather}
+ * @param proof for a spread, whether it may run in any order
  */
 public record PlannedPush(
     PlannedKernel scatter,
     @Nullable PlannedDelivery reachedBy,
     @Nullable PlannedKernel gather,
     List<AnalysedFunction> hoisted,
-    @Nullable String whyNoGather) {
+    @Nullable String whyNoGather,
+    @Nullable SpreadProof proof) {
 
   static PlannedPush of(OperatorPass pass, boolean optimize) {
     PlannedKernel scatter = PlannedKernel.of(PlannedKernel.Form.SCATTER, List.of(pass), optimize);
     String obstacle = optimize ? obstacle(pass) : "optimisation is off";
     if (obstacle != null) {
-      return new PlannedPush(scatter, reachedBy(scatter), null, List.of(), obstacle);
+      return new PlannedPush(
+          scatter, reachedBy(scatter), null, List.of(), obstacle, proof(pass, optimize));
     }
     PlannedKernel gather = PlannedKernel.of(PlannedKernel.Form.GATHER, List.of(pass), true);
-    return new PlannedPush(scatter, reachedBy(scatter), gather, hoisted(pass), null);
+    return new PlannedPush(scatter, reachedBy(scatter), gather, hoisted(pass), null, null);
   }
 
   public OperatorPass pass() {
     return scatter.operators().get(0).pass();
+  }
+
+  /**
+   * Returns the direction of the edges among which the scatter of one hub can be divided, if any.
+   */
+  public @Nullable EdgeDirection splitsAlong() {
+    return Effects.of(Objects.requireNonNull(pass().route()).body()).isOpaque()
+        ? null
+        : pass().wholeDirection();
   }
 
   /** Returns whether {@code gather} may leave a target's edges before their end. */
@@ -67,6 +81,13 @@ public record PlannedPush(
     return fits && copy.from().equals(Vertex.OWN) ? copy.source() : null;
   }
 
+  private static @Nullable SpreadProof proof(OperatorPass pass, boolean optimize) {
+    if (!pass.spreads()) {
+      return null;
+    }
+    return optimize ? SpreadProof.of(pass) : new SpreadProof.Refuted("optimisation is off");
+  }
+
   /**
    * Returns why a push cannot gather, or {@code null} if it can. A gather finds each edge from its
    * target, and so never runs the route's function.
@@ -74,6 +95,9 @@ public record PlannedPush(
   private static @Nullable String obstacle(OperatorPass pass) {
     if (pass.operator().kind() == Operator.Kind.EDGES) {
       return "its result is edges";
+    }
+    if (pass.spreads()) {
+      return "it is a spread";
     }
     if (pass.wholeDirection() == null) {
       return "its route is not simply the edges of the sender";
@@ -103,6 +127,7 @@ public record PlannedPush(
   private static @Nullable PlannedDelivery reachedBy(PlannedKernel scatter) {
     List<PropertyWrite> writes = scatter.effects().writes();
     return scatter.messages().stream()
+        .filter(delivery -> !scatter.operators().get(0).pass().spreads())
         .filter(delivery -> !delivery.property().isOnEdge())
         .filter(
             delivery ->

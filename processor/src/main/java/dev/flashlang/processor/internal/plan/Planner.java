@@ -40,7 +40,11 @@ public final class Planner {
       close(null, conflict);
     }
     if (pass.kind() == OperatorPass.Kind.PUSH) {
-      close(PlannedPush.of(pass, optimize), "all senders finish before their targets are known");
+      close(
+          PlannedPush.of(pass, optimize),
+          pass.spreads()
+              ? "the spread goes on until nothing changes"
+              : "all senders finish before their targets are known");
       return;
     }
     open.add(pass);
@@ -53,6 +57,10 @@ public final class Planner {
 
   /** Returns why {@code pass} cannot join the open stage, or {@code null} if it can. */
   private @Nullable String conflict(OperatorPass pass) {
+    if (pass.spreads()) {
+      return "a spread starts from its whole set";
+    }
+
     if (!optimize) {
       return "optimisation is off";
     }
@@ -124,7 +132,8 @@ public final class Planner {
    */
   private static boolean mayFollow(PlannedPush push, PlannedKernel body) {
     PlannedKernel scatter = push.scatter();
-    return body.finishesEachBatch()
+    return !push.pass().spreads()
+        && body.finishesEachBatch()
         && common(scatter.mailed(), body.readsOther()) == null
         && (!body.isOpaque() || scatter.mailed().isEmpty())
         && scatter.messages().stream()

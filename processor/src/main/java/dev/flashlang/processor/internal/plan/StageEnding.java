@@ -17,13 +17,15 @@ public enum StageEnding implements RuntimeConstant {
   GROUP_KEYS,
   GROUPS,
   EDGES,
-  VALUES;
+  VALUES,
+  SPREAD;
 
   /** Returns the ending of a stage whose last pass is {@code last}. */
   static StageEnding of(OperatorPass last) {
     return switch (last.operator().kind()) {
       case FILTER, LOCAL, PULL, PUSH -> SET;
       case GROUP -> last.kind() == OperatorPass.Kind.VALUES ? GROUP_KEYS : GROUPS;
+      case SPREAD -> SPREAD;
       case ORDER -> ORDER;
       case OUTPUT -> OUTPUT;
       case OUTPUT_TO -> OUTPUT_TO;

@@ -77,7 +77,7 @@ public final class DriverReader {
         switch (kind) {
           case ORDER -> keys(elements(call, last, path), path, descending);
           case OUTPUT, OUTPUT_TO -> elements(call, last, path);
-          case PUSH, PULL, GROUP ->
+          case PUSH, PULL, SPREAD, GROUP ->
               IntStream.rangeClosed(1, last).mapToObj(i -> new Origins.Use(call, i)).toList();
           case FILTER, LOCAL, SUM_LONG, SUM_DOUBLE, MIN, MAX, EDGES, VALUES ->
               List.of(new Origins.Use(call, last));

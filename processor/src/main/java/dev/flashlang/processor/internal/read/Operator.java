@@ -19,6 +19,7 @@ public record Operator(
     LOCAL(Effect.WRITES, "local"),
     PUSH(Effect.WRITES, "push"),
     PULL(Effect.WRITES, "pull"),
+    SPREAD(Effect.WRITES, "spread"),
     GROUP(Effect.WRITES, "group"),
     ORDER(Effect.ENDS_CHAIN, "order"),
     OUTPUT(Effect.ENDS_CHAIN, "output"),

@@ -6,6 +6,9 @@ import dev.flashlang.Sink;
 import dev.flashlang.Vertex;
 import dev.flashlang.internal.engine.StageResult.Kept;
 import dev.flashlang.internal.engine.StageResult.Reduced;
+import dev.flashlang.internal.engine.failure.Failures;
+import dev.flashlang.internal.engine.set.SetAlgebra;
+import dev.flashlang.internal.profile.Recorder;
 import dev.flashlang.internal.text.StandardOutput;
 import dev.flashlang.kernel.Ending;
 import dev.flashlang.kernel.Stage;
@@ -49,19 +52,17 @@ final class ChainExecution<P extends Vertex<P>, S, T> {
 
   private @Nullable Object runStages(StageExecutor<S, T> executor) {
     List<Stage> stages = run.engine.program().chains().get(chain).stages();
+    Recorder recorder = Recorder.current();
     Object result = null;
     for (int index = 0; index < stages.size(); index++) {
       Stage stage = stages.get(index);
-      StageResult<S, T> given = executor.run(index, current.set());
-      run.noteWrites(chain);
-      if (given instanceof Kept<S, T> kept) {
-        boolean keepsOrder = stage.push() == null;
-        current = keepsOrder ? current.narrowedTo(kept.set()) : current.unordered(kept.set());
-        values = kept.values();
-        result = end(stage, executor);
-      } else if (given instanceof Reduced<S, T> reduced) {
-        current = start;
-        result = withSnapshot(stage.values().get(0).type(), reduced.value());
+      boolean records = recorder != null && recorder.enter(run.engine.program(), stage);
+      try {
+        result = runStage(executor, index, stage);
+      } finally {
+        if (records) {
+          recorder.leave();
+        }
       }
     }
     T orderKeys = current.order() == null ? null : current.order().keys();
@@ -69,9 +70,49 @@ final class ChainExecution<P extends Vertex<P>, S, T> {
     return result;
   }
 
+  private @Nullable Object runStage(StageExecutor<S, T> executor, int index, Stage stage) {
+    StageResult<S, T> given =
+        stage.ending() == Ending.SPREAD
+            ? new Kept<>(spread(executor, index), null)
+            : executor.run(index, current.set());
+    run.noteWrites(chain);
+    if (given instanceof Reduced<S, T> reduced) {
+      current = start;
+      return withSnapshot(stage.values().get(0).type(), reduced.value());
+    }
+    boolean keepsOrder = stage.push() == null;
+    current = keepsOrder ? current.narrowedTo(given.set()) : current.unordered(given.set());
+    values = ((Kept<S, T>) given).values();
+    return end(stage, executor);
+  }
+
+  /** Returns the senders of a spread, and every vertex that it changes. */
+  private S spread(StageExecutor<S, T> executor, int stage) {
+    run.noteWrites(chain);
+    S reached = executor.spreadFreely(stage, current.set());
+    if (reached != null) {
+      return reached;
+    }
+    reached = current.set();
+    S senders = reached;
+    while (run.engine.members(senders).size() > 0) {
+      Failures.checkInterrupt();
+      run.noteWrites(chain);
+      S changed = executor.run(stage, senders).set();
+      S more = run.engine.combine(reached, SetAlgebra.UNION, changed);
+      if (senders != current.set()) {
+        executor.release(senders);
+        executor.release(reached);
+      }
+      senders = changed;
+      reached = more;
+    }
+    return reached;
+  }
+
   private @Nullable Object end(Stage stage, StageExecutor<S, T> executor) {
     return switch (stage.ending()) {
-      case SET -> null;
+      case SET, SPREAD -> null;
       case EDGES -> new RunEdgeSet<>(run, current, stage.edgeClass());
       case VALUES -> requireNonNull(values);
       case ORDER ->

@@ -54,7 +54,7 @@ final class Run<P extends Vertex<P>, S, T> implements DriverObjects<S> {
     for (int i = 0; i < rounds.length; i++) {
       for (Stage stage : chains.get(i).stages()) {
         writes[i] |= writes(stage);
-        doesMoreThanSets[i] |= stage.ending() != Ending.SET;
+        doesMoreThanSets[i] |= stage.ending() != Ending.SET && stage.ending() != Ending.SPREAD;
       }
     }
   }

@@ -24,6 +24,7 @@ public final class Csr extends Adjacency {
   private final Segment[] segments;
   private final long[] entriesBeforeSegment;
   private final Lazy<long[]> occupiedRows = new Lazy<>();
+  private final Lazy<Degrees> degrees = new Lazy<>();
 
   /** Work on the vertices from {@code from} and below {@code to}, all of one segment. */
   @FunctionalInterface
@@ -144,6 +145,10 @@ public final class Csr extends Adjacency {
   /** Returns a bit for each vertex that has an entry. Nobody may change the array. */
   public long[] occupiedRows() {
     return occupiedRows.get(this::findOccupiedRows);
+  }
+
+  public Degrees degrees() {
+    return degrees.get(() -> Degrees.of(segments()));
   }
 
   public WeightType weightType() {

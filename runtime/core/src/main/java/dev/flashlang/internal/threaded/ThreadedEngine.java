@@ -56,6 +56,7 @@ final class ThreadedEngine implements Engine<IndexSet, ValueTable> {
 
   @Override
   public @Nullable Object value(int property, int index) {
+    state.noteLook();
     return state.properties().get(property, index);
   }
 

@@ -1,12 +1,15 @@
 package dev.flashlang.processor.internal.check.analysis;
 
+import dev.flashlang.processor.internal.check.body.Aggregator;
 import dev.flashlang.processor.internal.link.Boxes;
+import dev.flashlang.processor.internal.read.ApiNames;
 import dev.flashlang.processor.internal.read.Code;
 import dev.flashlang.processor.internal.read.Origins;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -20,26 +23,55 @@ import org.objectweb.asm.tree.MethodInsnNode;
  * @param conversions what Java does to the result on the way
  * @param leavesCopy whether a copy of the result, which nothing uses, stays on the stack. Compilers
  *     leave one where a lambda's body is an assignment, as javac does if that holds a pattern
+ * @param compound how it reads the old value, if it is an assignment such as {@code +=}
  */
 record AggregatorAssignment(
-    List<AbstractInsnNode> conversions, FieldInsnNode store, boolean leavesCopy) {
+    List<AbstractInsnNode> conversions,
+    FieldInsnNode store,
+    boolean leavesCopy,
+    @Nullable Compound compound) {
+  /**
+   * The parts of a compound assignment.
+   *
+   * @param read the read of the old value
+   * @param converted the last instruction that converts that value, or else the read
+   */
+  record Compound(Aggregator aggregator, FieldInsnNode read, AbstractInsnNode converted) {}
+
   /** Returns the assignment that alone uses the result of {@code call}, if there is one. */
   static @Nullable AggregatorAssignment of(Code code, MethodInsnNode call) {
     var conversions = new ArrayList<AbstractInsnNode>();
-    AbstractInsnNode producer = call;
-    AbstractInsnNode next = code.next(call);
-    while (next != null && converts(next)) {
-      conversions.add(next);
-      producer = next.getOpcode() == Opcodes.CHECKCAST ? producer : next;
-      next = code.next(next);
+    AbstractInsnNode last = skipConversions(code, call, conversions);
+    AbstractInsnNode operator = code.next(last);
+    Compound compound = operator == null ? null : compound(code, call, operator);
+    if (compound != null) {
+      last = skipConversions(code, Objects.requireNonNull(operator), conversions);
     }
+    AbstractInsnNode next = code.next(last);
     boolean copies =
         next != null && (next.getOpcode() == Opcodes.DUP_X1 || next.getOpcode() == Opcodes.DUP2_X1);
     return (copies ? code.next(next) : next) instanceof FieldInsnNode store
             && store.getOpcode() == Opcodes.PUTFIELD
-            && code.origins().uses(producer).equals(List.of(new Origins.Use(store, 1)))
-        ? new AggregatorAssignment(List.copyOf(conversions), store, copies)
+            && code.origins().uses(beforeCasts(last)).equals(List.of(new Origins.Use(store, 1)))
+            && (compound == null || assigns(store, compound.read()))
+        ? new AggregatorAssignment(List.copyOf(conversions), store, copies, compound)
         : null;
+  }
+
+  /**
+   * Returns the compound assignment of an aggregator whose old value {@code read} reads, if any.
+   */
+  static @Nullable Compound reading(Code code, AbstractInsnNode read) {
+    if (!followsDup(read)) {
+      return null;
+    }
+    return code.instructions().stream()
+        .filter(node -> ApiNames.calls(node, ApiNames.AGGREGATES))
+        .map(call -> of(code, (MethodInsnNode) call))
+        .map(assignment -> assignment == null ? null : assignment.compound())
+        .filter(compound -> compound != null && compound.read().equals(read))
+        .findAny()
+        .orElse(null);
   }
 
   /** Returns the field whose old value is combined with the result of {@code call}, as by -=. */
@@ -54,6 +86,64 @@ record AggregatorAssignment(
       }
     }
     return null;
+  }
+
+  /** Recognises {@code dup, getfield, conversions, ..., call, conversions, operator}. */
+  private static @Nullable Compound compound(
+      Code code, MethodInsnNode call, AbstractInsnNode operator) {
+    Aggregator aggregator = Aggregator.ofCompound(spelling(operator.getOpcode()), call.name);
+    if (aggregator == null) {
+      return null;
+    }
+    AbstractInsnNode old = code.origins().sole(operator, 0);
+    while (old != null && converts(old)) {
+      old = code.origins().sole(old, 0);
+    }
+    return old instanceof FieldInsnNode read
+            && read.getOpcode() == Opcodes.GETFIELD
+            && followsDup(read)
+        ? new Compound(aggregator, read, skipConversions(code, read, new ArrayList<>()))
+        : null;
+  }
+
+  private static String spelling(int opcode) {
+    return switch (opcode) {
+      case Opcodes.IADD, Opcodes.LADD, Opcodes.FADD, Opcodes.DADD -> "+=";
+      case Opcodes.ISUB, Opcodes.LSUB, Opcodes.FSUB, Opcodes.DSUB -> "-=";
+      case Opcodes.IAND, Opcodes.LAND -> "&=";
+      case Opcodes.IOR, Opcodes.LOR -> "|=";
+      default -> "";
+    };
+  }
+
+  private static boolean followsDup(AbstractInsnNode node) {
+    AbstractInsnNode before = node.getPrevious();
+    while (before != null && before.getOpcode() < 0) {
+      before = before.getPrevious();
+    }
+    return before != null && before.getOpcode() == Opcodes.DUP;
+  }
+
+  /**
+   * Collects the conversions straight after {@code node}, and returns the last, or else the node.
+   */
+  private static AbstractInsnNode skipConversions(
+      Code code, AbstractInsnNode node, List<AbstractInsnNode> conversions) {
+    AbstractInsnNode last = node;
+    for (var next = code.next(last); next != null && converts(next); next = code.next(last)) {
+      conversions.add(next);
+      last = next;
+    }
+    return last;
+  }
+
+  /** Returns the instruction that made the value which {@code node} leaves. A cast makes none. */
+  private static AbstractInsnNode beforeCasts(AbstractInsnNode node) {
+    AbstractInsnNode at = node;
+    while (at.getOpcode() == Opcodes.CHECKCAST || at.getOpcode() < 0) {
+      at = at.getPrevious();
+    }
+    return at;
   }
 
   /** Returns the instructions to which a value contributes, other than through {@code barrier}. */

@@ -120,6 +120,15 @@ final class InstructionClassifier {
       return calls.foreign(instruction);
     }
     ValueShape owner = sends.owner(property, instruction.operand(0));
+    AggregatorAssignment.Compound compound =
+        reads ? AggregatorAssignment.reading(code, access) : null;
+    if (compound != null) {
+      return instruction
+          .as(new Lowering.SkipOldValue())
+          .wanting(List.of(owner))
+          .giving((Value) null)
+          .through(compound.converted());
+    }
     ValueShape value = Shapes.of(property);
     return reads
         ? instruction.as(new Lowering.Read(property)).wanting(List.of(owner)).giving(value)

@@ -69,7 +69,13 @@ final class SendClassifier {
     operands.add(0, frame.getStack(frame.getStackSize() - operands.size() - 1));
     Value unused = assignment.leavesCopy() ? unusedCopy(property) : null;
     Instruction whole = instruction.taking(operands).giving(unused).through(assignment.store());
-    var aggregator = Aggregator.ofMethod(call.name);
+    var aggregator =
+        assignment.compound() == null
+            ? Aggregator.ofMethod(call.name)
+            : assignment.compound().aggregator();
+    if (aggregator.takesBits() && isReal(property.type())) {
+      return errors.invalid(whole, Problem.BITS_OF_REAL, call.name, property.name());
+    }
     String result = Type.getReturnType(call.desc).getInternalName();
     if (aggregator.collects() && !holds(property.type().getInternalName(), result)) {
       return errors.invalid(
@@ -97,7 +103,13 @@ final class SendClassifier {
       }
     }
     var send =
-        new Lowering.Send(property, aggregator, argument, assignment.conversions(), combiner);
+        new Lowering.Send(
+            property,
+            aggregator,
+            argument,
+            message.equals(Vertex.OWN),
+            assignment.conversions(),
+            combiner);
     return errors.wanting(whole.as(send), wanted, "sent to the property '" + property.name() + "'");
   }
 
@@ -134,17 +146,23 @@ final class SendClassifier {
   }
 
   /**
-   * Returns the advice for a misplaced aggregator. For {@code v.p -= sum(x)} it suggests a second
-   * property, since moving the subtraction inside the call would apply it to each message.
+   * Returns the advice for a misplaced aggregator. For {@code v.p *= sum(x)} it suggests a second
+   * property, since moving the product inside the call would apply it to each message.
    */
   private String remedy(MethodInsnNode call) {
     String updated = AggregatorAssignment.updatedField(code, call);
     return updated == null
         ? "Write target.property = %s(value), and compute with the aggregate in a following local"
             .formatted(call.name)
-        : ("Send to a second property, as in target.received = %s(value), and update '%s' from it"
-                + " in a following local")
+        : ("Keep the old value with lower, raise, += sum, -= sum, |= or or &= and. For anything"
+                + " else send to a second property, as in target.received = %s(value), and"
+                + " update '%s' from it in a following local")
             .formatted(call.name, updated);
+  }
+
+  private static boolean isReal(Type type) {
+    int sort = Objects.requireNonNullElse(Boxes.primitiveOf(type), type).getSort();
+    return sort == Type.FLOAT || sort == Type.DOUBLE;
   }
 
   private static Value unusedCopy(PropertyField property) {

@@ -25,19 +25,27 @@ public enum Aggregator implements RuntimeConstant {
   MIN("min", "MIN", Result.BY_COMPARISON, Empty.NONE, Fold.LEAST, FastPath.MASKED_LEAST),
   MAX("max", "MAX", Result.BY_COMPARISON, Empty.NONE, Fold.GREATEST, FastPath.MASKED_GREATEST),
   SUM("sum", "SUM", Result.BY_ARITHMETIC, Empty.ZERO, Fold.ADD, FastPath.PRESUMMED),
-  AND("and", "AND", Result.BY_ARITHMETIC, Empty.ONE, Fold.ALL, FastPath.NONE),
-  OR("or", "OR", Result.BY_ARITHMETIC, Empty.ZERO, Fold.ANY, FastPath.NONE),
+  AND("and", "AND", Result.BY_BITS, Empty.ALL_BITS, Fold.ALL, FastPath.NONE),
+  OR("or", "OR", Result.BY_BITS, Empty.ZERO, Fold.ANY, FastPath.NONE),
   FIRST("first", "FIRST", Result.BY_POSITION, Empty.NONE, Fold.EARLIEST, FastPath.NONE),
   MODE("mode", "MODE", Result.BY_COMPARISON, Empty.NONE, null, FastPath.NONE),
   SET("set", "SET", Result.DISTINCT_MESSAGES, Empty.COLLECTION, null, FastPath.NONE),
   LIST("list", "LIST", Result.ALL_MESSAGES, Empty.COLLECTION, null, FastPath.NONE),
   REDUCE("reduce", "REDUCE", Result.BY_COMBINER, Empty.NONE, null, FastPath.NONE),
+  LOWER("lower", "LOWER", MIN, Update.LOWER),
+  RAISE("raise", "RAISE", MAX, Update.RAISE),
+  ADD("+= sum", "ADD", SUM, Update.ADD),
+  SUBTRACT("-= sum", "SUBTRACT", SUM, Update.SUBTRACT),
+  CLEAR_BITS("&= and", "CLEAR_BITS", AND, Update.CLEAR_BITS),
+  SET_BITS("|= or", "SET_BITS", OR, Update.SET_BITS),
   /** A plain assignment, which reaches an edge as a message. */
   ASSIGN(null, "ASSIGN", Result.BY_POSITION, Empty.NONE, null, FastPath.NONE);
 
   /** How the result comes from the messages. */
   private enum Result {
     BY_ARITHMETIC,
+    /** By arithmetic that only booleans and whole numbers have. */
+    BY_BITS,
     BY_POSITION,
     BY_COMPARISON,
     /** By the user's function, which is the second argument. */
@@ -52,8 +60,8 @@ public enum Aggregator implements RuntimeConstant {
     NONE,
     /** Zero, or false. */
     ZERO,
-    /** One, or true. */
-    ONE,
+    /** Every bit, or true. */
+    ALL_BITS,
     COLLECTION
   }
 
@@ -89,7 +97,7 @@ public enum Aggregator implements RuntimeConstant {
       return switch (this) {
         case LEAST -> new LdcInsnNode(extreme(type, true));
         case GREATEST -> new LdcInsnNode(extreme(type, false));
-        case ALL -> new InsnNode(Opcodes.ICONST_1);
+        case ALL -> allBits(type);
         case ADD, ANY, EARLIEST -> new InsnNode(Boxes.zero(type));
       };
     }
@@ -156,6 +164,7 @@ public enum Aggregator implements RuntimeConstant {
   private final Empty empty;
   private final @Nullable Fold fold;
   private final FastPath fastPath;
+  private final @Nullable Update update;
 
   /**
    * Describes an aggregator.
@@ -177,6 +186,19 @@ public enum Aggregator implements RuntimeConstant {
     this.empty = empty;
     this.fold = fold;
     this.fastPath = fastPath;
+    update = null;
+  }
+
+  /** Describes an aggregator that applies the result of {@code alone} to the old value. */
+  Aggregator(String method, String runtimeName, Aggregator alone, Update update) {
+    this.method = method;
+    this.runtimeName = runtimeName;
+    this.update = update;
+    result = alone.result;
+    empty = Empty.NONE;
+    fold = alone.fold;
+    // The engine's sums do not tell a vertex without messages, which must keep even a -0.0.
+    fastPath = alone.fastPath == FastPath.PRESUMMED ? FastPath.NONE : alone.fastPath;
   }
 
   /** Returns the aggregator behind a method of {@code Aggregates}. */
@@ -187,6 +209,16 @@ public enum Aggregator implements RuntimeConstant {
       }
     }
     throw new IllegalArgumentException("unknown aggregator " + name);
+  }
+
+  /** Returns the aggregator of a compound assignment such as {@code += sum}, if there is one. */
+  public static @Nullable Aggregator ofCompound(String operator, String name) {
+    for (Aggregator aggregator : values()) {
+      if ((operator + " " + name).equals(aggregator.method)) {
+        return aggregator;
+      }
+    }
+    return null;
   }
 
   /**
@@ -213,11 +245,26 @@ public enum Aggregator implements RuntimeConstant {
     return method == null ? "a plain assignment" : method;
   }
 
+  /** Returns how it changes the old value, or {@code null} if it replaces that. */
+  public @Nullable Update update() {
+    return update;
+  }
+
+  /** Returns whether it works bit by bit. */
+  public boolean takesBits() {
+    return result == Result.BY_BITS;
+  }
+
+  /** Returns its equal where each message is its own sender, which may then need no order. */
+  public Aggregator onSenders() {
+    return this == FIRST ? MIN : this;
+  }
+
   /** Returns whether its result is a set or a list of the messages. */
   public boolean collects() {
     return switch (result) {
       case DISTINCT_MESSAGES, ALL_MESSAGES -> true;
-      case BY_ARITHMETIC, BY_POSITION, BY_COMPARISON, BY_COMBINER -> false;
+      case BY_ARITHMETIC, BY_BITS, BY_POSITION, BY_COMPARISON, BY_COMBINER -> false;
     };
   }
 
@@ -228,7 +275,7 @@ public enum Aggregator implements RuntimeConstant {
   public boolean comparesMessages() {
     return switch (result) {
       case BY_COMPARISON, DISTINCT_MESSAGES -> true;
-      case BY_ARITHMETIC, BY_POSITION, BY_COMBINER, ALL_MESSAGES -> false;
+      case BY_ARITHMETIC, BY_BITS, BY_POSITION, BY_COMBINER, ALL_MESSAGES -> false;
     };
   }
 
@@ -236,7 +283,8 @@ public enum Aggregator implements RuntimeConstant {
   public boolean takesCombiner() {
     return switch (result) {
       case BY_COMBINER -> true;
-      case BY_ARITHMETIC, BY_POSITION, BY_COMPARISON, DISTINCT_MESSAGES, ALL_MESSAGES -> false;
+      case BY_ARITHMETIC, BY_BITS, BY_POSITION, BY_COMPARISON, DISTINCT_MESSAGES, ALL_MESSAGES ->
+          false;
     };
   }
 
@@ -252,8 +300,7 @@ public enum Aggregator implements RuntimeConstant {
   public AbstractInsnNode emptyMessage(Type type) {
     return switch (empty) {
       case ZERO -> new InsnNode(Boxes.zero(type));
-      // For every type, the instruction that pushes 1 follows the one that pushes 0.
-      case ONE -> new InsnNode(Boxes.zero(type) + 1);
+      case ALL_BITS -> allBits(type);
       case NONE, COLLECTION -> throw new IllegalStateException(this + " has no empty message");
     };
   }
@@ -263,9 +310,11 @@ public enum Aggregator implements RuntimeConstant {
     return fold;
   }
 
-  /** Returns whether one message can settle it, whatever follows. */
-  public boolean settles() {
-    return fold != null && fold.settles() != Settles.NEVER;
+  /** Returns whether one message to such a column can settle it, whatever follows. */
+  public boolean settles(Storage column) {
+    return fold != null
+        && fold.settles() != Settles.NEVER
+        && (!takesBits() || column == Storage.BOOLEAN);
   }
 
   public FastPath fastPath() {
@@ -280,5 +329,12 @@ public enum Aggregator implements RuntimeConstant {
   @Override
   public String runtimeName() {
     return runtimeName;
+  }
+
+  private static AbstractInsnNode allBits(Type type) {
+    if (type.getSort() == Type.LONG) {
+      return new LdcInsnNode(-1L);
+    }
+    return new InsnNode(type.getSort() == Type.BOOLEAN ? Opcodes.ICONST_1 : Opcodes.ICONST_M1);
   }
 }

@@ -43,6 +43,12 @@ public sealed interface Lowering {
   /** Reads a property. */
   record Read(PropertyField property) implements Lowering {}
 
+  /**
+   * Takes the copy of the target from which {@code target.p += sum(x)} would read the old value,
+   * and yields nothing: the {@link Send} then finds the same operands as that of a plain {@code =}.
+   */
+  record SkipOldValue() implements Lowering {}
+
   /** Assigns a property. */
   record Assign(PropertyField property) implements Lowering {}
 
@@ -50,12 +56,14 @@ public sealed interface Lowering {
    * Sends a message: an aggregator's call and the assignment after it.
    *
    * @param argument the type that the aggregator takes
+   * @param isSender whether the message is the vertex that sends it
    * @param conversions what Java does to the aggregator's result before it assigns it
    */
   record Send(
       PropertyField property,
       Aggregator aggregator,
       Type argument,
+      boolean isSender,
       List<AbstractInsnNode> conversions,
       @Nullable AnalysedFunction combiner)
       implements Lowering {

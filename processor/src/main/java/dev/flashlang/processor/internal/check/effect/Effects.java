@@ -46,7 +46,7 @@ public final class Effects {
   private Cost cost = Cost.TOTAL;
   private boolean needsEdgeIds;
   private boolean usesEdge;
-  private boolean makesRows;
+  private @Nullable Site firstRow;
   private boolean opaque;
   private boolean namesEdgeClass;
 
@@ -156,7 +156,7 @@ public final class Effects {
 
   /** Returns whether the code writes rows, or may run code that the compiler does not lower. */
   public boolean isOpaque() {
-    return opaque || makesRows;
+    return opaque || makesRows();
   }
 
   public boolean isHeavy() {
@@ -173,7 +173,12 @@ public final class Effects {
   }
 
   public boolean makesRows() {
-    return makesRows;
+    return firstRow != null;
+  }
+
+  /** Returns a place where it writes a row or hands a sink to other code, if there is one. */
+  public @Nullable Site firstRow() {
+    return firstRow;
   }
 
   /** Returns whether it asks for the edges of some edge class. */
@@ -220,12 +225,16 @@ public final class Effects {
   private void add(Visit visit, Instruction instruction) {
     Lowering lowering = instruction.lowering();
     noteOperands(instruction);
+    boolean lendsSink = lowering instanceof Lowering.Keep && !instruction.lentSinks().isEmpty();
+    if (firstRow == null && (lendsSink || instruction.is(Builtin.ROW))) {
+      firstRow = visit.body().code().site(instruction.node());
+    }
     if (lowering instanceof Lowering.Keep keep) {
       cost = cost.plus(keep.cost());
       if (keep.checked() != null) {
         enter(visit, instruction, keep.checked(), false, "a lambda that other code calls");
       }
-      makesRows |= !instruction.lentSinks().isEmpty();
+
       opaque = opaque || isOpaque(visit, instruction);
     } else if (lowering instanceof Lowering.Read read) {
       VertexRole role = read.property().isOnEdge() ? VertexRole.SOME : role(instruction);
@@ -257,7 +266,7 @@ public final class Effects {
       needsEdgeIds |= intrinsic.builtin().needsEdgeId();
       namesEdgeClass |=
           intrinsic.builtin() == Builtin.INCIDENT && instruction.operands().size() > 1;
-      makesRows |= intrinsic.builtin() == Builtin.ROW;
+
       if (intrinsic.direction() != null) {
         walks.add(new Access<>(intrinsic.direction(), role(instruction)));
       }

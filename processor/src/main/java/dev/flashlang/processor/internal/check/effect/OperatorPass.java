@@ -32,11 +32,15 @@ public record OperatorPass(
     FILTER,
     LOCAL,
     PULL,
-    /** A push, or the route of {@code edges}. */
+    /** A push, one round of a spread, or the route of {@code edges}. */
     PUSH,
     GROUP_ACTION,
     /** Keys, columns or terms, which end a stage. */
     VALUES
+  }
+
+  public boolean spreads() {
+    return operator.kind() == Operator.Kind.SPREAD;
   }
 
   /** Returns the shape of what the route's loop walks. */

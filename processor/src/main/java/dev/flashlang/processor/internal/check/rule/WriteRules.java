@@ -3,6 +3,7 @@ package dev.flashlang.processor.internal.check.rule;
 import dev.flashlang.processor.internal.check.body.Aggregator;
 import dev.flashlang.processor.internal.check.body.AnalysedFunction;
 import dev.flashlang.processor.internal.check.body.Lowering;
+import dev.flashlang.processor.internal.check.body.Update;
 import dev.flashlang.processor.internal.check.effect.Effects;
 import dev.flashlang.processor.internal.check.effect.OperatorPass;
 import dev.flashlang.processor.internal.check.effect.PropertyWrite;
@@ -48,6 +49,10 @@ public final class WriteRules {
     String function = pass.operator().kind() == Operator.Kind.GROUP ? "key" : "function";
     rules.check(
         pass.functions(), reads ? "the " + function + " of " + pass.operator().name() : null);
+    Site row = pass.spreads() ? pass.effects().firstRow() : null;
+    if (row != null) {
+      findings.accept(Finding.of(Problem.SPREAD_ACTION, row, "write rows"));
+    }
   }
 
   /** With {@code forbiddenIn}, these functions may not write at all. */
@@ -62,6 +67,13 @@ public final class WriteRules {
         report(write, Problem.READ_ONLY_PROPERTY, name);
       } else if (function != null) {
         report(write, Problem.WRITE_IN_FUNCTION, name, function);
+      } else if (pass.spreads() && write.property().isOnEdge()) {
+        report(write, Problem.SPREAD_ACTION, "write '" + name + "', which belongs to an edge");
+      } else if (pass.spreads() && !converges(write)) {
+        report(
+            write,
+            Problem.SPREAD_ACTION,
+            "write '" + name + "' with " + write.aggregator().spelling());
       } else if (write.send() == null && !owns(write)) {
         report(write, Problem.RACY_WRITE, name, pass.operator().name(), aggregatorFor(write));
       } else {
@@ -74,6 +86,11 @@ public final class WriteRules {
     Site site = write.site();
     return misplaced.stream()
         .anyMatch(other -> other.method().equals(site.method()) && other.line() == site.line());
+  }
+
+  private static boolean converges(PropertyWrite write) {
+    Update update = write.aggregator().update();
+    return update != null && update.converges();
   }
 
   private boolean owns(PropertyWrite write) {

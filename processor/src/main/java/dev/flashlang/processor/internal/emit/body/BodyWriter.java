@@ -15,6 +15,7 @@ import dev.flashlang.processor.internal.emit.value.LoweredValue;
 import dev.flashlang.processor.internal.emit.value.MessageWriter;
 import dev.flashlang.processor.internal.emit.value.OperatorContext;
 import dev.flashlang.processor.internal.emit.value.PropertyAccessWriter;
+import dev.flashlang.processor.internal.emit.value.SpreadWriter;
 import dev.flashlang.processor.internal.link.RuntimeMethod;
 import dev.flashlang.processor.internal.link.RuntimeType;
 import dev.flashlang.processor.internal.read.Code;
@@ -124,6 +125,7 @@ public final class BodyWriter {
       return; // its operand is its result
     }
     tallies.freeUnusedBefore(instruction, before);
+    new SpreadWriter(context).checkOperands(body, instruction);
     if (lowering instanceof Lowering.Keep) {
       new BlankInstances(asm, variables).substitute(instruction, before);
       lendSinks(instruction, depth);
@@ -203,7 +205,7 @@ public final class BodyWriter {
       operands.get(0).push(asm);
     } else if (lowering instanceof Lowering.Convert) {
       operands.get(0).push(asm);
-    } else {
+    } else if (!(lowering instanceof Lowering.SkipOldValue)) {
       throw new IllegalStateException("cannot emit " + lowering);
     }
   }

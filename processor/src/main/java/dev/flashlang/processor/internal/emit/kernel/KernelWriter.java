@@ -19,6 +19,7 @@ import dev.flashlang.processor.internal.plan.PlannedDelivery;
 import dev.flashlang.processor.internal.plan.PlannedKernel;
 import dev.flashlang.processor.internal.plan.PlannedOperator;
 import dev.flashlang.processor.internal.plan.PlannedPush;
+import dev.flashlang.processor.internal.plan.spread.SpreadProof;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -62,12 +63,18 @@ public final class KernelWriter {
   private final AddedMethods methods;
   private final PlannedKernel kernel;
   private final @Nullable PlannedPush push;
+  private final SpreadProof.@Nullable Proved free;
   private final Register frame;
   private final Register batch;
   private final Map<EdgeDirection, Register> ownSegments = new EnumMap<>(EdgeDirection.class);
 
   private KernelWriter(
-      Assembler asm, AddedMethods methods, PlannedKernel kernel, @Nullable PlannedPush push) {
+      Assembler asm,
+      AddedMethods methods,
+      PlannedKernel kernel,
+      @Nullable PlannedPush push,
+      SpreadProof.@Nullable Proved free) {
+    this.free = free;
     this.asm = asm;
     this.methods = methods;
     this.kernel = kernel;
@@ -79,6 +86,7 @@ public final class KernelWriter {
   /**
    * Emits a kernel. For a scatter or a gather, {@code push} is the push that it belongs to.
    *
+   * @param free the proof, for the kernel with which a spread runs in any order
    * @param checked the operators whose captured vertices and sets it fetches at its start, which
    *     fails if they belong to another run
    */
@@ -86,17 +94,18 @@ public final class KernelWriter {
       AddedMethods methods,
       PlannedKernel kernel,
       @Nullable PlannedPush push,
+      SpreadProof.@Nullable Proved free,
       List<OperatorPass> checked) {
     String name =
         kernel.form() == PlannedKernel.Form.BODY
             ? kernel.operators().get(0).pass().operator().name()
-            : kernel.form().name().toLowerCase(Locale.ROOT);
+            : free != null ? "spread" : kernel.form().name().toLowerCase(Locale.ROOT);
     return methods.define(
-        kernel,
+        List.of(kernel, name),
         name,
         Type.INT_TYPE,
         PARAMETERS,
-        asm -> new KernelWriter(asm, methods, kernel, push).write(checked));
+        asm -> new KernelWriter(asm, methods, kernel, push, free).write(checked));
   }
 
   private void write(List<OperatorPass> checked) {
@@ -112,6 +121,10 @@ public final class KernelWriter {
           bySegment(index, (round, loop) -> visit(index, kept, position, round));
           if (outerFrame != null) {
             swapFrame(outerFrame);
+          }
+          if (kernel.operators().stream().anyMatch(each -> each.pass().route() != null)) {
+            asm.load(frame, context(List.of()).visited());
+            asm.call(RuntimeMethod.FRAME_VISITED);
           }
           asm.load(kept);
           asm.op(Opcodes.IRETURN);
@@ -195,7 +208,7 @@ public final class KernelWriter {
       var writer = new OperatorWriter(context(planned.deliveries()), planned);
       switch (kernel.form()) {
         case BODY -> writer.body(own, kept, visit);
-        case SCATTER -> writer.scatter(own, Objects.requireNonNull(push).reachedBy());
+        case SCATTER -> writer.scatter(own, Objects.requireNonNull(push));
         case GATHER -> writer.gather(own, Objects.requireNonNull(push), position, visit);
       }
     }
@@ -208,7 +221,8 @@ public final class KernelWriter {
 
   private OperatorContext context(List<PlannedDelivery> deliveries) {
     boolean assigns = kernel.form() == PlannedKernel.Form.BODY;
-    var writeTargets = new WriteTargets(assigns, kernel.writes(), kernel.shadows(), deliveries);
+    var writeTargets =
+        new WriteTargets(assigns, kernel.writes(), kernel.shadows(), deliveries, free);
     var context = new OperatorContext(asm, frame, writeTargets, methods);
     context.knowSegments(new Vertex(kernel.own()), ownSegments);
     return context;

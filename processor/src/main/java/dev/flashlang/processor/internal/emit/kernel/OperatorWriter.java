@@ -24,6 +24,7 @@ import dev.flashlang.processor.internal.emit.value.LoweredValue;
 import dev.flashlang.processor.internal.emit.value.MessageWriter;
 import dev.flashlang.processor.internal.emit.value.OperatorContext;
 import dev.flashlang.processor.internal.emit.value.PropertyAccessWriter;
+import dev.flashlang.processor.internal.emit.value.SpreadWriter;
 import dev.flashlang.processor.internal.link.RuntimeMethod;
 import dev.flashlang.processor.internal.plan.PlannedDelivery;
 import dev.flashlang.processor.internal.plan.PlannedOperator;
@@ -31,6 +32,7 @@ import dev.flashlang.processor.internal.plan.PlannedPush;
 import dev.flashlang.processor.internal.read.Operator;
 import dev.flashlang.processor.internal.read.PropertyField;
 import dev.flashlang.processor.internal.read.Storage;
+import java.util.ArrayList;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -78,10 +80,17 @@ final class OperatorWriter {
   }
 
   /** Emits the action on each entry of the route, and reports the targets that got no message. */
-  void scatter(LoweredValue own, @Nullable PlannedDelivery reachedBy) {
+  void scatter(LoweredValue own, PlannedPush push) {
+    PlannedDelivery reachedBy = push.reachedBy();
+    LoweredValue route = route(own);
     follow(
-        route(own),
+        push.splitsAlong() == null ? route : share(route),
         (entry, round, loop) -> {
+          if (pass.spreads()) {
+            act(own, entry);
+            return;
+          }
+
           Register sent = asm.variable(0);
           if (reachedBy != null) {
             context.sentFlags().put(reachedBy.property(), sent);
@@ -98,6 +107,19 @@ final class OperatorWriter {
           asm.push(0);
           asm.call(RuntimeMethod.OUTBOX_SEND_INT);
         });
+    new SpreadWriter(context).endSender();
+  }
+
+  /** Returns the part of the sender's edges that this worker is to walk. */
+  private LoweredValue share(LoweredValue edges) {
+    var parts = new ArrayList<>(edges.parts());
+    asm.load(edges.from(), context.fetch(RuntimeMethod.FRAME_FIRST_ENTRY));
+    asm.call(RuntimeMethod.MATH_MAX_INT);
+    parts.set(parts.indexOf(edges.from()), asm.save(Type.INT_TYPE));
+    asm.load(edges.to(), context.fetch(RuntimeMethod.FRAME_ENTRY_LIMIT));
+    asm.call(RuntimeMethod.MATH_MIN_INT);
+    parts.set(parts.indexOf(edges.to()), asm.save(Type.INT_TYPE));
+    return new LoweredValue(edges.shape(), parts);
   }
 
   /**
@@ -160,8 +182,8 @@ final class OperatorWriter {
       FailurePosition position,
       Register reached) {
     boolean edges = list.shape() instanceof Edges;
-    ListWriter.walk(
-        asm,
+    ListWriter.walkRoute(
+        context,
         list,
         false,
         (found, round, loop) -> {
@@ -200,6 +222,7 @@ final class OperatorWriter {
     Register offers = context.offers(property, flip);
     asm.load(offers);
     asm.leaveIf(Condition.NULL, attempt);
+    countAll(senders);
     asm.load(offers);
     senders.push(asm);
     asm.call(RuntimeMethod.INTRINSICS_LEAST_OFFER);
@@ -220,7 +243,7 @@ final class OperatorWriter {
         block -> {
           PropertyField presummedProperty = planned.presummedProperty();
           if (presummedProperty != null) {
-            asm.block(attempt -> takePresummed(presummedProperty, own, attempt, block));
+            asm.block(attempt -> takePresummed(presummedProperty, own, route, attempt, block));
           }
           follow(
               route,
@@ -232,14 +255,22 @@ final class OperatorWriter {
   }
 
   /** Emits {@code own.p = sum(frame.totals(property, direction)[own])}. */
-  private void takePresummed(PropertyField property, LoweredValue own, Block attempt, Block block) {
+  private void takePresummed(
+      PropertyField property, LoweredValue own, LoweredValue route, Block attempt, Block block) {
     Register totals = context.totals(property, Objects.requireNonNull(pass.wholeDirection()));
     asm.load(totals);
     asm.leaveIf(Condition.NULL, attempt);
+    countAll(route);
     asm.load(totals, own.main());
     asm.op(Opcodes.DALOAD);
     context.accumulators().get(planned.deliveries().get(0).property()).add(asm);
     asm.leave(block);
+  }
+
+  private void countAll(LoweredValue list) {
+    asm.load(list.to(), list.from());
+    asm.op(Opcodes.ISUB);
+    context.countVisits();
   }
 
   private LoweredValue route(LoweredValue own) {
@@ -248,8 +279,8 @@ final class OperatorWriter {
 
   /** Walks the entries of a route that pass its tests. */
   private void follow(LoweredValue route, ListWriter.Visitor visitor) {
-    ListWriter.walk(
-        asm,
+    ListWriter.walkRoute(
+        context,
         Conversions.convert(context, route, pass.list()),
         true,
         (entry, round, loop) -> {

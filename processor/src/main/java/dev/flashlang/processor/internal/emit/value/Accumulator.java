@@ -1,6 +1,7 @@
 package dev.flashlang.processor.internal.emit.value;
 
 import dev.flashlang.processor.internal.check.body.Aggregator;
+import dev.flashlang.processor.internal.check.body.Update;
 import dev.flashlang.processor.internal.emit.assembly.Assembler;
 import dev.flashlang.processor.internal.emit.assembly.Block;
 import dev.flashlang.processor.internal.emit.assembly.Condition;
@@ -21,9 +22,9 @@ public record Accumulator(PlannedDelivery delivery, Register value, Register has
   /** Emits the start of an aggregate, at a value that any message replaces or adds to. */
   static Accumulator start(Assembler asm, PlannedDelivery delivery) {
     Type type = delivery.property().storage().element();
-    type = type.equals(Type.BOOLEAN_TYPE) ? Type.INT_TYPE : type;
     asm.add(foldOf(delivery).start(type));
-    return new Accumulator(delivery, asm.save(type), asm.variable(0));
+    return new Accumulator(
+        delivery, asm.save(type.equals(Type.BOOLEAN_TYPE) ? Type.INT_TYPE : type), asm.variable(0));
   }
 
   /** Takes in the message that is on the stack. */
@@ -67,13 +68,27 @@ public record Accumulator(PlannedDelivery delivery, Register value, Register has
             asm.load(hasMessage);
             asm.leaveIf(Condition.ZERO, block);
           }
-          asm.load(context.ownColumn(delivery.property()), vertex, value);
+          Register column = context.ownColumn(delivery.property());
+          asm.load(column, vertex);
+          pushNewValue(asm, column, vertex);
           if (foldOf(delivery).combine(value.type()) != null) {
             // Which of two NaNs an operation yields depends on how the JVM runs it at the moment.
             asm.add(delivery.property().storage().encoding().toStandardNan());
           }
           asm.op(delivery.property().storage().element().getOpcode(Opcodes.IASTORE));
         });
+  }
+
+  /** Pushes the aggregate, applied to the old value if the aggregator keeps that. */
+  private void pushNewValue(Assembler asm, Register column, Register vertex) {
+    Update update = delivery.aggregator().update();
+    if (update != null) {
+      MessageWriter.pushOldValue(asm, delivery, column, vertex);
+    }
+    asm.load(value);
+    if (update != null) {
+      asm.add(update.combine(value.type()));
+    }
   }
 
   private static Aggregator.Fold foldOf(PlannedDelivery delivery) {

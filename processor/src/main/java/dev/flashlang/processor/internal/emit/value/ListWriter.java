@@ -81,6 +81,38 @@ public final class ListWriter {
         (round, loop) -> visitor.emit(entry(asm, list, index, followed), round, loop));
   }
 
+  /** Like {@link #walk}, for the loop of an operator, whose visits count towards the profile. */
+  public static void walkRoute(
+      OperatorContext context, LoweredValue list, boolean followed, Visitor visitor) {
+    Assembler asm = context.asm();
+    if (list.shape() instanceof Vertex) {
+      walk(
+          asm,
+          list,
+          followed,
+          (entry, round, loop) -> {
+            asm.push(1);
+            context.countVisits();
+            visitor.emit(entry, round, loop);
+          });
+      return;
+    }
+    asm.load(list.from());
+    Register index = asm.save(Type.INT_TYPE);
+    asm.loop(
+        index,
+        list.to(),
+        (round, loop) -> visitor.emit(entry(asm, list, index, followed), round, loop));
+    asm.load(index, list.from());
+    asm.op(Opcodes.ISUB);
+    // A loop that stops early has visited the entry at its index too.
+    asm.load(index, list.to());
+    asm.op(Opcodes.ISUB);
+    asm.push(Integer.SIZE - 1);
+    asm.op(Opcodes.IUSHR, Opcodes.IADD);
+    context.countVisits();
+  }
+
   /** Returns the vertex or the edge at {@code index}. */
   public static LoweredValue entry(
       Assembler asm, LoweredValue list, Register index, boolean followed) {

@@ -1,6 +1,7 @@
 package dev.flashlang.processor.internal.emit.value;
 
 import dev.flashlang.processor.internal.check.body.Lowering;
+import dev.flashlang.processor.internal.check.body.Update;
 import dev.flashlang.processor.internal.check.shape.ValueShape;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Plain;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Vertex;
@@ -11,8 +12,11 @@ import dev.flashlang.processor.internal.emit.assembly.Register;
 import dev.flashlang.processor.internal.link.Boxes;
 import dev.flashlang.processor.internal.link.RuntimeMethod;
 import dev.flashlang.processor.internal.plan.PlannedDelivery;
+import dev.flashlang.processor.internal.read.Storage;
 import java.util.Map;
 import java.util.Objects;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 
 /** The messages of one operator, from its start for one vertex to its end. */
 public final class MessageWriter {
@@ -52,9 +56,13 @@ public final class MessageWriter {
             context.accumulators().get(send.property()).add(asm);
             return;
           }
+          push(send, value);
+          Type stored = send.sent().element();
+          Register message = asm.save(stored.equals(Type.BOOLEAN_TYPE) ? Type.INT_TYPE : stored);
+          new SpreadWriter(context).skipUseless(delivery, target.main(), message, block);
           asm.load(context.outbox(delivery));
           PropertyAccessWriter.pushIndex(asm, target);
-          push(send, value);
+          asm.load(message);
           Conversions.send(asm, send.sent());
           Register sent = context.sentFlags().get(send.property());
           if (sent != null) {
@@ -83,6 +91,19 @@ public final class MessageWriter {
         asm.load(context.outbox(delivery));
         asm.call(RuntimeMethod.OUTBOX_FLUSH);
       }
+    }
+  }
+
+  /** Pushes the value that an update starts from. A {@code null} vertex loses to every other. */
+  static void pushOldValue(
+      Assembler asm, PlannedDelivery delivery, Register column, Register vertex) {
+    Storage storage = delivery.property().storage();
+    asm.load(column, vertex);
+    asm.op(storage.element().getOpcode(Opcodes.IALOAD));
+    asm.convert(storage.narrowing());
+    if (storage == Storage.VERTEX && delivery.aggregator().update() == Update.LOWER) {
+      asm.push(Integer.MAX_VALUE);
+      asm.op(Opcodes.IAND);
     }
   }
 

@@ -202,6 +202,19 @@ public final class OperatorContext {
     }
   }
 
+  /** Returns the kernel's count of the entries of routes that it has visited. */
+  public Register visited() {
+    return hoist("visited", Type.LONG_TYPE, () -> asm.op(Opcodes.LCONST_0));
+  }
+
+  /** Emits {@code visited += n}, for the {@code int} that is on the stack. */
+  public void countVisits() {
+    asm.op(Opcodes.I2L);
+    asm.load(visited());
+    asm.op(Opcodes.LADD);
+    asm.store(visited());
+  }
+
   public void poll() {
     asm.load(frame);
     asm.call(RuntimeMethod.FRAME_POLL);

@@ -91,7 +91,8 @@ final class FlashApi {
     var context =
         new CallContext(new CallContext.OperatorCall(operator, call.caller()), null, Set.of());
     boolean ownsVertex =
-        operator.kind() != Operator.Kind.PUSH && operator.kind() != Operator.Kind.GROUP;
+        !Set.of(Operator.Kind.PUSH, Operator.Kind.SPREAD, Operator.Kind.GROUP)
+            .contains(operator.kind());
     for (Lambda function : operator.functions()) {
       InvokeDynamicInsnNode site = function.site();
       var lambda = new Reference(lambdas.madeBy(call.caller(), site), Sharing.SHARED);

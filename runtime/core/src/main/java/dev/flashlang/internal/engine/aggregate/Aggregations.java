@@ -26,15 +26,25 @@ public final class Aggregations {
 
   /** Returns the aggregator for one of a kernel's messages. */
   public static MessageAggregator of(Message message, Program.Combiners combiners) {
+    return of(message, combiners, false);
+  }
+
+  /** Returns the aggregator for a spread, which leaves marked only the targets that change. */
+  public static MessageAggregator ofSpread(Message message, Program.Combiners combiners) {
+    return of(message, combiners, true);
+  }
+
+  /** Returns the aggregator that combines the messages with each other, and with no old value. */
+  public static MessageAggregator ofMessagesAlone(Message message, Program.Combiners combiners) {
     ValueType type = message.sent();
     boolean objects = !ValueTypes.element(type).isPrimitive();
 
     return switch (message.aggregate()) {
-      case MIN -> extreme(type, UserCode.COMPARISONS, false);
-      case MAX -> extreme(type, UserCode.COMPARISONS, true);
-      case AND -> extreme(type, UserCode.NONE, false);
-      case OR -> extreme(type, UserCode.NONE, true);
-      case SUM -> arithmetic(type, Arithmetic.SUM);
+      case MIN, LOWER -> extreme(type, false);
+      case MAX, RAISE -> extreme(type, true);
+      case AND, CLEAR_BITS -> arithmetic(type, Arithmetic.AND);
+      case OR, SET_BITS -> arithmetic(type, Arithmetic.OR);
+      case SUM, ADD, SUBTRACT -> arithmetic(type, Arithmetic.SUM);
       case FIRST, ASSIGN ->
           objects
               ? new ObjectAggregator(UserCode.NONE, (first, next, frame) -> first)
@@ -68,6 +78,15 @@ public final class Aggregations {
     };
   }
 
+  private static MessageAggregator of(
+      Message message, Program.Combiners combiners, boolean marksOnlyChanges) {
+    MessageAggregator alone = ofMessagesAlone(message, combiners);
+    Update update = Update.of(message.aggregate());
+    return update == null
+        ? alone
+        : new UpdatingAggregator(message.sent(), alone, update, marksOnlyChanges);
+  }
+
   /** Returns the aggregator for commutative arithmetic on numbers, be they primitives or boxes. */
   private static MessageAggregator arithmetic(ValueType type, Arithmetic how) {
     if (ValueTypes.element(type).isPrimitive()) {
@@ -85,14 +104,14 @@ public final class Aggregations {
   /**
    * Returns the aggregator that keeps the least or the greatest message, and the first on a tie.
    */
-  private static MessageAggregator extreme(ValueType type, UserCode comparing, boolean greatest) {
+  private static MessageAggregator extreme(ValueType type, boolean greatest) {
     if (ValueTypes.element(type).isPrimitive()) {
       return new FoldingAggregator(
           type, greatest ? Arithmetic.MAX : Arithmetic.MIN, /* isOrdered= */ false);
     }
     int better = greatest ? 1 : -1;
     return new ObjectAggregator(
-        comparing,
+        UserCode.COMPARISONS,
         (best, next, frame) ->
             Integer.signum(Values.compareObjects(next, best)) == better ? next : best);
   }

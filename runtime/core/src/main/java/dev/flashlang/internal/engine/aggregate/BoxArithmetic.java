@@ -18,6 +18,9 @@ final class BoxArithmetic {
    * a {@code Number} can get, are promoted as by Java's operators.
    */
   static Object apply(Arithmetic how, Object kept, Object message) {
+    if (kept instanceof Boolean one && message instanceof Boolean other) {
+      return how.whole().applyAsLong(one ? 1 : 0, other ? 1 : 0) != 0;
+    }
     Number left = number(kept);
     Number right = number(message);
     if (left instanceof Double || right instanceof Double) {
@@ -46,6 +49,10 @@ final class BoxArithmetic {
   }
 
   private static Number number(Object box) {
+    if (box instanceof Boolean flag) {
+      return flag ? 1 : 0;
+    }
+
     return box instanceof Character letter ? Integer.valueOf(letter) : (Number) box;
   }
 }

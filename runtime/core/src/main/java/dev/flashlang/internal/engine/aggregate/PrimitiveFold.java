@@ -24,6 +24,10 @@ final class PrimitiveFold {
     static final Arithmetic MAX = new Arithmetic(Math::max, Math::max);
     static final Arithmetic FIRST = new Arithmetic((kept, next) -> kept, (kept, next) -> kept);
 
+    // The compiler refuses these two on reals.
+    static final Arithmetic AND = new Arithmetic((kept, next) -> kept & next, Math::min);
+    static final Arithmetic OR = new Arithmetic((kept, next) -> kept | next, Math::max);
+
     /** Unlike the others it starts at zero, which turns a lone -0.0 into 0.0. */
     static final Arithmetic SUM = new Arithmetic(Long::sum, Double::sum);
   }

@@ -36,6 +36,11 @@ public final class ReachedTargets {
     return -((int) (before >>> target) & 1);
   }
 
+  /** Removes {@code target}. The summary may then name a word that is empty. */
+  void unmark(int target) {
+    bits[target >>> 6] &= ~(1L << target);
+  }
+
   /** Adds the target of each narrow message. */
   void markAll(long[] entries, int from, int to) {
     for (int i = from; i < to; i++) {

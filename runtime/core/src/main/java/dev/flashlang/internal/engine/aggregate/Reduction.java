@@ -33,7 +33,7 @@ public enum Reduction {
       case SUM_DOUBLE -> SUM_DOUBLE;
       case MIN -> MIN;
       case MAX -> MAX;
-      case SET, ORDER, OUTPUT, OUTPUT_TO, GROUP_KEYS, GROUPS, EDGES, VALUES -> null;
+      case SET, ORDER, OUTPUT, OUTPUT_TO, GROUP_KEYS, GROUPS, EDGES, VALUES, SPREAD -> null;
     };
   }
 

@@ -4,6 +4,7 @@ import dev.flashlang.internal.engine.DriverObjects;
 import dev.flashlang.internal.threaded.state.RunState;
 import dev.flashlang.kernel.Adjacency;
 import dev.flashlang.kernel.Direction;
+import dev.flashlang.kernel.Kernel;
 import org.jspecify.annotations.Nullable;
 
 /** What all frames of a run show to kernels. The calling thread sets it between passes. */
@@ -62,8 +63,17 @@ public final class SharedFrameState {
     return false;
   }
 
+  /** Shows the adjacencies that a kernel walks. */
+  public void show(Kernel kernel) {
+    for (Direction direction : Direction.values()) {
+      if (kernel.walksOwn().contains(direction) || kernel.walksOther().contains(direction)) {
+        show(direction, kernel.needsEdgeIds());
+      }
+    }
+  }
+
   /** Shows an adjacency. Edge ids stay once any kernel has asked for them. */
-  public void show(Direction direction, boolean withEdgeIds) {
+  private void show(Direction direction, boolean withEdgeIds) {
     int index = direction.ordinal();
     adjacencies[index] = state.adjacency(direction, withEdgeIds || haveEdgeIds[index]);
     haveEdgeIds[index] |= withEdgeIds;

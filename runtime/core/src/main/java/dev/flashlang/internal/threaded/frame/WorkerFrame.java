@@ -22,7 +22,7 @@ public final class WorkerFrame extends Frame {
   /** The most vertices in a batch. It is a multiple of 64. */
   public static final int BATCH = 2048;
 
-  public final boolean isCaller;
+  public final int slot;
   public final int[] batch;
   public final MessageLog[] logs;
   public final FailureTracker failures;
@@ -41,6 +41,11 @@ public final class WorkerFrame extends Frame {
   /** What a prefetch read. Storing it keeps the JIT compiler from dropping the loads. */
   public long loaded;
 
+  /** How many vertices, and entries of routes, this worker's kernels have visited in the run. */
+  public long vertices;
+
+  public long entries;
+
   private int firstPhase;
   private @Nullable TruncatedFrontier lowerSenders;
   private final SharedFrameState frameState;
@@ -48,7 +53,16 @@ public final class WorkerFrame extends Frame {
   private final Object[] columns;
   private final @Nullable Object[] shadows;
   private final @Nullable Adjacency[] adjacencies;
-  private final MessageLog reached;
+
+  /**
+   * Where kernels send: the outbox of each message, and last the one for what a scatter reaches.
+   */
+  private Outbox[] outboxes;
+
+  private Outbox reached;
+  private int firstEntry;
+  private int entryLimit = Integer.MAX_VALUE;
+
   private int[] targets = new int[0];
   private List<ValueType> valueTypes = List.of();
   private Object[] values = new Object[0];
@@ -59,13 +73,14 @@ public final class WorkerFrame extends Frame {
     this.frameState = frameState;
     failures = frameState.failures;
     rows = new RowBuffer(frameState, this::failInSink);
-    isCaller = slot == 0;
+    this.slot = slot;
     batch = new int[BATCH];
     state = frameState.state;
     columns = state.properties().columns();
     shadows = state.properties().shadows();
     adjacencies = frameState.adjacencies;
     logs = buffers.addWorker(slot, this);
+    outboxes = logs;
     reached = logs[logs.length - 1];
   }
 
@@ -76,7 +91,27 @@ public final class WorkerFrame extends Frame {
     rows.open();
   }
 
+  public int chunk() {
+    return chunk;
+  }
+
+  /** Makes kernels send to {@code next}, which is laid out as {@link #logs} is. */
+  @SuppressWarnings("ReferenceEquality") // a store of a reference costs the collector a barrier
+  public void sendTo(Outbox[] next) {
+    if (outboxes != next) {
+      outboxes = next;
+      reached = next[next.length - 1];
+    }
+  }
+
+  /** Keeps a scatter between two positions of its sender's segment. */
+  public void limitEntries(int from, int to) {
+    firstEntry = from;
+    entryLimit = to;
+  }
+
   public void endChunk() {
+    limitEntries(0, Integer.MAX_VALUE);
     rows.close();
   }
 
@@ -184,7 +219,7 @@ public final class WorkerFrame extends Frame {
 
   @Override
   public Outbox outbox(int message) {
-    return logs[message];
+    return outboxes[message];
   }
 
   @Override
@@ -207,6 +242,21 @@ public final class WorkerFrame extends Frame {
   public double @Nullable [] totals(int property, Direction direction) {
     BlockedNeighbourSums totals = frameState.totals;
     return totals == null ? null : totals.of(property, direction);
+  }
+
+  @Override
+  public int firstEntry() {
+    return firstEntry;
+  }
+
+  @Override
+  public int entryLimit() {
+    return entryLimit;
+  }
+
+  @Override
+  public void visited(long count) {
+    entries += count;
   }
 
   @Override
@@ -245,8 +295,8 @@ public final class WorkerFrame extends Frame {
   }
 
   @Override
-  public RuntimeException missingWeight(int chunks, int target) {
-    return state.names().missingWeight(chunks, target);
+  public RuntimeException missingWeight(int source, int target) {
+    return state.names().missingWeight(source, target);
   }
 
   @Override
@@ -271,7 +321,11 @@ public final class WorkerFrame extends Frame {
 
   @Override
   public void forwardRow(Sink sink, @Nullable Object[] cells) {
-    rows.add(sink, cells);
+    if (state.isProvisional()) {
+      state.noteLook();
+    } else {
+      rows.add(sink, cells);
+    }
   }
 
   @Override

@@ -36,6 +36,11 @@ public final class KernelMessages {
 
   private final boolean combines;
   private final boolean reachesEdges;
+  private final boolean reachesChanges;
+
+  /** A bit for each bucket of the wave or the delivery at hand. */
+  private long sealed;
+
   private long wave;
   private boolean absorbed;
   private long absorbedSize;
@@ -44,7 +49,9 @@ public final class KernelMessages {
   public enum Reach {
     NOTHING,
     VERTICES,
-    EDGES
+    EDGES,
+    /** Nothing, but the vertices that any message changes count as reached. */
+    CHANGES
   }
 
   /**
@@ -59,14 +66,18 @@ public final class KernelMessages {
       boolean toEdges = program.properties().get(message.property()).owner() != 0;
       var address =
           new Address(
-              Aggregations.of(message, program.combiners()),
+              reach == Reach.CHANGES
+                  ? Aggregations.ofSpread(message, program.combiners())
+                  : Aggregations.of(message, program.combiners()),
               message.property(),
               kernel.shadows().contains(message.property()));
       all.add(new Channel(all.size(), buffers, address, message.folded(), toEdges));
     }
-    if (reach == Reach.NOTHING) {
+    reachesChanges = reach == Reach.CHANGES;
+    if (reach == Reach.NOTHING || reachesChanges) {
       reported = null;
-      reaching = null;
+      // The first channel is delivered first, so the others can add their targets to it.
+      reaching = reachesChanges && !all.isEmpty() ? all.get(0) : null;
     } else {
       boolean toEdges = reach == Reach.EDGES;
 
@@ -137,8 +148,8 @@ public final class KernelMessages {
     }
   }
 
-  /** Starts a wave, and returns a bit for each bucket to absorb. */
-  public long sealWave(boolean shared) {
+  /** Starts a wave, and returns how many buckets have messages to absorb. */
+  public int sealWave(boolean shared) {
     long buckets = 0;
     for (Channel channel : deferred) {
       if (channel.absorbs) {
@@ -148,11 +159,13 @@ public final class KernelMessages {
       }
     }
     absorbed = true;
-    return buckets;
+    sealed = buckets;
+    return Long.bitCount(buckets);
   }
 
-  /** Absorbs one bucket of a wave. */
-  public void absorb(int bucket, Frame frame) {
+  /** Absorbs one of those buckets, by its rank among them. */
+  public void absorb(int rank, Frame frame) {
+    int bucket = bucket(rank);
     for (Channel channel : deferred) {
       if (channel.absorbs) {
         channel.aggregate(bucket, frame, false);
@@ -169,14 +182,15 @@ public final class KernelMessages {
     }
   }
 
-  /** Starts the delivery, and returns a bit for each bucket to deliver. */
-  public long seal(boolean shared) {
+  /** Starts the delivery, and returns how many buckets have messages. */
+  public int seal(boolean shared) {
     long buckets = 0;
     for (Channel channel : deferred) {
       channel.seal(shared);
       buckets |= channel.buckets;
     }
-    return buckets;
+    sealed = buckets;
+    return Long.bitCount(buckets);
   }
 
   /** Returns the number of entries sent so far, which bounds the number of targets. */
@@ -188,8 +202,9 @@ public final class KernelMessages {
     return size;
   }
 
-  /** Stores the aggregates of one bucket. Its reached targets wait for {@link #takeReached}. */
-  public void deliver(int bucket, Frame frame) {
+  /** Stores the aggregates of the bucket with a rank. Its targets wait for {@link #takeReached}. */
+  public void deliver(int rank, Frame frame) {
+    int bucket = bucket(rank);
     for (Channel channel : deferred) {
       if ((channel.buckets & 1L << bucket) == 0) {
         continue;
@@ -197,18 +212,18 @@ public final class KernelMessages {
       Inbox inbox = channel.inbox;
       channel.aggregate(bucket, frame, true);
       if (channel != reaching) {
-        // An aggregator takes a marked target for one that already has a value. The reported
-        // targets
-        // may join those of another channel only because theirs is the last to be delivered.
-        ReachedTargets into =
-            channel == reported && reaching != null ? reaching.inbox.reached() : null;
+        // An aggregator takes a marked target for one that already has a value, so targets may
+        // join only a channel that has been delivered.
+        boolean counts = channel == reported || reachesChanges;
+        ReachedTargets into = counts && reaching != null ? reaching.inbox.reached() : null;
         inbox.reached().clear(inbox.firstBlock(bucket), inbox.firstBlock(bucket + 1), into);
       }
     }
   }
 
   /** Moves the next reached targets of a bucket to {@code batch}. Returns 0 when none is left. */
-  public int takeReached(int bucket, int[] batch) {
+  public int takeReached(int rank, int[] batch) {
+    int bucket = bucket(rank);
     if (reaching == null) {
       return 0;
     }
@@ -229,6 +244,14 @@ public final class KernelMessages {
    */
   private long spare() {
     return Math.max(MIN_SPARE, 4 * wave);
+  }
+
+  private int bucket(int rank) {
+    long rest = sealed;
+    for (int i = 0; i < rank; i++) {
+      rest &= rest - 1;
+    }
+    return Long.numberOfTrailingZeros(rest);
   }
 
   /** One message of the kernel, or what it reaches. */

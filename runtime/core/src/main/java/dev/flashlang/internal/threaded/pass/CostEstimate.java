@@ -1,20 +1,22 @@
 package dev.flashlang.internal.threaded.pass;
 
-/** How long a pass took for a unit of work last time, which says whether to share it next time. */
+/** How long a pass took for a unit of work last time, which says how far to share it next time. */
 final class CostEstimate {
-  /** Work that is expected to take longer, or has already, is worth waking the workers for. */
-  static final long SHARE_NANOS = 10_000;
+  /** A worker is worth waking for this much work. */
+  static final long WORKER_NANOS = Integer.getInteger("wn", 3_000);
 
   private double nanosPerUnit;
 
   CostEstimate(boolean heavy) {
-    nanosPerUnit = heavy ? SHARE_NANOS : 2;
+    nanosPerUnit = heavy ? 2 * WORKER_NANOS : 2;
   }
 
-  boolean isWorthSharing(long work) {
-    return work * nanosPerUnit > SHARE_NANOS;
+  /** Returns how many workers, the caller included, would each have enough to do. */
+  int workersFor(long work) {
+    return (int) (work * nanosPerUnit / WORKER_NANOS);
   }
 
+  /** Learns the time that one thread would have taken. */
   void learn(long work, long nanos) {
     nanosPerUnit = (double) nanos / Math.max(1, work);
   }

@@ -49,6 +49,11 @@ final class KernelCall {
     return 0;
   }
 
+  /** Runs the kernel, and leaves any exception to the caller. */
+  void runUnguarded(WorkerFrame frame, int count) {
+    code.run(kernel, frame, frame.batch, count);
+  }
+
   /**
    * Runs the vertices after the one that failed, since one of them may fail in an earlier phase.
    * Each further failure is in a still earlier phase, so there are few.

@@ -2,6 +2,7 @@ package dev.flashlang.internal.threaded.pass;
 
 import dev.flashlang.internal.threaded.frame.BlockedNeighbourSums;
 import dev.flashlang.internal.threaded.frame.SharedFrameState;
+import dev.flashlang.internal.threaded.frame.TargetPrefetcher;
 import dev.flashlang.internal.threaded.frame.WorkerFrame;
 import dev.flashlang.internal.threaded.message.KernelMessages;
 import dev.flashlang.internal.threaded.state.Tuning;
@@ -13,7 +14,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One kernel, or two that run in turn on each batch, bound to a run. */
 final class KernelSequence {
+  /** A longer batch of short rows is from a dense set, whose targets lie close together. */
+  private static final int SHORT_BATCH = 1024;
+
   final boolean heavy;
+  final boolean splitsHubs;
 
   /** The edges by which its chunks are balanced, if its time follows any. */
   final @Nullable Direction balance;
@@ -33,19 +38,23 @@ final class KernelSequence {
   private final @Nullable Direction scattersAlong;
   private @Nullable TargetPrefetcher prefetcher;
   private int preparedLimit = -1;
+  private boolean isOneSegment;
 
   /**
    * Binds the kernels.
    *
    * @param gathers whether the first is a gather
    * @param scattersAlong if the last is a scatter along all edges in a direction, that direction
+   * @param splitsHubs whether it is just that scatter, and can walk a part of those edges
    */
   KernelSequence(
       Program program,
       List<Kernel> kernels,
       @Nullable KernelMessages messages,
       boolean gathers,
-      @Nullable Direction scattersAlong) {
+      @Nullable Direction scattersAlong,
+      boolean splitsHubs) {
+    this.splitsHubs = splitsHubs;
     this.scattersAlong = scattersAlong;
     this.kernels = kernels;
     this.messages = messages;
@@ -67,7 +76,7 @@ final class KernelSequence {
       }
     }
     heavy = anyHeavy;
-    balance = walked;
+    balance = splitsHubs ? scattersAlong : walked;
     cost = new CostEstimate(heavy);
   }
 
@@ -76,12 +85,10 @@ final class KernelSequence {
     if (preparedLimit == frameState.state.vertexLimit()) {
       return;
     }
+    isOneSegment = true;
     for (Kernel kernel : kernels) {
-      for (Direction direction : Direction.values()) {
-        if (kernel.walksOwn().contains(direction) || kernel.walksOther().contains(direction)) {
-          frameState.show(direction, kernel.needsEdgeIds());
-        }
-      }
+      frameState.show(kernel);
+      isOneSegment &= frameState.state.isOneSegment(kernel.walksOwn());
     }
     for (int property : shadows) {
       frameState.state.properties().needShadow(property);
@@ -96,18 +103,35 @@ final class KernelSequence {
 
   /** Runs on the frame's batch, and returns how many vertices are left in it. */
   int run(WorkerFrame frame, int count) {
+    frame.vertices += count;
     int kept = first == null ? count : first.run(frame, count);
     if (kept == 0) {
       return 0;
     }
-    if (prefetcher != null) {
-      prefetcher.run(frame, kept);
-    }
+    prefetch(frame, kept);
     return last.run(frame, kept);
   }
 
+  /** Runs its only kernel on the frame's batch, and leaves any exception to the caller. */
+  void runUnordered(WorkerFrame frame, int count) {
+    frame.vertices += count;
+    prefetch(frame, count);
+    last.runUnguarded(frame, count);
+  }
+
+  private void prefetch(WorkerFrame frame, int count) {
+    if (prefetcher != null && (prefetcher.isDense() || count < SHORT_BATCH)) {
+      prefetcher.run(frame, count);
+    }
+  }
+
   /** Returns whether its batches should be small enough for a {@link TargetPrefetcher}. */
-  boolean prefetches() {
-    return prefetcher != null;
+  boolean wantsSmallBatches() {
+    return prefetcher != null && prefetcher.isDense();
+  }
+
+  /** Returns whether it finds the edges of a batch that does not ascend. It has been prepared. */
+  boolean takesUnsortedBatches() {
+    return isOneSegment;
   }
 }

@@ -41,13 +41,4 @@ final class Pass {
     this.cost = cost;
     this.outgoing = outgoing;
   }
-
-  /** Returns the position of the bit of {@code buckets} that has {@code rank} bits below it. */
-  static int bucket(long buckets, int rank) {
-    long rest = buckets;
-    for (int i = 0; i < rank; i++) {
-      rest &= rest - 1;
-    }
-    return Long.numberOfTrailingZeros(rest);
-  }
 }

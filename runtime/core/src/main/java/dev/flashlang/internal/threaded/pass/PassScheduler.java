@@ -1,55 +1,57 @@
 package dev.flashlang.internal.threaded.pass;
 
 import dev.flashlang.internal.parallel.Pool;
+import dev.flashlang.internal.threaded.frame.ChunkClaims;
 import dev.flashlang.internal.threaded.frame.FailureTracker;
 import dev.flashlang.internal.threaded.frame.SharedFrameState;
 import dev.flashlang.internal.threaded.frame.WorkerFrame;
+import dev.flashlang.internal.threaded.frame.WorkerFrames;
 import dev.flashlang.internal.threaded.message.KernelMessages;
-import dev.flashlang.internal.threaded.message.MessageBuffers;
 import dev.flashlang.internal.threaded.state.Tuning;
 import dev.flashlang.kernel.Frame;
 import dev.flashlang.kernel.Intrinsics;
-import java.util.Arrays;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the passes of one run, on the calling thread alone while that is faster. After a failure or
- * a cancellation its buffers are in no known state, and it must be dropped.
+ * Runs the passes of one run, each on as many workers as it can keep busy. After a failure or a
+ * cancellation its buffers are in no known state, and it must be dropped.
  */
 final class PassScheduler {
   private final SharedFrameState frameState;
   private final FailureTracker failures;
-  private final MessageBuffers buffers;
+  private final WorkerFrames frames;
   private final boolean alwaysShares;
   private final CostEstimate waveCost = new CostEstimate(false);
   private final WorkerFrame own;
-  private @Nullable WorkerFrame[] frames;
 
-  PassScheduler(SharedFrameState frameState, MessageBuffers buffers, Tuning tuning) {
+  PassScheduler(SharedFrameState frameState, WorkerFrames frames, Tuning tuning) {
     this.frameState = frameState;
-    this.buffers = buffers;
+    this.frames = frames;
     failures = frameState.failures;
     alwaysShares = tuning.grain() > 0;
-    own = new WorkerFrame(0, frameState, buffers);
-    frames = new WorkerFrame[] {own};
+    own = frames.of(0);
   }
 
-  void run(Pass pass) {
+  /** Runs a pass on at most {@code threads} workers. */
+  void run(Pass pass, int threads) {
     if (pass.chunks == 1) {
       runChunk(pass, 0, own);
       failures.check(frameState.state.names());
     } else if (pass.chunks > 1) {
-      runChunks(pass);
+      runChunks(pass, threads);
     }
+  }
+
+  void run(Pass pass) {
+    run(pass, Pool.threads());
   }
 
   /** Empties the logs of {@code messages} without changing any property. */
   void absorb(KernelMessages messages, boolean shared) {
-    long buckets = messages.sealWave(shared);
+    int buckets = messages.sealWave(shared);
     run(
         new Pass(
-            Long.bitCount(buckets),
+            buckets,
             messages.size(),
             waveCost,
             null,
@@ -57,7 +59,7 @@ final class PassScheduler {
               // Combining objects runs the user's code, which may call a sink.
               Frame outer = Intrinsics.swapFrame(frame);
               try {
-                messages.absorb(Pass.bucket(buckets, chunk), frame);
+                messages.absorb(chunk, frame);
               } finally {
                 Intrinsics.swapFrame(outer);
               }
@@ -65,21 +67,21 @@ final class PassScheduler {
     messages.endWave();
   }
 
-  private void runChunks(Pass pass) {
-    int threads = Pool.threads();
-    boolean share = threads > 1 && (alwaysShares || pass.cost.isWorthSharing(pass.work));
+  private void runChunks(Pass pass, int threads) {
+    int workers = alwaysShares ? threads : Math.min(threads, pass.cost.workersFor(pass.work));
     long start = System.nanoTime();
     int next = 0;
     while (next < pass.chunks && failures.isWanted(0, next)) {
-      if (share) {
-        next = share(pass, next, threads);
+      if (workers > 1) {
+        workers = Math.min(workers, pass.chunks - next);
+        next = share(pass, next, workers);
       } else {
         runChunk(pass, next++, own);
         // The clock is read after 1, 2, 4... chunks, so that a quick pass barely pays for it.
-        share =
-            threads > 1
-                && Integer.bitCount(next) == 1
-                && System.nanoTime() - start > CostEstimate.SHARE_NANOS;
+        if (threads > 1 && Integer.bitCount(next) == 1) {
+          long rest = (System.nanoTime() - start) / next * (pass.chunks - next);
+          workers = (int) Math.min(threads, rest / CostEstimate.WORKER_NANOS);
+        }
       }
       if (pass.full && next < pass.chunks) {
         if (failures.first() == null) {
@@ -89,48 +91,29 @@ final class PassScheduler {
       }
     }
     failures.check(frameState.state.names());
-    // The estimate is of one thread's time. Assuming that sharing only halved it keeps the estimate
-    // low, so that work which has become quick stops being shared.
-    pass.cost.learn(pass.work, (System.nanoTime() - start) * (pass.shared ? 2 : 1));
+    pass.cost.learn(pass.work, (System.nanoTime() - start) * Math.max(1, workers));
   }
 
   /** Runs chunks from {@code first} until none is left or the logs fill, and returns the next. */
-  private int share(Pass pass, int first, int threads) {
-    if (frames.length < threads) {
-      frames = Arrays.copyOf(frames, threads);
-      buffers.reserve(threads);
-    }
+  private int share(Pass pass, int first, int slots) {
+    frames.reserve(slots);
     pass.shared = true;
-    int slots = Math.min(threads, pass.chunks - first);
     // A wave needs all of the chunks before some point, which only a single stripe ensures.
     var claims = new ChunkClaims(first, pass.chunks, pass.mayFill ? 1 : slots);
-    Pool.share(
-        slots,
-        slot -> {
-          for (int i = 0; i < claims.stripes(); i++) {
-            runStripe(pass, claims, (slot + i) % claims.stripes(), frame(slot));
-          }
-        });
-    return claims.next();
+    Pool.share(slots, slot -> work(pass, claims, frames.of(slot)));
+    return pass.full ? claims.next() : pass.chunks;
   }
 
-  private void runStripe(Pass pass, ChunkClaims claims, int stripe, WorkerFrame frame) {
+  private void work(Pass pass, ChunkClaims claims, WorkerFrame frame) {
     while (!pass.full) {
-      int chunk = claims.claim(stripe);
-      if (chunk < 0 || !failures.isWanted(0, chunk)) {
+      int chunk = claims.claim(frame.slot);
+      if (chunk < 0) {
         return;
       }
-      runChunk(pass, chunk, frame);
+      if (failures.isWanted(0, chunk)) {
+        runChunk(pass, chunk, frame);
+      }
     }
-  }
-
-  private WorkerFrame frame(int slot) {
-    WorkerFrame frame = frames[slot];
-    if (frame == null) {
-      frame = new WorkerFrame(slot, frameState, buffers);
-      frames[slot] = frame;
-    }
-    return frame;
   }
 
   private void runChunk(Pass pass, int chunk, WorkerFrame frame) {
@@ -139,6 +122,7 @@ final class PassScheduler {
     try {
       frame.poll();
       if (messages != null) {
+        frame.sendTo(frame.logs);
         messages.open(frame.logs);
       }
       pass.task.accept(frame, chunk);

@@ -32,17 +32,17 @@ final class Passes {
   }
 
   /** Returns the chunks in which {@code sequence} runs on {@code set}. */
-  Chunks cut(KernelSequence sequence, IndexSet set, boolean aligned) {
+  Chunks cut(KernelSequence sequence, IndexSet set, BatchOrder order) {
     sequence.prepare(frameState, tuning);
-    return chunker.cut(set, sequence.balance, sequence.heavy, sequence.prefetches(), aligned);
+    return chunker.cut(sequence, set, order);
   }
 
   /**
    * Runs {@code sequence} on {@code cut}, and leaves its messages sealed for {@link #deliver}.
    *
-   * @return a bit for each bucket that has messages
+   * @return how many buckets have messages
    */
-  long traverse(KernelSequence sequence, Chunks cut, @Nullable PassCollector<?> collector) {
+  int traverse(KernelSequence sequence, Chunks cut, @Nullable PassCollector<?> collector) {
     KernelMessages messages = sequence.messages;
     long wave = waveSize();
     if (messages != null) {
@@ -51,12 +51,12 @@ final class Passes {
     }
     var pass =
         new Pass(
-            cut.count(),
-            cut.work(),
+            cut.count,
+            cut.work,
             sequence.cost,
             messages,
             (frame, chunk) -> {
-              int count = cut.reader().read(chunk, frame.batch);
+              int count = cut.read(chunk, frame);
               if (count == 0) {
                 return;
               }
@@ -67,7 +67,7 @@ final class Passes {
               }
             });
     pass.mayFill =
-        messages != null && messages.hasDeferred() && (sequence.heavy || cut.work() > wave);
+        messages != null && messages.hasDeferred() && (sequence.heavy || cut.work > wave);
     scheduler.run(pass);
     if (messages == null) {
       return 0;
@@ -79,10 +79,10 @@ final class Passes {
   }
 
   /** Like {@link #traverse}, but lets the kernel ask for {@link BlockedNeighbourSums}. */
-  long traverseWithSums(KernelSequence sequence, Chunks cut, @Nullable PassCollector<?> collector) {
+  int traverseWithSums(KernelSequence sequence, Chunks cut, @Nullable PassCollector<?> collector) {
     frameState.totals = sequence.totals;
     sequence.totals.begin(state, tuning);
-    long buckets = traverse(sequence, cut, collector);
+    int buckets = traverse(sequence, cut, collector);
     sequence.totals.end();
     frameState.totals = null;
     return buckets;
@@ -100,15 +100,15 @@ final class Passes {
       }
       return;
     }
-    Chunks cut = chunker.cut(set, null, false, false, false);
+    Chunks cut = chunker.cut(set);
     scheduler.run(
         new Pass(
-            cut.count(),
-            cut.work() * sequence.shadows.length,
+            cut.count,
+            cut.work * sequence.shadows.length,
             commitCost,
             null,
             (frame, chunk) -> {
-              int count = cut.reader().read(chunk, frame.batch);
+              int count = cut.read(chunk, frame);
               for (int property : sequence.shadows) {
                 Columns.copy(frame.shadow(property), frame.column(property), frame.batch, count);
               }
@@ -122,25 +122,23 @@ final class Passes {
   void deliver(
       KernelSequence sender,
       KernelMessages messages,
-      long buckets,
+      int buckets,
       @Nullable KernelSequence next,
       @Nullable PassCollector<?> collector) {
     if (next != null) {
       next.prepare(frameState, tuning);
     }
-    int chunks = Long.bitCount(buckets);
     scheduler.run(
         new Pass(
-            chunks,
-            chunks > 1 ? messages.size() : 0,
+            buckets,
+            buckets > 1 ? messages.size() : 0,
             sender.deliveryCost,
             null,
             (frame, chunk) -> {
-              int bucket = Pass.bucket(buckets, chunk);
-              messages.deliver(bucket, frame);
+              messages.deliver(chunk, frame);
               if (collector != null) {
                 int count;
-                while ((count = messages.takeReached(bucket, frame.batch)) > 0) {
+                while ((count = messages.takeReached(chunk, frame.batch)) > 0) {
                   frame.poll();
                   collector.process(next, frame, count);
                 }

@@ -1,14 +1,19 @@
 package dev.flashlang.internal.threaded.pass;
 
 import dev.flashlang.internal.engine.aggregate.Reduction;
+import dev.flashlang.internal.threaded.direct.DirectMessages;
 import dev.flashlang.internal.threaded.message.KernelMessages;
 import dev.flashlang.internal.threaded.message.MessageBuffers;
+import dev.flashlang.kernel.Direction;
 import dev.flashlang.kernel.Ending;
 import dev.flashlang.kernel.Kernel;
 import dev.flashlang.kernel.Program;
+import dev.flashlang.kernel.Purity;
 import dev.flashlang.kernel.Stage;
 import dev.flashlang.kernel.ValueType;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The sequences of kernels in which one stage can run. */
@@ -20,6 +25,17 @@ final class StagePlan {
   final @Nullable KernelSequence bodyThenScatter;
   final @Nullable KernelSequence gather;
 
+  /** Whether nothing can tell in which order the body takes its vertices. */
+  final boolean hidesOrder;
+
+  /** Whether the scatter can combine its messages at once. */
+  final boolean goesDirect;
+
+  /** What a direct scatter costs, and what storing its aggregates does. */
+  final CostEstimate directCost = new CostEstimate(false);
+
+  final CostEstimate storeCost = new CostEstimate(false);
+
   /** The next stage, if its body can run while this one's messages are delivered. */
   final @Nullable StagePlan afterScatter;
 
@@ -28,14 +44,25 @@ final class StagePlan {
 
   StagePlan(Stage stage, @Nullable StagePlan next, Program program, MessageBuffers buffers) {
     this.stage = stage;
-    valueTypes = stage.values().stream().map(Stage.Value::type).toList();
+    var types = new ArrayList<ValueType>();
+    for (Stage.Value value : stage.values()) {
+      types.add(value.type());
+    }
+    valueTypes = List.copyOf(types);
     Kernel own = stage.body();
     body =
         own == null
             ? null
             : new KernelSequence(
-                program, List.of(own), messages(own, program, buffers), false, null);
+                program, List.of(own), messages(own, program, buffers), false, null, false);
+    hidesOrder =
+        own != null
+            && own.purity() == Purity.TOTAL
+            && own.shadows().isEmpty()
+            && own.messages().isEmpty()
+            && (valueTypes.isEmpty() || stage.ending() == Ending.SUM_LONG);
     Stage.Push push = stage.push();
+    goesDirect = push != null && DirectMessages.canTake(stage, program);
     if (push == null) {
       scatter = null;
       bodyThenScatter = null;
@@ -45,18 +72,24 @@ final class StagePlan {
       return;
     }
     KernelMessages.Reach reach =
-        stage.ending() == Ending.EDGES ? KernelMessages.Reach.EDGES : KernelMessages.Reach.VERTICES;
+        stage.ending() == Ending.EDGES
+            ? KernelMessages.Reach.EDGES
+            : stage.ending() == Ending.SPREAD
+                ? KernelMessages.Reach.CHANGES
+                : KernelMessages.Reach.VERTICES;
     var messages = new KernelMessages(push.scatter(), reach, push.reachedBy(), program, buffers);
+    Direction along = push.splitsAlong() == null ? push.direction() : push.splitsAlong();
     scatter =
-        new KernelSequence(program, List.of(push.scatter()), messages, false, push.direction());
+        new KernelSequence(
+            program, List.of(push.scatter()), messages, false, along, push.splitsAlong() != null);
     bodyThenScatter =
         own == null
             ? null
             : new KernelSequence(
-                program, List.of(own, push.scatter()), messages, false, push.direction());
+                program, List.of(own, push.scatter()), messages, false, along, false);
 
     Kernel following = next == null ? null : next.stage.body();
-    // A delivery has at most 64 chunks and knows no degrees, so it takes only a light body along.
+    // A delivery knows no degrees, so it takes only a light body along.
     boolean isLight = following != null && !following.heavy() && !following.followsEdges();
     afterScatter = isLight && next.stage.afterScatter() && !messages.reachesEdges() ? next : null;
 
@@ -75,18 +108,32 @@ final class StagePlan {
                 joins ? List.of(gathering, following) : List.of(gathering),
                 messages(gathering, program, buffers),
                 true,
-                null);
+                null,
+                false);
   }
 
-  /** Returns the collector for the body. The arguments are those of {@link PassCollector#ofSet}. */
-  PassCollector<?> collector(boolean dense, int limit) {
+  /** Returns what the body needs of its batches. It has been prepared. */
+  BatchOrder bodyOrder() {
+    if (stage.ending() == Ending.SUM_DOUBLE) {
+      return BatchOrder.WHOLE_BLOCKS;
+    }
+    return hidesOrder && Objects.requireNonNull(body).takesUnsortedBatches()
+        ? BatchOrder.ANY
+        : BatchOrder.ASCENDING;
+  }
+
+  /** Returns the collector for the body, in a pass of some chunks. */
+  PassCollector<?> collector(int chunks, boolean isDense, boolean isSorted, int limit) {
     Reduction reduction = Reduction.of(stage.ending());
     if (reduction != null) {
-      return PassCollector.ofReduction(reduction, valueTypes);
+      return new PassCollector.OfReduction(reduction, valueTypes, chunks);
     }
-    return valueTypes.isEmpty()
-        ? PassCollector.ofSet(dense, limit)
-        : PassCollector.ofTable(valueTypes, limit);
+    if (!valueTypes.isEmpty()) {
+      return new PassCollector.OfTable(valueTypes, chunks, limit);
+    }
+    return isDense
+        ? new PassCollector.OfBitmap(limit)
+        : new PassCollector.OfList(chunks, limit, isSorted);
   }
 
   private static @Nullable KernelMessages messages(

@@ -9,10 +9,15 @@ import dev.flashlang.internal.engine.column.ValueTable;
 import dev.flashlang.internal.engine.set.IndexSet;
 import dev.flashlang.internal.engine.set.IndexSets;
 import dev.flashlang.internal.engine.sort.Grouping;
+import dev.flashlang.internal.profile.Recorder;
+import dev.flashlang.internal.profile.StageRecord;
+import dev.flashlang.internal.profile.Traversal;
 import dev.flashlang.internal.threaded.frame.BlockedNeighbourSums;
 import dev.flashlang.internal.threaded.frame.SharedFrameState;
+import dev.flashlang.internal.threaded.frame.WorkerFrames;
 import dev.flashlang.internal.threaded.message.KernelMessages;
 import dev.flashlang.internal.threaded.message.MessageBuffers;
+import dev.flashlang.internal.threaded.spread.SpreadRunner;
 import dev.flashlang.internal.threaded.state.RunState;
 import dev.flashlang.internal.threaded.state.Tuning;
 import dev.flashlang.kernel.Chain;
@@ -47,7 +52,9 @@ public final class StageRunner implements StageExecutor<IndexSet, ValueTable> {
   private final MessageBuffers buffers;
 
   private final Chunker chunker;
+  private final WorkerFrames frames;
   private final Passes passes;
+  private final DirectScatter direct;
   private final StagePlan[] @Nullable [] plans;
 
   /** The stages of the running chain. */
@@ -64,8 +71,10 @@ public final class StageRunner implements StageExecutor<IndexSet, ValueTable> {
     buffers = new MessageBuffers(mostMessages(state.program()));
 
     chunker = new Chunker(state, tuning);
-    passes =
-        new Passes(frameState, new PassScheduler(frameState, buffers, tuning), chunker, tuning);
+    frames = new WorkerFrames(frameState, buffers);
+    var scheduler = new PassScheduler(frameState, frames, tuning);
+    passes = new Passes(frameState, scheduler, chunker, tuning);
+    direct = new DirectScatter(frameState, scheduler, chunker, tuning);
     plans = new StagePlan[state.program().chains().size()][];
   }
 
@@ -88,18 +97,20 @@ public final class StageRunner implements StageExecutor<IndexSet, ValueTable> {
 
   @Override
   public StageResult<IndexSet, ValueTable> run(int stage, IndexSet set) {
-    StagePlan plan = stages[stage];
-    StageResult<IndexSet, ValueTable> ofBody = ranAhead;
-    ranAhead = null;
-    if (plan.stage.push() == null) {
-      return ofBody == null ? body(plan, set) : ofBody;
-    }
-    if (ofBody != null || plan.body == null) {
-      return push(plan, ofBody == null ? set : ofBody.set());
-    }
-    return gathers(plan, set)
-        ? push(plan, body(plan, set).set())
-        : scatter(plan, plan.bodyThenScatter, set);
+    StageRecord record = startCounting();
+    StageResult<IndexSet, ValueTable> result = run(stages[stage], set);
+    stopCounting(record);
+    return result;
+  }
+
+  @Override
+  public @Nullable IndexSet spreadFreely(int stage, IndexSet senders) {
+    StageRecord record = startCounting();
+    IndexSet reached =
+        new SpreadRunner(frameState, frames, tuning)
+            .run(Objects.requireNonNull(stages[stage].stage.push()), senders);
+    stopCounting(record);
+    return reached;
   }
 
   @Override
@@ -122,17 +133,57 @@ public final class StageRunner implements StageExecutor<IndexSet, ValueTable> {
     frameState.endChain();
   }
 
+  private @Nullable StageRecord startCounting() {
+    StageRecord record = Recorder.stage();
+    if (record != null) {
+      frames.addVisits(record, -1);
+    }
+    return record;
+  }
+
+  private void stopCounting(@Nullable StageRecord record) {
+    if (record != null) {
+      frames.addVisits(record, 1);
+    }
+  }
+
+  private StageResult<IndexSet, ValueTable> run(StagePlan plan, IndexSet set) {
+    StageResult<IndexSet, ValueTable> ofBody = ranAhead;
+    ranAhead = null;
+    if (ofBody != null) {
+      Recorder.note(Traversal.JOINED);
+    }
+    if (plan.stage.push() == null) {
+      return ofBody == null ? body(plan, set) : ofBody;
+    }
+    if (ofBody != null || plan.body == null) {
+      return push(plan, ofBody == null ? set : ofBody.set());
+    }
+    // Only a large scatter that has no hub to divide takes the body along, batch by batch.
+    long work = work(plan, set);
+    Direction along = plan.stage.push().splitsAlong();
+    boolean isApart =
+        gathers(plan, set, work)
+            || direct.mayTake(plan, work)
+            || (along != null && chunker.hasHubs(along));
+    return isApart
+        ? push(plan, body(plan, set).set())
+        : scatter(plan, Objects.requireNonNull(plan.bodyThenScatter), set);
+  }
+
   private StageResult<IndexSet, ValueTable> body(StagePlan plan, IndexSet set) {
     KernelSequence body = plan.body;
     if (body == null) {
       return new Kept<>(set, null);
     }
-    Chunks chunks = passes.cut(body, set, addsReals(plan));
+    Recorder.note(Traversal.BODY);
+    body.prepare(frameState, tuning);
+    Chunks chunks = chunker.cut(body, set, plan.bodyOrder());
     PassCollector<?> collector =
         plan.stage.filters() || !plan.valueTypes.isEmpty()
-            ? plan.collector(chunks.isDense(), state.vertexLimit())
+            ? plan.collector(chunks.count, chunks.isDense, chunks.isSorted(), state.vertexLimit())
             : null;
-    long buckets =
+    int buckets =
         BlockedNeighbourSums.suit(set, state, tuning)
             ? passes.traverseWithSums(body, chunks, collector)
             : passes.traverse(body, chunks, collector);
@@ -150,10 +201,30 @@ public final class StageRunner implements StageExecutor<IndexSet, ValueTable> {
 
   /** Runs the push of a stage whose body, if it has one, has run. */
   private StageResult<IndexSet, ValueTable> push(StagePlan plan, IndexSet frontier) {
-    return gathers(plan, frontier) ? gather(plan, frontier) : scatter(plan, plan.scatter, frontier);
+    long work = work(plan, frontier);
+    if (gathers(plan, frontier, work)) {
+      return gather(plan, frontier);
+    }
+    if (!direct.suits(plan, work) || !direct.send(plan, frontier)) {
+      return scatter(plan, Objects.requireNonNull(plan.scatter), frontier);
+    }
+    Recorder.note(Traversal.DIRECT_SCATTER);
+    StagePlan next = plan.afterScatter;
+    if (next != null) {
+      Objects.requireNonNull(next.body).prepare(frameState, tuning);
+    }
+    return next != null && next.bodyOrder() == BatchOrder.ANY
+        ? keepForNextStage(direct.deliver(plan, next))
+        : direct.deliver(plan, null);
   }
 
-  private boolean gathers(StagePlan plan, IndexSet frontier) {
+  /** Returns roughly how many vertices and edges a scatter from {@code frontier} would visit. */
+  private long work(StagePlan plan, IndexSet frontier) {
+    Direction along = Objects.requireNonNull(plan.scatter).balance;
+    return frontier.size() + (along == null ? 0 : chunker.edgesOf(frontier, along));
+  }
+
+  private boolean gathers(StagePlan plan, IndexSet frontier, long work) {
     if (plan.gather == null
         || frontier.size() == 0
         || (state.vertexLimit() > state.graphVertices()
@@ -162,8 +233,7 @@ public final class StageRunner implements StageExecutor<IndexSet, ValueTable> {
     }
     Stage.Push push = Objects.requireNonNull(plan.stage.push());
     // Such a gather runs the user's tests less often than a scatter would. With a null set in one
-    // of
-    // them, it could miss the NullPointerException that the program must get.
+    // of them, it could miss the NullPointerException that the program must get.
     if ((push.skipsTargets() || push.exitsEarly()) && frameState.isCaptured(null)) {
       return false;
     }
@@ -172,7 +242,7 @@ public final class StageRunner implements StageExecutor<IndexSet, ValueTable> {
     }
     Direction direction = Objects.requireNonNull(push.direction());
     long whole = chunker.edges(direction).entryCount() + state.graphVertices();
-    return (chunker.edgesOf(frontier, direction) + frontier.size()) * share(push) > whole;
+    return work * share(push) > whole;
   }
 
   private static int share(Stage.Push push) {
@@ -188,15 +258,19 @@ public final class StageRunner implements StageExecutor<IndexSet, ValueTable> {
   private StageResult<IndexSet, ValueTable> scatter(
       StagePlan plan, KernelSequence sequence, IndexSet frontier) {
     KernelMessages messages = Objects.requireNonNull(sequence.messages);
-    long buckets = passes.traverse(sequence, passes.cut(sequence, frontier, false), null);
+    Recorder.note(Traversal.SCATTER);
+    int buckets =
+        passes.traverse(sequence, passes.cut(sequence, frontier, BatchOrder.ASCENDING), null);
     int limit =
         plan.stage.ending() == Ending.EDGES ? state.graph().edgeIdCount() : state.vertexLimit();
     boolean dense = messages.size() > IndexSet.sparseSize(limit);
     StagePlan next = plan.afterScatter;
     PassCollector<?> collector =
-        next == null ? PassCollector.ofSet(dense, limit) : next.collector(dense, limit);
+        next == null
+            ? setCollector(buckets, dense, limit)
+            : next.collector(buckets, dense, true, limit);
     passes.deliver(sequence, messages, buckets, next == null ? null : next.body, collector);
-    return next == null ? collector.result() : keepForNextStage(collector);
+    return next == null ? collector.result() : keepForNextStage(collector.result());
   }
 
   private StageResult<IndexSet, ValueTable> gather(StagePlan plan, IndexSet frontier) {
@@ -205,17 +279,20 @@ public final class StageRunner implements StageExecutor<IndexSet, ValueTable> {
     int limit = state.vertexLimit();
     Stage.Push push = Objects.requireNonNull(plan.stage.push());
     IndexSet targets = chunker.reachable(Objects.requireNonNull(push.direction()));
-    Chunks chunks = passes.cut(sequence, targets, next != null && addsReals(next));
+    Recorder.note(Traversal.GATHER);
+    boolean addsReals = next != null && next.stage.ending() == Ending.SUM_DOUBLE;
+    Chunks chunks =
+        passes.cut(sequence, targets, addsReals ? BatchOrder.WHOLE_BLOCKS : BatchOrder.ASCENDING);
     PassCollector<?> collector =
         next == null
-            ? PassCollector.ofSet(chunks.isDense(), limit)
-            : next.collector(chunks.isDense(), limit);
+            ? setCollector(chunks.count, chunks.isDense, limit)
+            : next.collector(chunks.count, chunks.isDense, true, limit);
     frameState.setFrontier(
         frontier.size() == state.graphVertices() ? null : frontier.toBits(limit));
     passes.traverse(sequence, chunks, collector);
     frameState.setFrontier(null);
     if (next != null) {
-      return keepForNextStage(collector);
+      return keepForNextStage(collector.result());
     }
     StageResult<IndexSet, ValueTable> reached = collector.result();
     passes.commit(sequence, reached.set());
@@ -223,13 +300,16 @@ public final class StageRunner implements StageExecutor<IndexSet, ValueTable> {
   }
 
   /** The set that the push reached was never made, and the next stage does not need it. */
-  private StageResult<IndexSet, ValueTable> keepForNextStage(PassCollector<?> collector) {
-    ranAhead = collector.result();
+  private StageResult<IndexSet, ValueTable> keepForNextStage(
+      StageResult<IndexSet, ValueTable> result) {
+    ranAhead = result;
     return new Kept<>(IndexSets.EMPTY, null);
   }
 
-  private static boolean addsReals(StagePlan plan) {
-    return plan.stage.ending() == Ending.SUM_DOUBLE;
+  private static PassCollector<?> setCollector(int chunks, boolean isDense, int limit) {
+    return isDense
+        ? new PassCollector.OfBitmap(limit)
+        : new PassCollector.OfList(chunks, limit, true);
   }
 
   private static int mostMessages(Program program) {

@@ -7,6 +7,7 @@ import dev.flashlang.kernel.Adjacency;
 import dev.flashlang.kernel.Direction;
 import dev.flashlang.kernel.Program;
 import dev.flashlang.kernel.Segment;
+import java.util.List;
 
 /** The vertices and properties of one run. Only the thread that runs a chain changes them. */
 public final class RunState {
@@ -15,6 +16,8 @@ public final class RunState {
   private final int graphVertices;
   private final PropertyTable properties;
   private VertexNames names;
+  private volatile boolean isProvisional;
+  private volatile boolean wasLookedAt;
 
   /** An empty row for each vertex that {@code group} made, and some to spare. */
   private Segment edgeless;
@@ -57,6 +60,38 @@ public final class RunState {
   /** Returns a bound above every vertex. */
   public int vertexLimit() {
     return names.limit();
+  }
+
+  /** Starts or ends a time in which the columns hold values that no code of the user's may see. */
+  public void setProvisional(boolean provisional) {
+    isProvisional = provisional;
+    wasLookedAt = false;
+  }
+
+  public boolean isProvisional() {
+    return isProvisional;
+  }
+
+  /** Notes that the user's code reads a property or writes a row, from whichever thread. */
+  public void noteLook() {
+    if (isProvisional) {
+      wasLookedAt = true;
+    }
+  }
+
+  /** Returns whether it has done so since the values became provisional. */
+  public boolean wasLookedAt() {
+    return wasLookedAt;
+  }
+
+  /** Returns whether all vertices lie in one segment of each adjacency that kernels could walk. */
+  public boolean isOneSegment(List<Direction> directions) {
+    for (Direction direction : directions) {
+      if (graphVertices > 0 && graph.adjacency(direction, false).segmentEnd(0) < vertexLimit()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Adds a vertex without edges for each of {@code models}, with its identity and properties. */

@@ -1,5 +1,6 @@
 package dev.flashlang.internal.threaded.state;
 
+import dev.flashlang.internal.storage.Degrees;
 import java.util.Locale;
 
 /**
@@ -7,7 +8,7 @@ import java.util.Locale;
  *
  * @param direction from the system property {@code flash.direction}
  * @param grain from {@code flash.grain}: if positive, the size of a chunk, with which even a tiny
- *     graph is shared among the workers and has its messages absorbed in waves
+ *     graph is shared among the workers, has hubs, and has its messages absorbed in waves
  */
 public record Tuning(Choice direction, int grain) {
   /** How a push runs where it can run either way. */
@@ -15,6 +16,11 @@ public record Tuning(Choice direction, int grain) {
     AUTO,
     SCATTER,
     GATHER
+  }
+
+  /** Returns the degree above which a vertex is a hub. */
+  public int hubDegree() {
+    return grain > 0 ? Math.min(Degrees.HUB, 4 * Math.min(grain, Degrees.HUB)) : Degrees.HUB;
   }
 
   /** Reads the system properties. */

@@ -50,6 +50,10 @@ final class SparkStages implements StageExecutor<Handle, Handle> {
     if (index > 0 && !captures.sinks().isEmpty()) {
       captures = EncodedCaptures.of(run.program, objects, values);
     }
+    if (stage.ending() == Ending.SPREAD) {
+      // A spread may take any number of rounds, and each adds to the lineage.
+      run.checkpointIfDue();
+    }
     Reduction reduction = Reduction.of(stage.ending());
     if (reduction != null) {
       Reply parts = pipeline.expect();
@@ -74,6 +78,12 @@ final class SparkStages implements StageExecutor<Handle, Handle> {
       run.replication.flush();
     }
     return new StageResult.Kept<>(set, table);
+  }
+
+  @Override
+  public void release(Handle set) {
+    made.remove(set);
+    pipeline.drop(new int[] {set.id});
   }
 
   @Override

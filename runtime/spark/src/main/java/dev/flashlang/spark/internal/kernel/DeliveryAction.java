@@ -50,12 +50,16 @@ public record DeliveryAction(KernelReference call, int reached) implements Actio
   private void deliver(Task task, @Nullable TaskFrame frame) {
     List<Message> channels = call.channels(task.program);
     Stage.Push push = call.pushes() ? call.stageOf(task.program).push() : null;
+    boolean spreads = call.stageOf(task.program).ending() == Ending.SPREAD;
     // Combiners must not see any of the new values.
     var written = new HashMap<Integer, Object>();
     int[] all = ArrayOps.NO_VERTICES;
     for (int channel = 0; channel < channels.size(); channel++) {
       Message message = channels.get(channel);
-      MessageAggregator aggregator = Aggregations.of(message, task.program.combiners());
+      MessageAggregator aggregator =
+          spreads
+              ? Aggregations.ofSpread(message, task.program.combiners())
+              : Aggregations.of(message, task.program.combiners());
       List<MessageBlock> blocks = received(task, channel, aggregator.width);
       if (blocks.isEmpty()) {
         continue;
@@ -75,7 +79,7 @@ public record DeliveryAction(KernelReference call, int reached) implements Actio
               target -> vertex[0] = toEdges || target < 0 ? -1 : task.first + target);
       aggregator.reserve(length, false);
       guard(task, frame, () -> aggregator.deliver(batch, column, frame, false), () -> vertex[0]);
-      if (push != null && (property < 0 || channel == push.reachedBy())) {
+      if (push != null && (spreads || property < 0 || channel == push.reachedBy())) {
         int[] targets = batch.targets().get();
         all = Slices.union(all, 0, all.length, targets, 0, targets.length);
       }

@@ -33,6 +33,10 @@ final class TaskOutbox extends Outbox {
   private final Frame frame;
   private final TaskColumns columns;
   private final MessageAggregator aggregator;
+
+  /** Makes one message of several, before they travel. */
+  private final MessageAggregator combiner;
+
   private final int limit;
   private long[] entries = new long[16];
 
@@ -59,6 +63,7 @@ final class TaskOutbox extends Outbox {
     this.frame = frame;
     this.columns = columns;
     aggregator = Aggregations.of(message, task.program.combiners());
+    combiner = Aggregations.ofMessagesAlone(message, task.program.combiners());
     limit = slots == null ? task.ranges.limit() : slots.count();
     objects = new Object[aggregator.holdsObjects ? entries.length : 0];
   }
@@ -156,7 +161,7 @@ final class TaskOutbox extends Outbox {
       reached = new ReachedTargets(limit);
     }
     var logged = new MessageBlock(channel, Arrays.copyOf(entries, size), objects, null);
-    aggregator.deliver(
+    combiner.deliver(
         MessageBlock.batch(List.of(logged), requireNonNull(reached), target -> {}),
         totals,
         frame,

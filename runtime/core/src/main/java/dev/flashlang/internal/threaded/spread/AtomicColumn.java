@@ -1,0 +1,168 @@
+package dev.flashlang.internal.threaded.spread;
+
+import dev.flashlang.internal.engine.aggregate.Update;
+import dev.flashlang.internal.engine.column.ArrayOps;
+import dev.flashlang.internal.threaded.state.RunState;
+import dev.flashlang.kernel.Message;
+import dev.flashlang.kernel.ValueType;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.lang.reflect.Array;
+import java.util.Objects;
+
+/**
+ * A column of primitives that several workers improve at once. Values pass as their bits, those of
+ * up to 32 bits widened with their sign.
+ */
+final class AtomicColumn {
+  private static final VarHandle INTS = MethodHandles.arrayElementVarHandle(int[].class);
+  private static final VarHandle LONGS = MethodHandles.arrayElementVarHandle(long[].class);
+  private static final VarHandle FLOATS = MethodHandles.arrayElementVarHandle(float[].class);
+  private static final VarHandle DOUBLES = MethodHandles.arrayElementVarHandle(double[].class);
+  private static final VarHandle FLAGS = MethodHandles.arrayElementVarHandle(boolean[].class);
+
+  final int property;
+  final ValueType type;
+  final Update update;
+  final Object array;
+
+  /** Whether its values have an order, as opposed to bits. */
+  final boolean isOrdered;
+
+  /** The bits that a negative value has to flip so that it compares as a {@code long}. */
+  private final long flippedIfNegative;
+
+  /** All bits, if the greatest value is the best. */
+  private final long flipped;
+
+  private AtomicColumn(int property, ValueType type, Update update, Object array) {
+    this.property = property;
+    this.type = type;
+    this.update = update;
+    this.array = array;
+    isOrdered = update == Update.LOWER || update == Update.RAISE;
+    flipped = update == Update.RAISE ? -1 : 0;
+    if (type == ValueType.DOUBLE) {
+      flippedIfNegative = Long.MAX_VALUE;
+    } else if (type == ValueType.VERTEX && update == Update.LOWER) {
+      // This turns null, which is -1, into the greatest int.
+      flippedIfNegative = Integer.MIN_VALUE;
+    } else {
+      flippedIfNegative = type == ValueType.FLOAT ? Integer.MAX_VALUE : 0;
+    }
+  }
+
+  /** Returns the column to which a message of a spread goes. */
+  static AtomicColumn of(Message message, RunState state) {
+    return new AtomicColumn(
+        message.property(),
+        message.sent(),
+        Objects.requireNonNull(Update.of(message.aggregate())),
+        state.properties().columns()[message.property()]);
+  }
+
+  /** Returns a column like this one, with a copy of the values. */
+  AtomicColumn copy() {
+    return new AtomicColumn(
+        property, type, update, ArrayOps.slice(array, 0, Array.getLength(array)));
+  }
+
+  long get(int vertex) {
+    if (array instanceof double[] doubles) {
+      return Double.doubleToRawLongBits(doubles[vertex]);
+    } else if (array instanceof int[] ints) {
+      return ints[vertex];
+    } else if (array instanceof long[] longs) {
+      return longs[vertex];
+    } else if (array instanceof float[] floats) {
+      return Float.floatToRawIntBits(floats[vertex]);
+    }
+    return ((boolean[]) array)[vertex] ? 1 : 0;
+  }
+
+  /** Stores a value, which no other thread may be doing for this vertex. */
+  void set(int vertex, long bits) {
+    if (array instanceof double[] doubles) {
+      doubles[vertex] = Double.longBitsToDouble(bits);
+    } else if (array instanceof int[] ints) {
+      ints[vertex] = (int) bits;
+    } else if (array instanceof long[] longs) {
+      longs[vertex] = bits;
+    } else if (array instanceof float[] floats) {
+      floats[vertex] = Float.intBitsToFloat((int) bits);
+    } else {
+      ((boolean[]) array)[vertex] = bits != 0;
+    }
+  }
+
+  /** Applies a message that is not NaN, and returns the value before. */
+  long offer(int vertex, long message) {
+    long old = get(vertex);
+    for (long next = improved(old, message); next != old; next = improved(old, message)) {
+      long seen = compareAndExchange(vertex, old, next);
+      if (seen == old) {
+        break;
+      }
+      old = seen;
+    }
+    return old;
+  }
+
+  /** Returns what a message that is not NaN makes of a value. */
+  long improved(long old, long message) {
+    if (isOrdered) {
+      return rank(message) < rank(old) && !isNaN(old) ? message : old;
+    }
+    return update == Update.SET_BITS ? old | message : old & message;
+  }
+
+  /** Returns a number that is the lower, the better a value of an ordered column is. */
+  long rank(long bits) {
+    return bits ^ ((bits >> 63) & flippedIfNegative) ^ flipped;
+  }
+
+  boolean isNaN(long bits) {
+    return type == ValueType.DOUBLE
+        ? Double.isNaN(Double.longBitsToDouble(bits))
+        : type == ValueType.FLOAT && Float.isNaN(Float.intBitsToFloat((int) bits));
+  }
+
+  /** Returns the absolute value, or 0 if the column has no part in {@code arithmetic}. */
+  double magnitude(long bits, ValueType arithmetic) {
+    if (!isOrdered || type == ValueType.VERTEX) {
+      return 0;
+    } else if (type == ValueType.INT || type == ValueType.LONG) {
+      return Math.abs((double) bits);
+    } else if (arithmetic != ValueType.FLOAT) {
+      return 0;
+    }
+    return Math.abs(
+        type == ValueType.DOUBLE
+            ? Double.longBitsToDouble(bits)
+            : Float.intBitsToFloat((int) bits));
+  }
+
+  private long compareAndExchange(int vertex, long old, long next) {
+    if (array instanceof double[] doubles) {
+      return Double.doubleToRawLongBits(
+          (double)
+              DOUBLES.compareAndExchange(
+                  doubles, vertex, Double.longBitsToDouble(old), Double.longBitsToDouble(next)));
+    } else if (array instanceof int[] ints) {
+      return (int) INTS.compareAndExchange(ints, vertex, (int) old, (int) next);
+    } else if (array instanceof long[] longs) {
+      return (long) LONGS.compareAndExchange(longs, vertex, old, next);
+    } else if (array instanceof float[] floats) {
+      return Float.floatToRawIntBits(
+          (float)
+              FLOATS.compareAndExchange(
+                  floats,
+                  vertex,
+                  Float.intBitsToFloat((int) old),
+                  Float.intBitsToFloat((int) next)));
+    }
+    return (boolean) FLAGS.compareAndExchange((boolean[]) array, vertex, old != 0, next != 0)
+        ? 1
+        : 0;
+  }
+}
