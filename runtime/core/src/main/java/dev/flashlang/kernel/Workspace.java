@@ -10,15 +10,20 @@ public final class Workspace {
   private final Frame frame;
   private final int[] returnedInts = new int[4];
   private final @Nullable Object[] returnedObjects = new Object[1];
+  private final ScratchBudget budget = new ScratchBudget();
   private final Intersections intersections;
   private int[] buffer = NONE;
+
+  /** A flag, because taking the buffer out and putting it back would be work for the collector. */
+  private boolean bufferIsLent;
+
   private Counter[] counters = {};
   private int countersInUse;
   private EdgeCell[] cells = {};
 
   Workspace(Frame frame) {
     this.frame = frame;
-    this.intersections = new Intersections(frame);
+    this.intersections = new Intersections(frame, budget);
   }
 
   /** Returns where a helper leaves the integer parts of a result that has several parts. */
@@ -33,21 +38,28 @@ public final class Workspace {
 
   /** Lends an array of at least {@code size} entries until {@link #collect}. Loans may nest. */
   public int[] borrow(int size) {
-    int[] lent = buffer.length >= size ? buffer : new int[size];
-    buffer = NONE;
+    int[] lent = !bufferIsLent && buffer.length >= size ? buffer : new int[size];
+    bufferIsLent = true;
     return lent;
   }
 
   /** Takes back a borrowed array, and returns a copy of its first {@code count} entries. */
   public int[] collect(int[] lent, int count) {
-    if (lent.length > buffer.length) {
+    if (lent != buffer && (bufferIsLent || lent.length > buffer.length)) {
       buffer = lent;
     }
+    bufferIsLent = false;
     return count == 0 ? NONE : Arrays.copyOf(lent, count);
   }
 
   /** Implements {@code a.intersect(b).size()}. */
   public int intersectionSize(int[] a, int aFrom, int aTo, int[] b, int bFrom, int bTo) {
+    if (Intersections.areTiny(aTo - aFrom, bTo - bFrom)) {
+      return Intersections.countTiny(a, aFrom, aTo, b, bFrom, bTo);
+    }
+    if ((aFrom == aTo || bFrom == bTo) && a != null && b != null) {
+      return 0;
+    }
     return intersections.intersect(a, aFrom, aTo, b, bFrom, bTo, null);
   }
 
@@ -84,7 +96,7 @@ public final class Workspace {
     if (counter == null) {
       if (countersInUse == counters.length) {
         counters = Arrays.copyOf(counters, countersInUse + 1);
-        place(new Counter(), countersInUse);
+        place(new Counter(budget), countersInUse);
       }
       counter = counters[countersInUse++];
     }
