@@ -1,6 +1,5 @@
 package dev.flashlang.internal.parallel;
 
-import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
@@ -14,8 +13,6 @@ public final class Pool {
 
   /** Zero until it is set or first needed. */
   private static volatile int threads;
-
-  private static volatile Worker[] workers = new Worker[0];
 
   private Pool() {}
 
@@ -70,26 +67,9 @@ public final class Pool {
       work.accept(0);
       return;
     }
-    var job = new Job(work);
-    Worker[] helpers = workers(slots - 1);
-    for (int i = 0; i < slots - 1; i++) {
-      helpers[i].offer(job);
-    }
+    var job = new Job(slots, work);
+    Worker.invite(job);
     job.runAndJoin();
-  }
-
-  private static Worker[] workers(int count) {
-    Worker[] current = workers;
-    return current.length >= count ? current : grow(count);
-  }
-
-  private static synchronized Worker[] grow(int count) {
-    Worker[] grown = Arrays.copyOf(workers, Math.max(count, workers.length));
-    for (int i = workers.length; i < count; i++) {
-      grown[i] = Worker.start(i + 1);
-    }
-    workers = grown;
-    return grown;
   }
 
   private static synchronized int configured() {

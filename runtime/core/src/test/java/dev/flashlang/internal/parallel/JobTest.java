@@ -24,6 +24,6 @@ class JobTest {
   }
 
   private static Job filling(int[] column) {
-    return new Job(slot -> column[slot] = 1);
+    return new Job(1, slot -> column[slot] = 1);
   }
 }

@@ -8,13 +8,19 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(60)
 class PoolTest {
@@ -73,6 +79,86 @@ class PoolTest {
     assertThat(joined.values()).hasSize(3).doesNotHaveDuplicates().allMatch(Thread::isDaemon);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {2, 5, 6, 8, 9, 22, 64})
+  void everyWorkerOfADeepTreeJoinsEachJobWithItsOwnSlot(int slots) {
+    for (int round = 0; round < 20; round++) {
+      // This job may be over before its offers have arrived, and they must not hide the next.
+      Pool.share(slots, slot -> {});
+      Map<Integer, String> joined = new ConcurrentHashMap<>();
+
+      Pool.share(
+          slots,
+          slot -> {
+            joined.put(slot, Thread.currentThread().getName());
+            await(() -> slot > 0 || joined.size() == slots);
+          });
+
+      for (int slot = 1; slot < slots; slot++) {
+        assertThat(joined).containsEntry(slot, "flash-worker-" + slot);
+      }
+    }
+  }
+
+  @Test
+  void busyWorkersHoldUpNeitherTheCallerNorTheWorkersBelowThem() {
+    int busy = 6;
+    int slots = 40;
+    var inside = new AtomicInteger();
+    var released = new AtomicBoolean();
+    Runnable occupy =
+        () ->
+            Pool.share(
+                busy + 1,
+                slot -> {
+                  inside.incrementAndGet();
+                  await(released::get);
+                });
+    CompletableFuture<Void> other = CompletableFuture.runAsync(occupy);
+    Map<Integer, Thread> joined = new ConcurrentHashMap<>();
+    try {
+      await(() -> inside.get() == busy + 1);
+      Pool.share(
+          slots,
+          slot -> {
+            joined.put(slot, Thread.currentThread());
+            await(() -> slot > 0 || joined.size() == slots - busy);
+          });
+    } finally {
+      released.set(true);
+      other.join();
+    }
+
+    assertThat(joined.keySet()).hasSize(slots - busy).allMatch(slot -> slot == 0 || slot > busy);
+  }
+
+  @Test
+  void overlappingJobsRunEachSlotAtMostOnceAndEndWithTheirWorkers() {
+    Pool.forEach(
+        4,
+        caller -> {
+          for (int round = 0; round < 500; round++) {
+            int slots = 2 + (7 * round + caller) % 30;
+            var starts = new AtomicIntegerArray(slots);
+            var ends = new AtomicIntegerArray(slots);
+
+            Pool.share(
+                slots,
+                slot -> {
+                  starts.incrementAndGet(slot);
+                  Thread.yield();
+                  ends.incrementAndGet(slot);
+                });
+
+            for (int slot = 0; slot < slots; slot++) {
+              assertThat(ends.get(slot))
+                  .isEqualTo(starts.get(slot))
+                  .isBetween(slot == 0 ? 1 : 0, 1);
+            }
+          }
+        });
+  }
+
   @Test
   void aFailureReachesTheCaller() {
     var failure = new IllegalStateException();
@@ -101,5 +187,14 @@ class PoolTest {
   @Test
   void theNumberOfThreadsMustBePositive() {
     assertThatIllegalArgumentException().isThrownBy(() -> Pool.setThreads(0));
+  }
+
+  private static void await(BooleanSupplier condition) {
+    while (!condition.getAsBoolean()) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new AssertionError("interrupted while waiting for the workers");
+      }
+      Thread.yield();
+    }
   }
 }
