@@ -1,5 +1,6 @@
 package dev.flashlang.internal.engine.column;
 
+import dev.flashlang.internal.parallel.ParallelBlocks;
 import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +11,12 @@ public final class ArrayOps {
   /** The empty list of vertices. */
   @SuppressWarnings("MutablePublicArray") // it has no element to change
   public static final int[] NO_VERTICES = {};
+
+  /** The elements that a worker claims to fill or copy them in order. */
+  static final int COPY_BLOCK = 1 << 14;
+
+  /** The elements that a worker claims to fetch them from anywhere. */
+  private static final int GATHER_BLOCK = 1 << 12;
 
   private ArrayOps() {}
 
@@ -23,6 +30,18 @@ public final class ArrayOps {
     Object slice = like(array, to - from);
     System.arraycopy(array, from, slice, 0, Math.min(to, Array.getLength(array)) - from);
     return slice;
+  }
+
+  /** Returns a longer copy of an array, which the workers make together if it is large. */
+  public static Object extended(Object array, int length) {
+    int known = Array.getLength(array);
+    if (!ParallelBlocks.isWorthSharing(known, COPY_BLOCK)) {
+      return slice(array, 0, length);
+    }
+    Object copy = like(array, length);
+    ParallelBlocks.forEachUninterruptibly(
+        known, COPY_BLOCK, (from, to) -> System.arraycopy(array, from, copy, from, to - from));
+    return copy;
   }
 
   /** Joins arrays of one type. There is at least one. */
@@ -40,18 +59,44 @@ public final class ArrayOps {
   /** Returns the element at each of {@code rows} minus {@code offset}. */
   public static Object gather(Object array, int[] rows, int offset) {
     Object gathered = like(array, rows.length);
-    if (array instanceof int[] from) {
-      Arrays.setAll((int[]) gathered, i -> from[rows[i] - offset]);
-    } else if (array instanceof double[] from) {
-      Arrays.setAll((double[]) gathered, i -> from[rows[i] - offset]);
-    } else if (array instanceof long[] from) {
-      Arrays.setAll((long[]) gathered, i -> from[rows[i] - offset]);
+    gatherInto(array, rows, offset, gathered, 0);
+    return gathered;
+  }
+
+  /**
+   * Like {@link #gather}, into {@code target} from {@code start} on. That may be {@code array}
+   * itself, if no element is both read and written.
+   */
+  public static void gatherInto(Object array, int[] rows, int offset, Object target, int start) {
+    if (ParallelBlocks.isWorthSharing(rows.length, GATHER_BLOCK)) {
+      ParallelBlocks.forEachUninterruptibly(
+          rows.length,
+          GATHER_BLOCK,
+          (from, to) -> gatherBlock(array, rows, offset, target, start, from, to));
     } else {
-      for (int i = 0; i < rows.length; i++) {
-        System.arraycopy(array, rows[i] - offset, gathered, i, 1);
+      gatherBlock(array, rows, offset, target, start, 0, rows.length);
+    }
+  }
+
+  private static void gatherBlock(
+      Object array, int[] rows, int offset, Object target, int start, int from, int to) {
+    if (array instanceof int[] source && target instanceof int[] into) {
+      for (int i = from; i < to; i++) {
+        into[start + i] = source[rows[i] - offset];
+      }
+    } else if (array instanceof double[] source && target instanceof double[] into) {
+      for (int i = from; i < to; i++) {
+        into[start + i] = source[rows[i] - offset];
+      }
+    } else if (array instanceof long[] source && target instanceof long[] into) {
+      for (int i = from; i < to; i++) {
+        into[start + i] = source[rows[i] - offset];
+      }
+    } else {
+      for (int i = from; i < to; i++) {
+        System.arraycopy(array, rows[i] - offset, target, start + i, 1);
       }
     }
-    return gathered;
   }
 
   /** Stores each of {@code values} at its row minus {@code offset}. */

@@ -1,5 +1,6 @@
 package dev.flashlang.internal.engine.column;
 
+import dev.flashlang.internal.parallel.ParallelBlocks;
 import dev.flashlang.kernel.ValueType;
 import java.lang.reflect.Array;
 import java.util.Arrays;
@@ -18,24 +19,41 @@ public final class Columns {
   /** Returns a column that holds {@code value} everywhere. */
   public static Object filled(ValueType type, int length, @Nullable Object value) {
     Object column = allocate(type, length);
-    if (length == 0 || Objects.equals(value, ValueTypes.get(type, column, 0))) {
-      return column;
-    }
-    set(column, 0, value);
-    if (column instanceof int[] ints) {
-      Arrays.fill(ints, ints[0]);
-    } else if (column instanceof double[] doubles) {
-      Arrays.fill(doubles, doubles[0]);
-    } else if (column instanceof long[] longs) {
-      Arrays.fill(longs, longs[0]);
-    } else if (column instanceof float[] floats) {
-      Arrays.fill(floats, floats[0]);
-    } else if (column instanceof boolean[] flags) {
-      Arrays.fill(flags, flags[0]);
-    } else {
-      Arrays.fill((Object[]) column, value);
-    }
+    fillNew(type, column, value);
     return column;
+  }
+
+  /** Stores {@code value} everywhere in a column that still holds Java's zeros. */
+  public static void fillNew(ValueType type, Object column, @Nullable Object value) {
+    int length = Array.getLength(column);
+    if (length == 0 || Objects.equals(value, ValueTypes.get(type, column, 0))) {
+      return;
+    }
+    // The value waits in an array of its own, which no worker writes.
+    Object cell = allocate(type, 1);
+    set(cell, 0, value);
+    if (ParallelBlocks.isWorthSharing(length, ArrayOps.COPY_BLOCK)) {
+      ParallelBlocks.forEachUninterruptibly(
+          length, ArrayOps.COPY_BLOCK, (from, to) -> fill(column, from, to, cell));
+    } else {
+      fill(column, 0, length, cell);
+    }
+  }
+
+  private static void fill(Object column, int from, int to, Object cell) {
+    if (column instanceof int[] ints) {
+      Arrays.fill(ints, from, to, ((int[]) cell)[0]);
+    } else if (column instanceof double[] doubles) {
+      Arrays.fill(doubles, from, to, ((double[]) cell)[0]);
+    } else if (column instanceof long[] longs) {
+      Arrays.fill(longs, from, to, ((long[]) cell)[0]);
+    } else if (column instanceof float[] floats) {
+      Arrays.fill(floats, from, to, ((float[]) cell)[0]);
+    } else if (column instanceof boolean[] flags) {
+      Arrays.fill(flags, from, to, ((boolean[]) cell)[0]);
+    } else {
+      Arrays.fill((Object[]) column, from, to, ((Object[]) cell)[0]);
+    }
   }
 
   /** Stores one boxed value, which widens as in an assignment. */

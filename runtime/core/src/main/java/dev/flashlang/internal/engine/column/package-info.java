@@ -1,4 +1,6 @@
-/** Properties and computed values as typed arrays. Uses the kernel interface and storage. */
+/**
+ * Properties and computed values as typed arrays. Uses the kernel interface, storage and the pool.
+ */
 @NullMarked
 package dev.flashlang.internal.engine.column;
 

@@ -1,14 +1,44 @@
 package dev.flashlang.internal.engine.set;
 
+import dev.flashlang.internal.parallel.ParallelBlocks;
 import java.util.Arrays;
 
 /** A dense set, with a bit for each index. It is never empty. */
 final class BitmapSet extends IndexSet {
+  /** The words that a worker claims to count or combine them, at under a nanosecond each. */
+  static final int WORD_BLOCK = 1 << 12;
+
+  /** The words that a worker claims to list their members. */
+  private static final int LISTING_BLOCK = 1 << 9;
+
   private final long[] bits;
 
   BitmapSet(long[] bits, int size) {
     super(size);
     this.bits = bits;
+  }
+
+  /** Returns the number of bits that are 1. */
+  static int count(long[] bits) {
+    return ParallelBlocks.isWorthSharing(bits.length, WORD_BLOCK)
+        ? ParallelBlocks.countsToStarts(countBlocks(bits, WORD_BLOCK))
+        : count(bits, 0, bits.length);
+  }
+
+  /** Returns the number of bits that are 1 in the words from {@code from} up to {@code to}. */
+  static int count(long[] bits, int from, int to) {
+    int count = 0;
+    for (int word = from; word < to; word++) {
+      count += Long.bitCount(bits[word]);
+    }
+    return count;
+  }
+
+  private static int[] countBlocks(long[] bits, int blockSize) {
+    int[] counts = new int[ParallelBlocks.count(bits.length, blockSize)];
+    ParallelBlocks.forEachUninterruptibly(
+        bits.length, blockSize, (from, to) -> counts[from / blockSize] = count(bits, from, to));
+    return counts;
   }
 
   @Override
@@ -37,12 +67,23 @@ final class BitmapSet extends IndexSet {
 
   @Override
   public int copySpan(int from, int to, int[] batch) {
-    int count = 0;
-    int end = Math.min(words(to), bits.length);
-    for (int word = from >>> 6; word < end; word++) {
-      count = unpack(bits[word], word << 6, batch, count);
+    return unpackWords(from >>> 6, Math.min(words(to), bits.length), batch, 0);
+  }
+
+  @Override
+  int[] list() {
+    // A member takes about as long as a word.
+    int work = Math.max(size(), bits.length);
+    if (!ParallelBlocks.isWorthSharing(work, WORD_BLOCK)) {
+      return super.list();
     }
-    return count;
+    int[] starts = countBlocks(bits, LISTING_BLOCK);
+    int[] members = new int[ParallelBlocks.countsToStarts(starts)];
+    ParallelBlocks.forEachUninterruptibly(
+        bits.length,
+        LISTING_BLOCK,
+        (from, to) -> unpackWords(from, to, members, starts[from / LISTING_BLOCK]));
+    return members;
   }
 
   @Override
@@ -68,6 +109,14 @@ final class BitmapSet extends IndexSet {
       count = unpack(bits[word], word << 6, members, count);
     }
     return Arrays.copyOf(members, count);
+  }
+
+  private int unpackWords(int from, int to, int[] into, int start) {
+    int end = start;
+    for (int word = from; word < to; word++) {
+      end = unpack(bits[word], word << 6, into, end);
+    }
+    return end;
   }
 
   private static int unpack(long word, int base, int[] into, int from) {

@@ -56,10 +56,16 @@ public abstract class IndexSet {
   public int[] toArray() {
     int[] members = listed;
     if (members == null) {
-      members = new int[size];
-      copySpan(0, Integer.MAX_VALUE, members);
+      members = list();
       listed = members;
     }
+    return members;
+  }
+
+  /** Makes the array that {@link #toArray} keeps. */
+  int[] list() {
+    int[] members = new int[size];
+    copySpan(0, Integer.MAX_VALUE, members);
     return members;
   }
 

@@ -14,15 +14,18 @@ public final class IndexSets {
   /** Returns the set of strictly ascending {@code members}, which are below {@code limit}. */
   public static IndexSet ofSorted(int[] members, int limit) {
     var list = new ListSet(members);
-    return members.length <= IndexSet.sparseSize(limit) ? list : ofBits(list.toBits(limit));
+    return members.length <= IndexSet.sparseSize(limit)
+        ? list
+        : ofCountedBits(list.toBits(limit), members.length);
   }
 
   /** Returns the set of the positions whose bits are 1. */
   public static IndexSet ofBits(long[] bits) {
-    int size = 0;
-    for (long word : bits) {
-      size += Long.bitCount(word);
-    }
+    return ofCountedBits(bits, BitmapSet.count(bits));
+  }
+
+  /** Like {@link #ofBits}, for a caller that knows how many bits are 1. */
+  public static IndexSet ofCountedBits(long[] bits, int size) {
     if (size == 0) {
       return EMPTY;
     }

@@ -1,9 +1,12 @@
 package dev.flashlang.internal.engine.set;
 
+import dev.flashlang.internal.parallel.ParallelBlocks;
 import java.util.Arrays;
 
 /** A sparse set, as a sorted array. */
 final class ListSet extends IndexSet {
+  private static final int MARKING_BLOCK = 1 << 12;
+
   private final int[] members;
 
   ListSet(int[] members) {
@@ -42,10 +45,26 @@ final class ListSet extends IndexSet {
   @Override
   public long[] toBits(int limit) {
     long[] bits = new long[words(limit)];
-    for (int member : members) {
-      bits[member >>> 6] |= 1L << member;
+    if (ParallelBlocks.isWorthSharing(members.length, MARKING_BLOCK)) {
+      ParallelBlocks.forEachUninterruptibly(
+          members.length, MARKING_BLOCK, (from, to) -> mark(wordStart(from), wordStart(to), bits));
+    } else {
+      mark(0, members.length, bits);
     }
     return bits;
+  }
+
+  private void mark(int from, int to, long[] bits) {
+    for (int i = from; i < to; i++) {
+      bits[members[i] >>> 6] |= 1L << members[i];
+    }
+  }
+
+  /** Moves the end of a block back to its word's first member, so that a word has one writer. */
+  private int wordStart(int position) {
+    return position == members.length
+        ? position
+        : SortedLists.lowerBound(members, members[position] & -Long.SIZE);
   }
 
   @Override

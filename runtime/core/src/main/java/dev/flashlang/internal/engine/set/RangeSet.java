@@ -1,9 +1,12 @@
 package dev.flashlang.internal.engine.set;
 
+import dev.flashlang.internal.parallel.ParallelBlocks;
 import java.util.Arrays;
 
 /** Consecutive indexes: all of a graph's vertices, or those that one {@code group} made. */
 final class RangeSet extends IndexSet {
+  private static final int LISTING_BLOCK = 1 << 14;
+
   private final int start;
   private final int end;
 
@@ -36,6 +39,23 @@ final class RangeSet extends IndexSet {
       batch[i] = first + i;
     }
     return count;
+  }
+
+  @Override
+  int[] list() {
+    if (!ParallelBlocks.isWorthSharing(size(), LISTING_BLOCK)) {
+      return super.list();
+    }
+    int[] members = new int[size()];
+    ParallelBlocks.forEachUninterruptibly(
+        members.length,
+        LISTING_BLOCK,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            members[i] = start + i;
+          }
+        });
+    return members;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.flashlang.internal.engine.set;
 
-import dev.flashlang.kernel.Slices;
+import dev.flashlang.internal.parallel.ParallelBlocks;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * Union, intersection and difference of sets below {@code limit}. The cost follows the smaller set
@@ -28,14 +29,9 @@ public enum SetAlgebra {
       return right;
     }
     if (isSparse(left, limit) && isSparse(right, limit)) {
-      return IndexSets.ofSorted(SortedLists.union(left.toArray(), right.toArray()), limit);
+      return IndexSets.ofSorted(ListAlgebra.union(left.toArray(), right.toArray()), limit);
     }
-    long[] bits = left.toBits(limit).clone();
-    long[] other = right.toBits(limit);
-    for (int word = 0; word < bits.length; word++) {
-      bits[word] |= other[word];
-    }
-    return IndexSets.ofBits(bits);
+    return UNION.ofBitmaps(left.toBits(limit), right.toBits(limit));
   }
 
   private static IndexSet intersect(IndexSet left, IndexSet right, int limit) {
@@ -46,14 +42,9 @@ public enum SetAlgebra {
       return left;
     }
     if (isSparse(left, limit)) {
-      return IndexSets.ofSorted(SortedLists.filter(left.toArray(), right::contains), limit);
+      return IndexSets.ofSorted(ListAlgebra.select(left.toArray(), right, true), limit);
     }
-    long[] bits = left.toBits(limit).clone();
-    long[] other = right.toBits(limit);
-    for (int word = 0; word < bits.length; word++) {
-      bits[word] &= other[word];
-    }
-    return IndexSets.ofBits(bits);
+    return INTERSECT.ofBitmaps(left.toBits(limit), right.toBits(limit));
   }
 
   private static IndexSet minus(IndexSet left, IndexSet right, int limit) {
@@ -61,18 +52,42 @@ public enum SetAlgebra {
       return left;
     }
     if (isSparse(left, limit) && isSparse(right, limit)) {
-      int[] rest = Slices.minus(left.toArray(), 0, left.size(), right.toArray(), 0, right.size());
-      return IndexSets.ofSorted(rest, limit);
+      return IndexSets.ofSorted(ListAlgebra.minus(left.toArray(), right.toArray()), limit);
     }
     if (isSparse(left, limit)) {
-      return IndexSets.ofSorted(SortedLists.filter(left.toArray(), i -> !right.contains(i)), limit);
+      return IndexSets.ofSorted(ListAlgebra.select(left.toArray(), right, false), limit);
     }
-    long[] bits = left.toBits(limit).clone();
-    long[] other = right.toBits(limit);
-    for (int word = 0; word < bits.length; word++) {
-      bits[word] &= ~other[word];
+    return MINUS.ofBitmaps(left.toBits(limit), right.toBits(limit));
+  }
+
+  private IndexSet ofBitmaps(long[] left, long[] right) {
+    long[] bits = new long[left.length];
+    if (!ParallelBlocks.isWorthSharing(bits.length, BitmapSet.WORD_BLOCK)) {
+      return IndexSets.ofCountedBits(bits, combine(left, right, bits, 0, bits.length));
     }
-    return IndexSets.ofBits(bits);
+    var size = new AtomicInteger();
+    ParallelBlocks.forEachUninterruptibly(
+        bits.length,
+        BitmapSet.WORD_BLOCK,
+        (from, to) -> size.addAndGet(combine(left, right, bits, from, to)));
+    return IndexSets.ofCountedBits(bits, size.get());
+  }
+
+  /**
+   * Writes the words from {@code from} up to {@code to}, and returns how many members they have.
+   */
+  private int combine(long[] left, long[] right, long[] bits, int from, int to) {
+    if (this == UNION) {
+      for (int word = from; word < to; word++) {
+        bits[word] = left[word] | right[word];
+      }
+    } else {
+      long flip = this == MINUS ? -1 : 0;
+      for (int word = from; word < to; word++) {
+        bits[word] = left[word] & (right[word] ^ flip);
+      }
+    }
+    return BitmapSet.count(bits, from, to);
   }
 
   private static boolean isSparse(IndexSet set, int limit) {

@@ -22,22 +22,23 @@ public final class SortedLists {
     return low;
   }
 
-  /** Merges two arrays without repeats. Which side is next cannot be guessed, so no branch asks. */
-  static int[] union(int[] left, int[] right) {
-    int[] both = new int[left.length + right.length];
+  /** Merges two slices without repeats. Which side is next cannot be guessed, so no branch asks. */
+  static int[] union(
+      int[] left, int leftFrom, int leftTo, int[] right, int rightFrom, int rightTo) {
+    int[] both = new int[leftTo - leftFrom + rightTo - rightFrom];
     int count = 0;
-    int i = 0;
-    int j = 0;
-    while (i < left.length && j < right.length) {
+    int i = leftFrom;
+    int j = rightFrom;
+    while (i < leftTo && j < rightTo) {
       int lead = left[i] - right[j];
       both[count++] = right[j] + (lead & (lead >> 31));
       i += (lead - 1) >>> 31;
       j += ~lead >>> 31;
     }
-    System.arraycopy(left, i, both, count, left.length - i);
-    count += left.length - i;
-    System.arraycopy(right, j, both, count, right.length - j);
-    count += right.length - j;
+    System.arraycopy(left, i, both, count, leftTo - i);
+    count += leftTo - i;
+    System.arraycopy(right, j, both, count, rightTo - j);
+    count += rightTo - j;
     return count == both.length ? both : Arrays.copyOf(both, count);
   }
 

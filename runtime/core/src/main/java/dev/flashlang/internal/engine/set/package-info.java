@@ -1,4 +1,4 @@
-/** Immutable sets of vertex indexes or edge ids, in three forms. Uses only the kernel interface. */
+/** Immutable sets of vertex indexes or edge ids. Uses the kernel interface and the pool. */
 @NullMarked
 package dev.flashlang.internal.engine.set;
 

@@ -1,6 +1,7 @@
 package dev.flashlang.internal.engine.sort;
 
 import dev.flashlang.internal.engine.column.Values;
+import dev.flashlang.internal.parallel.ParallelBlocks;
 import dev.flashlang.kernel.ValueType;
 import java.util.Arrays;
 import java.util.Objects;
@@ -16,7 +17,7 @@ public final class Grouping {
   private final Values keys;
   private final AtomicIntegerArray table;
   private final int[] groups;
-  private int count;
+  private int[] lowest = {};
 
   private Grouping(Values keys, int length) {
     this.keys = keys;
@@ -33,10 +34,6 @@ public final class Grouping {
 
   /** Returns the lowest position of each group. */
   public int[] lowest() {
-    int[] lowest = new int[count];
-    for (int position = groups.length - 1; position >= 0; position--) {
-      lowest[groups[position]] = position;
-    }
     return lowest;
   }
 
@@ -46,23 +43,59 @@ public final class Grouping {
   }
 
   private void number() {
+    int length = groups.length;
+    if (length <= ParallelBlocks.SIZE) {
+      insertAll(0, length);
+      lowest = new int[findLowest(0, length)];
+      numberLowest(0, length, 0);
+      numberOthers(0, length);
+      return;
+    }
+    int[] starts = new int[ParallelBlocks.count(length, ParallelBlocks.SIZE)];
+    ParallelBlocks.forEach(length, this::insertAll);
     ParallelBlocks.forEach(
-        groups.length,
-        (from, to) -> {
-          for (int position = from; position < to; position++) {
-            groups[position] = insert(position);
-          }
-        });
+        length, (from, to) -> starts[from / ParallelBlocks.SIZE] = findLowest(from, to));
+    lowest = new int[ParallelBlocks.countsToStarts(starts)];
     ParallelBlocks.forEach(
-        groups.length,
-        (from, to) -> {
-          for (int position = from; position < to; position++) {
-            groups[position] = table.get(groups[position]) - 1;
-          }
-        });
-    for (int position = 0; position < groups.length; position++) {
-      int lowest = groups[position];
-      groups[position] = lowest == position ? count++ : groups[lowest];
+        length, (from, to) -> numberLowest(from, to, starts[from / ParallelBlocks.SIZE]));
+    ParallelBlocks.forEach(length, this::numberOthers);
+  }
+
+  private void insertAll(int from, int to) {
+    for (int position = from; position < to; position++) {
+      groups[position] = insert(position);
+    }
+  }
+
+  /**
+   * Replaces each slot by 0 at a key's lowest position, and elsewhere by the complement of that
+   * position, which is negative. Returns the number of lowest positions.
+   */
+  private int findLowest(int from, int to) {
+    int count = 0;
+    for (int position = from; position < to; position++) {
+      int first = table.get(groups[position]) - 1;
+      groups[position] = first == position ? 0 : ~first;
+      count += first == position ? 1 : 0;
+    }
+    return count;
+  }
+
+  private void numberLowest(int from, int to, int firstGroup) {
+    int group = firstGroup;
+    for (int position = from; position < to; position++) {
+      if (groups[position] == 0) {
+        lowest[group] = position;
+        groups[position] = group++;
+      }
+    }
+  }
+
+  private void numberOthers(int from, int to) {
+    for (int position = from; position < to; position++) {
+      if (groups[position] < 0) {
+        groups[position] = groups[~groups[position]];
+      }
     }
   }
 

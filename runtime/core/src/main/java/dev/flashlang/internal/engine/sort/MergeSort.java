@@ -1,5 +1,7 @@
 package dev.flashlang.internal.engine.sort;
 
+import dev.flashlang.internal.parallel.ParallelBlocks;
+
 /**
  * Sorts positions together with their leads. Blocks are sorted apart, and then every round of
  * merging is cut into blocks of output, so the last round is as parallel as the first.

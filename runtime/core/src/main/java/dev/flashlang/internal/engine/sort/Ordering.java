@@ -2,6 +2,7 @@ package dev.flashlang.internal.engine.sort;
 
 import dev.flashlang.internal.engine.column.ArrayOps;
 import dev.flashlang.internal.engine.column.ValueTable;
+import dev.flashlang.internal.parallel.ParallelBlocks;
 import java.util.Arrays;
 
 /** Sorts by the keys that an {@code order} computed: only a subset, and only as far as wanted. */

@@ -1,5 +1,6 @@
 package dev.flashlang.internal.engine.sort;
 
+import dev.flashlang.internal.parallel.ParallelBlocks;
 import java.util.Arrays;
 
 /** The first few of many positions, in a heap whose root is the last of them. */

@@ -4,7 +4,7 @@ import dev.flashlang.internal.engine.column.ArrayOps;
 import dev.flashlang.internal.engine.column.Columns;
 import dev.flashlang.internal.engine.column.StaticBinding;
 import dev.flashlang.internal.engine.column.ValueTypes;
-import dev.flashlang.internal.parallel.Pool;
+import dev.flashlang.internal.parallel.ParallelBlocks;
 import dev.flashlang.internal.storage.GraphData;
 import dev.flashlang.kernel.Program;
 import dev.flashlang.kernel.Property;
@@ -54,11 +54,16 @@ public final class PropertyTable {
                 length(property, graph));
       }
     }
+    // Java clears a new array on one thread, so the workers allocate a column each. Filling one is
+    // work for all of them.
     if (capacity >= PARALLEL_VERTICES) {
-      Pool.forEach(columns.length, i -> start(i, starts[i], graph));
+      ParallelBlocks.forEach(columns.length, 1, (from, to) -> allocate(from, to, graph));
     } else {
-      for (int i = 0; i < columns.length; i++) {
-        start(i, starts[i], graph);
+      allocate(0, columns.length, graph);
+    }
+    for (int i = 0; i < columns.length; i++) {
+      if (properties.get(i).column() == null) {
+        Columns.fillNew(properties.get(i).type(), columns[i], starts[i]);
       }
     }
   }
@@ -99,10 +104,7 @@ public final class PropertyTable {
     }
     for (int property = 0; property < columns.length; property++) {
       if (properties.get(property).owner() == 0) {
-        Object column = columns[property];
-        for (int i = 0; i < models.length; i++) {
-          System.arraycopy(column, models[i], column, first + i, 1);
-        }
+        ArrayOps.gatherInto(columns[property], models, 0, columns[property], first);
       }
     }
   }
@@ -110,19 +112,28 @@ public final class PropertyTable {
   /** Copies every vertex column, so that the graph's own arrays are never written. */
   private void grow(int needed) {
     capacity = (int) Math.max(needed, Math.min(MAX_LENGTH, needed + needed / 8L + 64));
-    for (int property = 0; property < columns.length; property++) {
-      if (properties.get(property).owner() == 0) {
+    if (capacity >= PARALLEL_VERTICES) {
+      ParallelBlocks.forEachUninterruptibly(columns.length, 1, this::extend);
+    } else {
+      extend(0, columns.length);
+    }
+  }
 
-        columns[property] = ArrayOps.slice(columns[property], 0, capacity);
+  private void extend(int from, int to) {
+    for (int property = from; property < to; property++) {
+      if (properties.get(property).owner() == 0) {
         shadows[property] = null;
+        columns[property] = ArrayOps.extended(columns[property], capacity);
       }
     }
   }
 
-  private void start(int index, @Nullable Object value, GraphData graph) {
-    Property property = properties.get(index);
-    if (property.column() == null) {
-      columns[index] = Columns.filled(property.type(), length(property, graph), value);
+  private void allocate(int from, int to, GraphData graph) {
+    for (int index = from; index < to; index++) {
+      Property property = properties.get(index);
+      if (property.column() == null) {
+        columns[index] = Columns.allocate(property.type(), length(property, graph));
+      }
     }
   }
 
