@@ -131,8 +131,7 @@ public final class Counter {
   /** Returns the slot that holds a vertex, or else the free one that would. */
   private int find(int vertex) {
     int[] table = keys;
-    // The null vertex is its own slot in both forms, and so fails in the same way.
-    if (table == null || vertex < 0) {
+    if (table == null) {
       return vertex;
     }
     int mask = table.length - 1;

@@ -54,6 +54,7 @@ final class MaskedColumn {
   }
 
   /** Masks blocks until none is left, then waits for those that other workers have claimed. */
+  @SuppressWarnings("ThreadPriorityCheck") // yielding only shortens the wait
   private void help(int[] column, long @Nullable [] frontier, int vertices, int flip) {
     int blocks = ParallelBlocks.count(vertices, BLOCK);
     for (int block = nextBlock.getAndIncrement();
