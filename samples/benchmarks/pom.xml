@@ -28,6 +28,12 @@
       <groupId>dev.flashlang</groupId>
       <artifactId>flash-algorithms</artifactId>
     </dependency>
+    <!-- Orders the reactor: the processor is built first. -->
+    <dependency>
+      <groupId>dev.flashlang</groupId>
+      <artifactId>flash-processor</artifactId>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
@@ -48,7 +54,17 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
-          <proc>none</proc>
+          <compilerArgs>
+            <!-- The processor already refuses any call of a program's constructor. -->
+            <arg>-Xlint:-missing-explicit-ctor</arg>
+          </compilerArgs>
+          <annotationProcessorPaths>
+            <path>
+              <groupId>dev.flashlang</groupId>
+              <artifactId>flash-processor</artifactId>
+              <version>${project.version}</version>
+            </path>
+          </annotationProcessorPaths>
         </configuration>
       </plugin>
       <!-- For the script that starts the benchmark. -->

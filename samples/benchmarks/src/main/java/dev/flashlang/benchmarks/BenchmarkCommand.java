@@ -1,8 +1,12 @@
 package dev.flashlang.benchmarks;
 
-import dev.flashlang.benchmarks.report.RatioChart;
+import dev.flashlang.benchmarks.graph.SuppliedGraph;
+import dev.flashlang.benchmarks.report.ManualWriter;
+import dev.flashlang.benchmarks.report.Report;
 import dev.flashlang.benchmarks.suite.BenchmarkContext;
+import dev.flashlang.benchmarks.suite.FirstRunSuite;
 import dev.flashlang.benchmarks.suite.FlashOnlySuites;
+import dev.flashlang.benchmarks.suite.GapSuite;
 import dev.flashlang.benchmarks.suite.LibrarySuite;
 import dev.flashlang.benchmarks.suite.PeerSuites;
 import dev.flashlang.benchmarks.suite.ScalingSuites;
@@ -13,8 +17,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -33,10 +39,11 @@ public final class BenchmarkCommand implements Callable<Integer> {
   private static final int MIN_SCALE = 10;
   private static final int MAX_SCALE = 23;
 
-  /** One table of the report. */
+  /** One part of the report. */
   enum Suite {
     GAP,
     CPP,
+    FIRST,
     JGRAPHT,
     LOOPS,
     THREADS,
@@ -63,6 +70,18 @@ public final class BenchmarkCommand implements Callable<Integer> {
       description = "The binaries of the GAP suite, which gap, load and scale need.")
   private @Nullable Path gap;
 
+  @Option(
+      names = "--data",
+      paramLabel = "FOLDER",
+      description = "Files of real graphs, for gap and first.")
+  private @Nullable Path data;
+
+  @Option(
+      names = "--baseline",
+      paramLabel = "JAR",
+      description = "The command line of another release, which first needs.")
+  private @Nullable Path baseline;
+
   @Option(names = "--threads", paramLabel = "N", description = "One for each processor by default.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
@@ -79,16 +98,21 @@ public final class BenchmarkCommand implements Callable<Integer> {
   private List<String> tasks = new ArrayList<>();
 
   @Option(
-      names = "--families",
+      names = "--graphs",
       paramLabel = "NAME",
       split = ",",
-      description = "In gap and library, only these of kronecker, uniform, grid and path.")
-  private List<String> families = new ArrayList<>();
+      description =
+          "In gap, first and library, only these families (roads, web, grid, uniform, kronecker,"
+              + " path) or real graphs (such as road-NE).")
+  private List<String> graphs = new ArrayList<>();
 
   @Option(names = "--limit", paramLabel = "SECONDS", description = "For a run in library: 10.")
   private int limit = 10;
 
-  @Option(names = "--jvm-option", paramLabel = "OPTION", description = "For each system's JVM.")
+  @Option(
+      names = "--jvm-option",
+      paramLabel = "OPTION",
+      description = "For each JVM but the baseline's.")
   private List<String> jvmOptions = new ArrayList<>();
 
   @Option(
@@ -96,6 +120,17 @@ public final class BenchmarkCommand implements Callable<Integer> {
       paramLabel = "FOLDER",
       description = "For the graphs, results.md and ratios.svg: samples/benchmarks/target.")
   private Path folder = Path.of(System.getProperty("flash.benchmarks.folder", "target"));
+
+  @Option(
+      names = "--write-docs",
+      description = "Puts the tables and the chart into docs/performance.md and the README.")
+  private boolean writeDocs;
+
+  @Option(names = "--root", hidden = true)
+  private Path root = Path.of("");
+
+  @Option(names = "--jar", hidden = true)
+  private @Nullable Path jar;
 
   @Option(names = "--cpp", hidden = true)
   private @Nullable Path cpp;
@@ -127,38 +162,79 @@ public final class BenchmarkCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (scale < MIN_SCALE || scale > MAX_SCALE || threads < 1 || rounds < 1 || limit < 1) {
-      throw new ParameterException(
-          commandLine, "--scale must be from 10 to 23, and the other numbers at least 1");
-    }
-    var report = new ArrayList<String>();
+    checkOptions();
+    List<SuppliedGraph> supplied = data == null ? List.of() : SuppliedGraph.allIn(data);
+    checkGraphs(supplied);
     PrintWriter out = commandLine.getOut();
+    var report =
+        new Report(
+            line -> {
+              out.println(line);
+              out.flush();
+            });
     String classPath = System.getProperty("java.class.path");
     var context =
         new BenchmarkContext(
             new SystemLauncher(threads, Duration.ofMinutes(10), classPath, jvmOptions),
             folder.resolve("graphs"),
+            supplied,
             scale,
             rounds,
             anyOf(tasks),
-            anyOf(families),
-            line -> {
-              report.add(line);
-              out.println(line);
-              out.flush();
-            },
-            new RatioChart());
-    context.lines().accept(machine());
-    for (Suite suite : suites.isEmpty() ? List.of(Suite.values()) : suites) {
+            anyOf(graphs),
+            report);
+    report.line(machine());
+    List<Suite> chosen = suites.isEmpty() ? List.of(Suite.values()) : suites;
+    if (supplied.isEmpty() && (chosen.contains(Suite.GAP) || chosen.contains(Suite.FIRST))) {
+      report.line("\nThe rows of real graphs are left out: --data names a folder of them.");
+    }
+    for (Suite suite : chosen) {
       run(suite, context);
     }
-    Files.createDirectories(folder);
-    Files.write(folder.resolve("results.md"), report);
-    if (!context.chart().isEmpty()) {
-      String title = "Flash's warm time ÷ the other's, with " + threads + " threads";
-      Files.writeString(folder.resolve("ratios.svg"), context.chart().draw(title));
-    }
+    write(report);
     return 0;
+  }
+
+  private void checkOptions() {
+    if (scale < MIN_SCALE || scale > MAX_SCALE || threads < 1 || rounds < 1 || limit < 1) {
+      throw new ParameterException(
+          commandLine, "--scale must be from 10 to 23, and the other numbers at least 1");
+    }
+    if (data != null && !Files.isDirectory(data)) {
+      throw new ParameterException(commandLine, "--data: " + data + " is not a folder");
+    }
+    if (baseline != null && !Files.isRegularFile(baseline)) {
+      throw new ParameterException(commandLine, "--baseline: " + baseline + " is not a file");
+    }
+    if (writeDocs && !(tasks.isEmpty() && graphs.isEmpty())) {
+      throw new ParameterException(
+          commandLine, "--write-docs replaces whole tables, so it takes no --tasks or --graphs");
+    }
+  }
+
+  private void checkGraphs(List<SuppliedGraph> supplied) {
+    var known = new LinkedHashSet<>(BenchmarkContext.GENERATED);
+    known.add("path");
+    supplied.forEach(graph -> known.addAll(List.of(graph.family(), graph.name())));
+    for (String name : graphs) {
+      if (!known.contains(name)) {
+        throw new ParameterException(
+            commandLine, "--graphs: " + name + " is none of " + String.join(", ", known));
+      }
+    }
+  }
+
+  private void write(Report report) throws IOException {
+    Files.createDirectories(folder);
+    Files.write(folder.resolve("results.md"), report.lines());
+    String chart = null;
+    if (!report.chart().isEmpty()) {
+      chart = report.chart().draw("Flash's warm time ÷ GAP's, with " + threads + " threads");
+      Files.writeString(folder.resolve("ratios.svg"), chart);
+    }
+    if (writeDocs) {
+      ManualWriter.write(root, report.tables(), chart);
+    }
   }
 
   private void run(Suite suite, BenchmarkContext context) throws IOException {
@@ -166,6 +242,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
         switch (suite) {
           case GAP, LOAD, SCALE -> gap;
           case CPP -> cpp;
+          case FIRST -> jar == null ? null : baseline;
           case OPTIMISATIONS -> unoptimised;
           default -> folder;
         };
@@ -178,7 +255,8 @@ public final class BenchmarkCommand implements Callable<Integer> {
       return;
     }
     switch (suite) {
-      case GAP -> PeerSuites.gap(context, needed);
+      case GAP -> GapSuite.run(context, needed);
+      case FIRST -> FirstRunSuite.run(context, Objects.requireNonNull(jar), needed);
       case CPP -> PeerSuites.cpp(context, needed);
       case JGRAPHT -> PeerSuites.jgrapht(context);
       case LOOPS -> PeerSuites.loops(context);

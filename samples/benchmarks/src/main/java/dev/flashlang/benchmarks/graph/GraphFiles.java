@@ -12,20 +12,34 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One graph in the files of all systems. They are made when first needed, and kept.
  *
- * @param name a generator such as {@code kronecker:21}, or {@code path:VERTICES}
+ * @param name a generator such as {@code kronecker:21}, {@code path:VERTICES}, or a real graph's
+ *     name
+ * @param supplied the file of a real graph
  */
-public record GraphFiles(Path folder, String name, GraphVariant variant) {
+public record GraphFiles(
+    Path folder, String name, GraphVariant variant, @Nullable SuppliedGraph supplied) {
   private static final String PATH = "path:";
   private static final int SOURCES = 64;
   private static final long SEED = 1;
 
+  /** Stands for a generated graph. */
+  public GraphFiles(Path folder, String name, GraphVariant variant) {
+    this(folder, name, variant, null);
+  }
+
+  /** Stands for a real graph, made undirected and simple. */
+  public GraphFiles(Path folder, SuppliedGraph supplied) {
+    this(folder, supplied.name(), GraphVariant.UNDIRECTED, supplied);
+  }
+
   /** Returns the same graph in another variant. */
   public GraphFiles as(GraphVariant other) {
-    return new GraphFiles(folder, name, other);
+    return new GraphFiles(folder, name, other, supplied);
   }
 
   /** Returns Flash's own binary file. */
@@ -38,7 +52,7 @@ public record GraphFiles(Path folder, String name, GraphVariant variant) {
     return prepared(weighted ? ".wsg" : ".sg");
   }
 
-  /** Returns a text file with the two ends of an edge on each line. */
+  /** Returns a generated graph as a text file, with the two ends of an edge on each line. */
   public Path edgeList() throws IOException {
     Path file = file(".el");
     if (!Files.exists(file)) {
@@ -70,7 +84,8 @@ public record GraphFiles(Path folder, String name, GraphVariant variant) {
   }
 
   private Path file(String suffix) {
-    return folder.resolve(toString().replaceAll("[^a-z0-9]", "-") + suffix);
+    String version = supplied == null ? "" : "-" + Long.toHexString(supplied.checksum());
+    return folder.resolve(toString().replaceAll("[^A-Za-z0-9]", "-") + version + suffix);
   }
 
   /**
@@ -88,12 +103,17 @@ public record GraphFiles(Path folder, String name, GraphVariant variant) {
   }
 
   private void prepare() throws IOException {
-    boolean isPath = name.startsWith(PATH);
-    Graph graph = isPath ? null : Generators.parse(name);
-    GeneratedEdges edges =
-        graph == null
-            ? GeneratedEdges.path(Integer.parseInt(name.substring(PATH.length())))
-            : GeneratedEdges.of(graph);
+    boolean isPath = supplied == null && name.startsWith(PATH);
+    Graph graph = null;
+    EdgeArrays edges;
+    if (supplied != null) {
+      edges = SuppliedEdges.read(supplied.file(), folder);
+    } else if (isPath) {
+      edges = EdgeArrays.path(Integer.parseInt(name.substring(PATH.length())));
+    } else {
+      graph = Generators.parse(name);
+      edges = EdgeArrays.of(graph);
+    }
     var random = new SplittableRandom(SEED);
     if (variant == GraphVariant.DIRECTED && !isPath) {
       IntStream.range(0, edges.count()).filter(edge -> random.nextBoolean()).forEach(edges::turn);
@@ -120,7 +140,7 @@ public record GraphFiles(Path folder, String name, GraphVariant variant) {
     Files.move(draft, file(".facts"), StandardCopyOption.ATOMIC_MOVE);
   }
 
-  private Graph build(GeneratedEdges edges) {
+  private Graph build(EdgeArrays edges) {
     Graph.Builder builder = Graph.builder();
     if (!variant.isDirected()) {
       builder.undirected();

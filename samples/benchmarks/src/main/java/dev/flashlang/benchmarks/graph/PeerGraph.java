@@ -32,7 +32,7 @@ public final class PeerGraph {
   }
 
   /** Returns the rows that list each edge at its source, at its target, or at both. */
-  static PeerGraph of(GeneratedEdges edges, boolean atSource, boolean atTarget) {
+  static PeerGraph of(EdgeArrays edges, boolean atSource, boolean atTarget) {
     int entries = Math.multiplyExact(edges.count(), atSource && atTarget ? 2 : 1);
     var rows = new PeerGraph(atSource != atTarget, edges.vertices, entries, true);
     for (int edge = 0; edge < edges.count(); edge++) {

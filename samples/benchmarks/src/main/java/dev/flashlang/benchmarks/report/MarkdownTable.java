@@ -10,10 +10,9 @@ import java.util.function.Consumer;
 public final class MarkdownTable {
   private final Consumer<String> lines;
 
-  /** Writes the heading. The first {@code labels} columns hold text, and the others numbers. */
-  public MarkdownTable(Consumer<String> lines, String title, int labels, String... columns) {
+  /** Writes the header. The first {@code labels} columns hold text, and the others numbers. */
+  MarkdownTable(Consumer<String> lines, int labels, String... columns) {
     this.lines = lines;
-    lines.accept("\n### " + title + "\n");
     row(columns);
     lines.accept("|" + "---|".repeat(labels) + "--:|".repeat(columns.length - labels));
   }
@@ -42,6 +41,12 @@ public final class MarkdownTable {
     var all = new ArrayList<>(List.of(label));
     all.addAll(cells);
     row(all.toArray(String[]::new));
+  }
+
+  /** Writes a remark below the last row. */
+  public void note(String text) {
+    lines.accept("");
+    lines.accept(text);
   }
 
   private static String rounded(double value, int digits) {

@@ -1,4 +1,4 @@
-/** Markdown tables and the chart. Uses only the JDK. */
+/** Markdown tables and the chart, and their way into the manual. Uses only the JDK. */
 @NullMarked
 package dev.flashlang.benchmarks.report;
 

@@ -2,37 +2,68 @@ package dev.flashlang.benchmarks.suite;
 
 import dev.flashlang.benchmarks.graph.GraphFiles;
 import dev.flashlang.benchmarks.graph.GraphVariant;
+import dev.flashlang.benchmarks.graph.SuppliedGraph;
 import dev.flashlang.benchmarks.report.MarkdownTable;
-import dev.flashlang.benchmarks.report.RatioChart;
+import dev.flashlang.benchmarks.report.Report;
 import dev.flashlang.benchmarks.timing.AlternatingTimer;
 import dev.flashlang.benchmarks.timing.SystemLauncher;
 import dev.flashlang.benchmarks.timing.TaskTiming;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 
 /**
  * The settings of one run of the benchmark, and where its results go.
  *
- * @param graphs the folder of graph files
+ * @param folder where the prepared graph files are kept
+ * @param supplied the real graphs
  * @param scale the binary logarithm of the number of vertices in the main graphs
  * @param tasks which tasks to run
- * @param families which of {@code kronecker}, {@code uniform}, {@code grid} and {@code path} to use
- * @param lines takes the report
+ * @param graphs which families, or which real graphs by name, to use
  */
 public record BenchmarkContext(
     SystemLauncher launcher,
-    Path graphs,
+    Path folder,
+    List<SuppliedGraph> supplied,
     int scale,
     int rounds,
     Predicate<String> tasks,
-    Predicate<String> families,
-    Consumer<String> lines,
-    RatioChart chart) {
+    Predicate<String> graphs,
+    Report report) {
   /** The scale at which the grid's side is 1,500 and the long path has a million vertices. */
   public static final int FULL_SCALE = 21;
+
+  /** The families of generated graphs that are compared with GAP. */
+  public static final List<String> GENERATED = List.of("grid", "uniform", "kronecker");
+
+  /** Returns the chosen real graphs by family, the families in the order of their names. */
+  Map<String, List<GraphFiles>> realFamilies() {
+    var families = new TreeMap<String, List<GraphFiles>>();
+    for (SuppliedGraph graph : supplied) {
+      if (graphs.test(graph.family()) || graphs.test(graph.name())) {
+        families
+            .computeIfAbsent(graph.family(), unused -> new ArrayList<>())
+            .add(new GraphFiles(folder, graph));
+      }
+    }
+    return families;
+  }
+
+  /** Returns the chosen graphs by family: the real ones, and then the generated ones. */
+  Map<String, List<GraphFiles>> families() {
+    var families = new LinkedHashMap<>(realFamilies());
+    for (String family : GENERATED) {
+      if (graphs.test(family)) {
+        families.put(family, List.of(graph(family, scale)));
+      }
+    }
+    return families;
+  }
 
   /** Returns the smaller scale, for slow tasks such as counting triangles and for slow peers. */
   int smallScale() {
@@ -52,7 +83,7 @@ public record BenchmarkContext(
   }
 
   GraphFiles graph(String name) {
-    return new GraphFiles(graphs, name, GraphVariant.UNDIRECTED);
+    return new GraphFiles(folder, name, GraphVariant.UNDIRECTED);
   }
 
   /** Returns those of {@code names} that were asked for. */
@@ -65,7 +96,7 @@ public record BenchmarkContext(
     return AlternatingTimer.run(task, graph, rounds, List.of(starters));
   }
 
-  MarkdownTable table(String title, int labels, String... columns) {
-    return new MarkdownTable(lines, title, labels, columns);
+  MarkdownTable table(String name, String title, int labels, String... columns) {
+    return report.table(name, title, labels, columns);
   }
 }

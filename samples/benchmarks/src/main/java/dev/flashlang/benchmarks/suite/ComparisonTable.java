@@ -13,10 +13,11 @@ final class ComparisonTable {
   private final BenchmarkContext context;
   private final MarkdownTable table;
 
-  ComparisonTable(BenchmarkContext context, String title, String peer) {
+  ComparisonTable(BenchmarkContext context, String name, String title, String peer) {
     this.context = context;
     table =
         context.table(
+            name,
             title,
             2,
             "Task",
@@ -61,12 +62,8 @@ final class ComparisonTable {
     return theirs.checked() ? OptionalDouble.of(ratio) : OptionalDouble.empty();
   }
 
-  /** Adds a row with the geometric mean of some ratios, and returns it. */
-  double mean(String family, List<Double> ratios) {
-    double mean = Math.exp(ratios.stream().mapToDouble(Math::log).average().orElseThrow());
-    String label = "geometric mean of " + ratios.size();
-    table.row(label, family, "", "", "**" + MarkdownTable.ratio(mean) + "**", "", "", "");
-    return mean;
+  void note(String text) {
+    table.note(text);
   }
 
   static String mebibytes(long bytes) {

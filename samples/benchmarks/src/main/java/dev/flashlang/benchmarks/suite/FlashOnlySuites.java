@@ -17,6 +17,7 @@ public final class FlashOnlySuites {
     SystemLauncher all = context.launcher();
     MarkdownTable table =
         context.table(
+            "threads",
             "Threads",
             2,
             "Task",
@@ -48,6 +49,7 @@ public final class FlashOnlySuites {
     SystemLauncher full = context.launcher();
     MarkdownTable table =
         context.table(
+            "optimisations",
             "What the optimisations bring",
             2,
             "Task",
@@ -84,7 +86,7 @@ public final class FlashOnlySuites {
   public static void paths(BenchmarkContext context) throws IOException {
     MarkdownTable table =
         context.table(
-            "Search along a path", 1, "Graph", "Warm, ms", "First run, ms", "A round, ns");
+            "paths", "Search along a path", 1, "Graph", "Warm, ms", "First run, ms", "A round, ns");
     GraphFiles longer = context.graph("path", context.scale());
     for (GraphFiles path :
         List.of(context.graph("path:" + (longer.edgeCount() + 1) / 10), longer)) {

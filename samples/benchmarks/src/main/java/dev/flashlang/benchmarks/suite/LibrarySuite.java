@@ -74,6 +74,7 @@ public final class LibrarySuite implements AutoCloseable {
         context.graph("path:" + (context.graph("path", context.scale()).edgeCount() + 1) / 10);
     MarkdownTable table =
         context.table(
+            "library",
             "The library",
             1,
             "Program",
@@ -106,7 +107,7 @@ public final class LibrarySuite implements AutoCloseable {
   }
 
   private Cell flash(LibraryProgram program, String family, GraphFiles graph) throws IOException {
-    if (!context.families().test(family) || (program.needsPath() && !family.equals("path"))) {
+    if (!context.graphs().test(family) || (program.needsPath() && !family.equals("path"))) {
       return new Cell(null, "");
     }
     GraphFiles variant = graph.as(program.variant());
@@ -115,7 +116,7 @@ public final class LibrarySuite implements AutoCloseable {
   }
 
   private Cell jgrapht(LibraryProgram program, GraphFiles graph) throws IOException {
-    if (!program.isInJGraphT() || !context.families().test("kronecker")) {
+    if (!program.isInJGraphT() || !context.graphs().test("kronecker")) {
       return new Cell(null, "");
     }
     GraphFiles variant = graph.as(program.variant());

@@ -41,6 +41,7 @@ public final class ScalingSuites {
     var theirs = new TaskTiming(theirSeconds, 0, 0, theirPeak, true);
     context
         .table(
+            "load",
             "Loading an edge list",
             1,
             "Graph",
@@ -64,6 +65,7 @@ public final class ScalingSuites {
     GraphFiles large = context.graph("kronecker", context.scale() + 2);
     MarkdownTable table =
         context.table(
+            "scale",
             "From " + small + " to " + large,
             1,
             "Task",

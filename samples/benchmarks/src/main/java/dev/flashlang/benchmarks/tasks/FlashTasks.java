@@ -12,9 +12,11 @@ import dev.flashlang.algorithms.patterns.Butterflies;
 import dev.flashlang.algorithms.patterns.Triangles;
 import dev.flashlang.algorithms.traversal.BreadthFirstSearch;
 import dev.flashlang.algorithms.traversal.ShortestPaths;
+import dev.flashlang.benchmarks.programs.OwnComponents;
+import dev.flashlang.benchmarks.programs.OwnShortestPaths;
 import java.util.function.Supplier;
 
-/** The programs of the library, called as a user calls them. */
+/** The programs of the library, called as a user calls them, and two of a user's own. */
 final class FlashTasks implements BenchmarkTasks {
   private final Graph graph;
 
@@ -39,6 +41,15 @@ final class FlashTasks implements BenchmarkTasks {
       case "sssp" -> {
         var all = ShortestPaths.run(graph, source);
         yield () -> TaskAnswers.distances(all.stream().mapToDouble(v -> v.distance));
+      }
+      case "own-sssp" -> {
+        var all = OwnShortestPaths.run(graph, source);
+        // Its costs are twice the weights.
+        yield () -> TaskAnswers.distances(all.stream().mapToDouble(v -> v.distance / 2));
+      }
+      case "own-wcc" -> {
+        var all = OwnComponents.run(graph);
+        yield () -> TaskAnswers.components(all.stream().mapToInt(v -> (int) v.root.id()));
       }
       case "betweenness" -> {
         var all = Betweenness.fromSource(graph, source);

@@ -34,13 +34,18 @@ public final class TaskServer {
     System.out.println(secondsSince(start));
     var commands = new Scanner(System.in, StandardCharsets.UTF_8);
     Supplier<double[]> answer = TaskAnswers.NONE;
+    boolean hasRun = false;
     while (commands.hasNext()) {
       if (commands.next().equals("run")) {
         String task = commands.next();
         int source = commands.nextInt();
-        // As in C++, freeing the last run's result is no part of this run.
-        answer = TaskAnswers.NONE;
-        System.gc();
+        // As in C++, freeing the last run's result is no part of this run. The first run finds the
+        // heap as loading left it, as on the command line.
+        if (hasRun) {
+          answer = TaskAnswers.NONE;
+          System.gc();
+        }
+        hasRun = true;
         start = System.nanoTime();
         answer = tasks.run(task, source);
         System.out.println(secondsSince(start));

@@ -14,13 +14,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AlternatingTimer {
   /**
-   * A task that is quicker than this runs twice in a turn, and only the second run counts: the
-   * first refills the caches that the previous system has used.
+   * A task that is quicker than this is repeated to fill that time in each turn. The first run does
+   * not count: it refills the caches that the previous system has used.
    */
   private static final double QUICK_SECONDS = 0.3;
 
-  private static final double WARM_UP_SECONDS = 1;
-  private static final int MAX_WARM_UPS = 15;
+  private static final int MAX_COUNTED_RUNS = 7;
+
+  /** The warm-up ends at either limit. The JIT needs some 30 runs to settle on a short task. */
+  private static final double WARM_UP_SECONDS = 3;
+
+  private static final int WARM_UP_RUNS = 60;
 
   private AlternatingTimer() {}
 
@@ -48,8 +52,7 @@ public final class AlternatingTimer {
         long source = graph.source(round);
         @Nullable Runs expected = null;
         for (Measurement measurement : measurements) {
-          Runs runs = measurement.system.run(task, source, measurement.isQuick ? 2 : 1);
-          measurement.warm.add(runs.last());
+          Runs runs = measurement.takeTurn(task, source);
           expected = expected == null ? runs : expected;
           measurement.checked |= compare(expected, runs, task + " on " + graph + " from " + source);
         }
@@ -81,7 +84,7 @@ public final class AlternatingTimer {
     final TimedSystem system;
     final List<Double> warm = new ArrayList<>();
     double first;
-    boolean isQuick;
+    int runsInATurn;
     boolean checked;
 
     Measurement(TimedSystem system) {
@@ -91,12 +94,28 @@ public final class AlternatingTimer {
     void warmUp(String task, GraphFiles graph) throws IOException {
       long source = graph.source(0);
       first = system.run(task, source, 1).last();
-      double seconds = first;
-      int count = (int) Math.min(MAX_WARM_UPS, WARM_UP_SECONDS / first);
-      if (count > 0) {
-        seconds = system.run(task, source, count).last();
+      double latest = first;
+      double spent = first;
+      int done = 1;
+      while (system.keepsItsProcess() && done < WARM_UP_RUNS && spent < WARM_UP_SECONDS) {
+        int count = runsToFill(WARM_UP_SECONDS - spent, latest, WARM_UP_RUNS - done);
+        Runs runs = system.run(task, source, count);
+        latest = runs.last();
+        spent += runs.seconds().stream().mapToDouble(Double::doubleValue).sum();
+        done += count;
       }
-      isQuick = seconds < QUICK_SECONDS;
+      runsInATurn =
+          latest < QUICK_SECONDS ? 1 + runsToFill(QUICK_SECONDS, latest, MAX_COUNTED_RUNS) : 1;
+    }
+
+    Runs takeTurn(String task, long source) throws IOException {
+      Runs runs = system.run(task, source, runsInATurn);
+      warm.add(TaskTiming.median(runs.seconds().subList(runsInATurn > 1 ? 1 : 0, runsInATurn)));
+      return runs;
+    }
+
+    private static int runsToFill(double seconds, double secondsOfARun, int most) {
+      return (int) Math.min(most, Math.ceil(seconds / secondsOfARun));
     }
 
     TaskTiming timing() {

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -22,15 +23,19 @@ final class ChildProcess implements AutoCloseable {
   private volatile boolean late;
   private long peakBytes;
 
-  ChildProcess(List<String> command, int threads) throws IOException {
+  ChildProcess(List<String> command, Map<String, String> environment) throws IOException {
     var builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
-    builder.environment().put("OMP_NUM_THREADS", String.valueOf(threads));
-    // The JVM's heap is on huge pages, so C++ gets them too.
-    builder.environment().put("GLIBC_TUNABLES", "glibc.malloc.hugetlb=1");
+    builder.environment().putAll(environment);
     name = command.get(0);
     process = builder.start();
     output = process.inputReader(StandardCharsets.UTF_8);
     input = process.outputWriter(StandardCharsets.UTF_8);
+  }
+
+  /** Returns the environment of a C++ program. The JVM's heap is on huge pages, so it gets them. */
+  static Map<String, String> nativeEnvironment(int threads) {
+    return Map.of(
+        "OMP_NUM_THREADS", String.valueOf(threads), "GLIBC_TUNABLES", "glibc.malloc.hugetlb=1");
   }
 
   void send(String line) throws IOException {
@@ -60,11 +65,20 @@ final class ChildProcess implements AutoCloseable {
     return line;
   }
 
+  /** Returns the remaining lines, once the process has ended well. */
+  String receiveAll(Duration limit) throws IOException {
+    var lines = new StringBuilder();
+    for (String line = receive(limit); line != null; line = receive(limit)) {
+      lines.append(line).append('\n');
+    }
+    return lines.toString();
+  }
+
   /** Waits for a process that prints little, and watches its memory until then. */
-  void watch(Duration limit) throws IOException {
+  void watch(Duration limit, Duration interval) throws IOException {
     long deadline = System.nanoTime() + limit.toNanos();
     try {
-      while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
+      while (!process.waitFor(interval.toMillis(), TimeUnit.MILLISECONDS)) {
         if (System.nanoTime() - deadline > 0) {
           throw new TooSlowException(limit);
         }

@@ -13,12 +13,15 @@ import java.util.stream.Stream;
 /** The binaries of the GAP benchmark suite. Each turn starts one, which times itself. */
 final class GapBinaries implements TimedSystem {
   private static final Duration TIMEOUT = Duration.ofMinutes(10);
+  private static final Duration MEMORY_INTERVAL = Duration.ofMillis(20);
   private static final Map<String, String> BINARIES =
       Map.of(
           "pagerank", "pr_spmv",
           "bfs", "bfs",
           "wcc", "cc",
           "sssp", "sssp",
+          "own-wcc", "cc",
+          "own-sssp", "sssp",
           "betweenness", "bc",
           "triangles", "tc");
 
@@ -30,21 +33,19 @@ final class GapBinaries implements TimedSystem {
   private final Path folder;
   private final Path graph;
   private final int threads;
-  private int delta;
+  private final int delta;
   private double loadSeconds;
   private long peakBytes;
 
-  GapBinaries(Path folder, Path graph, int threads) {
+  GapBinaries(Path folder, Path graph, int threads, int delta) {
     this.folder = folder;
     this.graph = graph;
     this.threads = threads;
+    this.delta = delta;
   }
 
   @Override
   public Runs run(String task, long source, int count) throws IOException {
-    if (task.equals("sssp") && delta == 0) {
-      chooseDelta(source);
-    }
     return parse(task, source, launch(task, source, count));
   }
 
@@ -60,7 +61,7 @@ final class GapBinaries implements TimedSystem {
         List<Double> top = others.equals(output) ? List.of() : numbers(others, RANKED);
         yield new Runs(seconds, shares(top), SCORE_TOLERANCE);
       }
-      case "wcc" -> {
+      case "wcc", "own-wcc" -> {
         var count = numbers(output, "^There are (\\d+) components$").stream();
         var largest = numbers(output, RANKED).stream().limit(1);
         yield new Runs(seconds, Stream.concat(count, largest).toList(), 0);
@@ -68,6 +69,11 @@ final class GapBinaries implements TimedSystem {
       case "triangles" -> new Runs(seconds, numbers(output, "^(\\d+) triangles$"), 0);
       default -> new Runs(seconds, numbers(output, " Tree \\w+ (\\d+) nodes"), 0);
     };
+  }
+
+  @Override
+  public boolean keepsItsProcess() {
+    return false;
   }
 
   @Override
@@ -83,48 +89,27 @@ final class GapBinaries implements TimedSystem {
   @Override
   public void close() {}
 
-  /**
-   * Finds the fastest delta for {@code sssp} by trying powers of two upwards. One slow trial may be
-   * noise, so it takes two in a row to stop.
-   */
-  private void chooseDelta(long source) throws IOException {
-    int best = 1;
-    double least = Double.POSITIVE_INFINITY;
-    int slow = 0;
-    for (delta = 1; delta <= 1 << 12 && slow < 2; delta *= 2) {
-      double seconds = parse("sssp", source, launch("sssp", source, 1)).last();
-      slow = seconds > 1.5 * least ? slow + 1 : 0;
-      if (seconds < least) {
-        least = seconds;
-        best = delta;
-      }
-    }
-    delta = best;
-    System.err.println("benchmark: GAP's best delta on " + graph.getFileName() + " is " + best);
-  }
-
   private String launch(String task, long source, int count) throws IOException {
-    var command = new ArrayList<>(List.of(folder.resolve(BINARIES.get(task)).toString(), "-a"));
+    String binary = BINARIES.get(task);
+    var command = new ArrayList<>(List.of(folder.resolve(binary).toString(), "-a"));
     command.addAll(List.of("-f", graph.toString(), "-n" + count, "-r" + source));
     if (graph.toString().endsWith(".el")) {
       command.add("-s");
     }
     if (task.equals("pagerank")) {
       command.addAll(List.of("-i" + TaskServer.ITERATIONS, "-t0"));
-    } else if (task.equals("sssp")) {
+    } else if (binary.equals("sssp")) {
       command.add("-d" + delta);
     }
-    var output = new StringBuilder();
-    try (var child = new ChildProcess(command, threads)) {
-      child.watch(TIMEOUT);
-      for (String line = child.receive(TIMEOUT); line != null; line = child.receive(TIMEOUT)) {
-        output.append(line).append('\n');
-      }
+    String output;
+    try (var child = new ChildProcess(command, ChildProcess.nativeEnvironment(threads))) {
+      child.watch(TIMEOUT, MEMORY_INTERVAL);
+      output = child.receiveAll(TIMEOUT);
       peakBytes = Math.max(peakBytes, child.peakBytes());
     }
-    List<Double> loading = numbers(output.toString(), "^(?:Read|Build) Time: +(\\S+)$");
+    List<Double> loading = numbers(output, "^(?:Read|Build) Time: +(\\S+)$");
     loadSeconds = loading.stream().mapToDouble(Double::doubleValue).sum();
-    return output.toString();
+    return output;
   }
 
   private static List<Double> shares(List<Double> top) {

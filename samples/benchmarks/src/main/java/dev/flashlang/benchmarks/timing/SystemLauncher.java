@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Starts each system that the benchmark times, in a process of its own.
@@ -16,17 +18,6 @@ import java.util.List;
  */
 public record SystemLauncher(
     int threads, Duration limit, String classPath, List<String> jvmOptions) {
-  private static final List<String> COMMAND_LINE_OPTIONS =
-      List.of(
-          "-XX:+IgnoreUnrecognizedVMOptions",
-          "-XX:MaxRAMPercentage=85",
-          "-XX:InitialRAMPercentage=25",
-          "-XX:NewRatio=7",
-          "-XX:+UseParallelGC",
-          "-XX:+UseTransparentHugePages",
-          "-XX:+DisplayVMOutputToStderr",
-          "-Xlog:disable");
-
   public SystemLauncher withThreads(int count) {
     return new SystemLauncher(count, limit, classPath, jvmOptions);
   }
@@ -63,22 +54,45 @@ public record SystemLauncher(
 
   /** Starts the C++ versions of the paper's queries. */
   public TimedSystem cpp(Path binary, Path rows) throws IOException {
-    return new TaskServerClient(List.of(binary.toString(), rows.toString()), threads, limit);
+    return new TaskServerClient(
+        List.of(binary.toString(), rows.toString()),
+        ChildProcess.nativeEnvironment(threads),
+        limit);
   }
 
   /** Returns GAP, on a file of rows or an edge list. */
   public TimedSystem gap(Path binaries, Path graph) {
-    return new GapBinaries(binaries, graph, threads);
+    return gap(binaries, graph, 1);
+  }
+
+  /** Returns GAP with a delta for its shortest paths. */
+  public TimedSystem gap(Path binaries, Path graph, int delta) {
+    return new GapBinaries(binaries, graph, threads, delta);
+  }
+
+  /** Returns some options, followed by {@link #jvmOptions}, which override them. */
+  List<String> withUserOptions(List<String> options) {
+    return Stream.concat(options.stream(), jvmOptions.stream()).toList();
+  }
+
+  /** Returns a command that starts a JVM, up to its class path. */
+  List<String> javaCommand(List<String> options) {
+    var command = new ArrayList<String>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(options);
+    command.add("-Dflash.threads=" + threads);
+    command.add("-Djava.util.concurrent.ForkJoinPool.common.parallelism=" + (threads - 1));
+    return command;
+  }
+
+  TimedSystem taskServer(List<String> options, String classes, String system, Path graph)
+      throws IOException {
+    var command = new ArrayList<>(javaCommand(options));
+    command.addAll(List.of("-cp", classes, TaskServer.class.getName(), system, graph.toString()));
+    return new TaskServerClient(command, Map.of(), limit);
   }
 
   private TimedSystem java(String system, Path graph) throws IOException {
-    var command = new ArrayList<String>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(COMMAND_LINE_OPTIONS);
-    command.addAll(jvmOptions);
-    command.add("-Dflash.threads=" + threads);
-    command.add("-Djava.util.concurrent.ForkJoinPool.common.parallelism=" + (threads - 1));
-    command.addAll(List.of("-cp", classPath, TaskServer.class.getName(), system, graph.toString()));
-    return new TaskServerClient(command, threads, limit);
+    return taskServer(withUserOptions(JvmOptions.CURRENT), classPath, system, graph);
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /**
@@ -22,9 +23,10 @@ final class TaskServerClient implements TimedSystem {
   private boolean answered;
 
   /** Starts the process, and waits until it has loaded. {@code limit} applies to each run. */
-  TaskServerClient(List<String> command, int threads, Duration limit) throws IOException {
+  TaskServerClient(List<String> command, Map<String, String> environment, Duration limit)
+      throws IOException {
     this.limit = limit;
-    child = new ChildProcess(command, threads);
+    child = new ChildProcess(command, environment);
     loadSeconds = Double.parseDouble(reply(TIMEOUT));
     peakBytes = child.peakBytes();
   }

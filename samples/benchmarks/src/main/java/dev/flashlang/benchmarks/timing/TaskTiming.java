@@ -13,7 +13,12 @@ public record TaskTiming(
     List<Double> warm, double first, double load, long peakBytes, boolean checked) {
   /** Returns the median of the warm times. */
   public double median() {
-    List<Double> sorted = warm.stream().sorted().toList();
+    return median(warm);
+  }
+
+  /** Returns the median of one or more values. */
+  public static double median(List<Double> values) {
+    List<Double> sorted = values.stream().sorted().toList();
     return (sorted.get((sorted.size() - 1) / 2) + sorted.get(sorted.size() / 2)) / 2;
   }
 

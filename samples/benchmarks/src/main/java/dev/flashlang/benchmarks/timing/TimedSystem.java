@@ -22,6 +22,11 @@ public interface TimedSystem extends AutoCloseable {
   /** Runs a task {@code count} times from one source. */
   Runs run(String task, long source, int count) throws IOException;
 
+  /** Returns whether one process serves all runs, so that it can gain from a warm-up. */
+  default boolean keepsItsProcess() {
+    return true;
+  }
+
   /** Returns how long the graph took to load, after a run. */
   double loadSeconds();
 

@@ -5,14 +5,14 @@ import dev.flashlang.io.GraphWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** The edges of a generated graph, each once, sorted by their lower end and then by the higher. */
-final class GeneratedEdges {
+/** The edges of a graph, each once, sorted by their lower end and then by the higher. */
+final class EdgeArrays {
   final int vertices;
   final int[] sources;
   final int[] targets;
   final int[] weights;
 
-  private GeneratedEdges(int vertices, int count) {
+  EdgeArrays(int vertices, int count) {
     this.vertices = vertices;
     sources = new int[count];
     targets = new int[count];
@@ -20,17 +20,16 @@ final class GeneratedEdges {
   }
 
   /** Returns the edges of an undirected graph with whole weights and ids that count from 0. */
-  static GeneratedEdges of(Graph graph) throws IOException {
+  static EdgeArrays of(Graph graph) throws IOException {
     var edges =
-        new GeneratedEdges(
-            Math.toIntExact(graph.vertexCount()), Math.toIntExact(graph.edgeCount()));
+        new EdgeArrays(Math.toIntExact(graph.vertexCount()), Math.toIntExact(graph.edgeCount()));
     GraphWriter.to(edges.new Parser(), "edges.wel").onLoss(loss -> {}).write(graph);
     return edges;
   }
 
   /** Returns a path whose ids ascend, with weights from 1 to 255. */
-  static GeneratedEdges path(int vertices) {
-    var edges = new GeneratedEdges(vertices, vertices - 1);
+  static EdgeArrays path(int vertices) {
+    var edges = new EdgeArrays(vertices, vertices - 1);
     for (int i = 0; i < edges.count(); i++) {
       edges.sources[i] = i;
       edges.targets[i] = i + 1;

@@ -1,0 +1,37 @@
+package dev.flashlang.benchmarks.programs;
+
+import static dev.flashlang.Aggregates.min;
+
+import dev.flashlang.Edge;
+import dev.flashlang.Graph;
+import dev.flashlang.Vertex;
+import dev.flashlang.VertexSet;
+import dev.flashlang.annotations.FlashProgram;
+import dev.flashlang.annotations.Runtime;
+
+/**
+ * Finds shortest paths under a cost function of its own. An edge costs twice its weight, so the
+ * answer can be checked: each distance is twice that of plain shortest paths.
+ */
+@FlashProgram
+public final class OwnShortestPaths extends Vertex<OwnShortestPaths> {
+  /** The least cost of a path from the source, or infinity if there is none. */
+  @Runtime public double distance = Double.POSITIVE_INFINITY;
+
+  /** Returns every vertex. */
+  public static VertexSet<OwnShortestPaths> run(Graph graph, long source) {
+    var all = graph.vertices(OwnShortestPaths.class);
+    var active = all.at(source).local(v -> v.distance = 0);
+    while (!active.isEmpty()) {
+      active =
+          active.push(
+              u -> u.outE().where(e -> u.distance + u.cost(e) < e.dst().distance),
+              (u, e) -> e.dst().distance = min(u.distance + u.cost(e)));
+    }
+    return all;
+  }
+
+  double cost(Edge<OwnShortestPaths> road) {
+    return 2 * road.weight();
+  }
+}
