@@ -13,6 +13,8 @@ import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BenchmarkCommandTest {
   @TempDir Path folder;
@@ -20,14 +22,13 @@ class BenchmarkCommandTest {
   private final StringWriter err = new StringWriter();
 
   @Test
-  void peersAgreeAndAreReportedInATableAndAChart() throws IOException {
+  void peersAgreeAndAreReportedInATable() {
     assertThat(run("jgrapht", "loops", "--tasks=pagerank,bfs")).as("%s", err).isZero();
 
     assertThat(folder.resolve("results.md")).hasContent(out.toString());
     assertThat(out.toString())
         .contains("| pagerank | kronecker:9 |", "| bfs | kronecker:12 |")
         .doesNotContain("no answer");
-    assertThat(Files.readString(folder.resolve("ratios.svg"))).contains("JGraphT");
   }
 
   @Test
@@ -45,6 +46,33 @@ class BenchmarkCommandTest {
   void suiteWithoutItsBinariesIsRefused() {
     assertThat(run("gap")).isEqualTo(2);
     assertThat(err.toString()).contains("the suite gap lacks the binaries");
+  }
+
+  @Test
+  void writeDocsFillsTheManualsOwnMarkers() throws IOException {
+    Path page = Files.createDirectory(folder.resolve("docs")).resolve("performance.md");
+    Files.copy(Path.of("../../docs/performance.md"), page);
+    Files.writeString(folder.resolve("README.md"), "");
+
+    assertThat(run("loops", "--write-docs", "--root=" + folder)).as("%s", err).isZero();
+
+    String table = out.toString().substring(out.toString().indexOf("| Task"));
+    assertThat(table).contains("| bfs | kronecker:12 |");
+    assertThat(Files.readString(page))
+        .contains("<!-- benchmark: loops -->\n\n" + table + "\n<!-- /benchmark -->");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--write-docs --tasks=bfs, takes no --tasks or --graphs",
+    "--graphs=roads, roads is none of grid",
+    "--data=missing, missing is not a folder",
+    "--baseline=missing.jar, missing.jar is not a file"
+  })
+  void unusableOptionIsRefusedBeforeAnythingRuns(String options, String message) {
+    assertThat(run(("loops " + options).split(" "))).isEqualTo(2);
+    assertThat(err.toString()).contains(message);
+    assertThat(out.toString()).isEmpty();
   }
 
   private int run(String... arguments) {

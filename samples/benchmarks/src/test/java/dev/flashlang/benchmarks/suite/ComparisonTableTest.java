@@ -2,7 +2,7 @@ package dev.flashlang.benchmarks.suite;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.flashlang.benchmarks.report.RatioChart;
+import dev.flashlang.benchmarks.report.Report;
 import dev.flashlang.benchmarks.timing.SystemLauncher;
 import dev.flashlang.benchmarks.timing.TaskTiming;
 import java.nio.file.Path;
@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 class ComparisonTableTest {
   private final List<String> lines = new ArrayList<>();
-  private final ComparisonTable table = new ComparisonTable(context(), "Against GAP", "GAP");
+  private final ComparisonTable table = new ComparisonTable(context(), "gap", "Against GAP", "GAP");
 
   @Test
   void ratioIsFlashsTimeOverThePeers() {
@@ -27,12 +27,6 @@ class ComparisonTableTest {
     assertThat(lines).last().asString().contains("the peer gave no answer").doesNotContain("1.50");
   }
 
-  @Test
-  void meanSaysHowManyRatiosItCovers() {
-    table.mean("grid", List.of(2.0, 8.0));
-    assertThat(lines).last().asString().startsWith("| geometric mean of 2 |").contains("**4.00**");
-  }
-
   private static TaskTiming timing(double seconds, boolean checked) {
     return new TaskTiming(List.of(seconds), seconds, 1, 0, checked);
   }
@@ -40,6 +34,13 @@ class ComparisonTableTest {
   private BenchmarkContext context() {
     var launcher = new SystemLauncher(1, Duration.ZERO, "", List.of());
     return new BenchmarkContext(
-        launcher, Path.of(""), 10, 1, task -> true, family -> true, lines::add, new RatioChart());
+        launcher,
+        Path.of(""),
+        List.of(),
+        10,
+        1,
+        task -> true,
+        graph -> true,
+        new Report(lines::add));
   }
 }

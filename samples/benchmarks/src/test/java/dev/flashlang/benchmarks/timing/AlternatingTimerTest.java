@@ -13,10 +13,13 @@ import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AlternatingTimerTest {
   @TempDir Path folder;
   private final List<String> events = new ArrayList<>();
+  private final List<Integer> counts = new ArrayList<>();
 
   @Test
   void systemsTakeTurnsFromTheSameSources() throws IOException {
@@ -38,6 +41,17 @@ class AlternatingTimerTest {
             () -> AlternatingTimer.run("bfs", graph, 2, List.of(starter("a", 7), starter("b", 8))))
         .hasMessageContaining("the answers to bfs on grid:9");
     assertThat(events).endsWith("a ends", "b ends");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.005, 60, 8", "0.125, 24, 4", "2, 2, 1"})
+  void warmUpEndsAtSixtyRunsOrThreeSeconds(double seconds, int warmUps, int inATurn)
+      throws IOException {
+    var graph = new GraphFiles(folder, "grid:9", GraphVariant.UNDIRECTED);
+    AlternatingTimer.run("bfs", graph, 1, List.of(starter("a", 7, seconds)));
+
+    assertThat(counts.remove(counts.size() - 1)).isEqualTo(inATurn);
+    assertThat(counts.stream().mapToInt(count -> count).sum()).isEqualTo(warmUps);
   }
 
   @Test
@@ -70,12 +84,17 @@ class AlternatingTimerTest {
   }
 
   private AlternatingTimer.Starter starter(String name, double answer) {
+    return starter(name, answer, 5);
+  }
+
+  private AlternatingTimer.Starter starter(String name, double answer, double seconds) {
     return () ->
         new TimedSystem() {
           @Override
           public Runs run(String task, long source, int count) {
             events.add(name + source);
-            return new Runs(Collections.nCopies(count, 5.0), List.of(answer), 0);
+            counts.add(count);
+            return new Runs(Collections.nCopies(count, seconds), List.of(answer), 0);
           }
 
           @Override
