@@ -1,5 +1,6 @@
 package dev.flashlang.internal.parallel;
 
+import dev.flashlang.internal.profile.Recorder;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
@@ -67,9 +68,19 @@ public final class Pool {
       work.accept(0);
       return;
     }
-    var job = new Job(slots, work);
-    Worker.invite(job);
-    job.runAndJoin();
+    Recorder recorder = Recorder.current();
+    if (recorder != null) {
+      recorder.startSharing();
+    }
+    try {
+      var job = new Job(slots, work);
+      Worker.invite(job);
+      job.runAndJoin();
+    } finally {
+      if (recorder != null) {
+        recorder.stopSharing();
+      }
+    }
   }
 
   private static synchronized int configured() {

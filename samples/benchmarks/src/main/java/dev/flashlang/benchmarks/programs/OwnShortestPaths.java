@@ -1,6 +1,6 @@
 package dev.flashlang.benchmarks.programs;
 
-import static dev.flashlang.Aggregates.min;
+import static dev.flashlang.Aggregates.lower;
 
 import dev.flashlang.Edge;
 import dev.flashlang.Graph;
@@ -21,13 +21,9 @@ public final class OwnShortestPaths extends Vertex<OwnShortestPaths> {
   /** Returns every vertex. */
   public static VertexSet<OwnShortestPaths> run(Graph graph, long source) {
     var all = graph.vertices(OwnShortestPaths.class);
-    var active = all.at(source).local(v -> v.distance = 0);
-    while (!active.isEmpty()) {
-      active =
-          active.push(
-              u -> u.outE().where(e -> u.distance + u.cost(e) < e.dst().distance),
-              (u, e) -> e.dst().distance = min(u.distance + u.cost(e)));
-    }
+    all.at(source)
+        .local(v -> v.distance = 0)
+        .spread(Vertex::outE, (u, e) -> e.dst().distance = lower(u.distance + u.cost(e)));
     return all;
   }
 

@@ -16,6 +16,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.VarInsnNode;
 
 /**
  * The way from an aggregator's call to the field that gets its result.
@@ -62,7 +63,7 @@ record AggregatorAssignment(
    * Returns the compound assignment of an aggregator whose old value {@code read} reads, if any.
    */
   static @Nullable Compound reading(Code code, AbstractInsnNode read) {
-    if (!followsDup(read)) {
+    if (!hasOwnerTwice(code, read)) {
       return null;
     }
     return code.instructions().stream()
@@ -101,7 +102,7 @@ record AggregatorAssignment(
     }
     return old instanceof FieldInsnNode read
             && read.getOpcode() == Opcodes.GETFIELD
-            && followsDup(read)
+            && hasOwnerTwice(code, read)
         ? new Compound(aggregator, read, skipConversions(code, read, new ArrayList<>()))
         : null;
   }
@@ -116,12 +117,24 @@ record AggregatorAssignment(
     };
   }
 
-  private static boolean followsDup(AbstractInsnNode node) {
+  /** Returns whether the owner of a read is on the stack twice, by a copy or from one variable. */
+  private static boolean hasOwnerTwice(Code code, AbstractInsnNode read) {
+    AbstractInsnNode second = previous(code, read);
+    if (second instanceof VarInsnNode load && load.getOpcode() == Opcodes.ALOAD) {
+      return previous(code, load) instanceof VarInsnNode first
+          && first.getOpcode() == Opcodes.ALOAD
+          && first.var == load.var;
+    }
+    return second != null && second.getOpcode() == Opcodes.DUP;
+  }
+
+  /** Returns the instruction before {@code node}, unless control can also come from elsewhere. */
+  private static @Nullable AbstractInsnNode previous(Code code, AbstractInsnNode node) {
     AbstractInsnNode before = node.getPrevious();
     while (before != null && before.getOpcode() < 0) {
       before = before.getPrevious();
     }
-    return before != null && before.getOpcode() == Opcodes.DUP;
+    return before != null && node.equals(code.next(before)) ? before : null;
   }
 
   /**
