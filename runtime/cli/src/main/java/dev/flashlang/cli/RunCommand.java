@@ -3,6 +3,7 @@ package dev.flashlang.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.flashlang.Graph;
+import dev.flashlang.RunProfile;
 import dev.flashlang.Sink;
 import dev.flashlang.cli.failure.CommandFailure;
 import dev.flashlang.cli.program.OptionValues;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +40,11 @@ final class RunCommand implements Command {
 
   /** The options that every program has. */
   private record Options(
-      OutputOptions output, OptionSpec repeat, OptionSpec spark, GraphOptions graph) {
+      OutputOptions output,
+      OptionSpec repeat,
+      OptionSpec profile,
+      OptionSpec spark,
+      GraphOptions graph) {
     static Options addTo(CommandSpec spec) {
       var output = new OutputOptions(spec);
       OptionSpec repeat =
@@ -50,6 +56,12 @@ final class RunCommand implements Command {
                   Long.class,
                   text -> OptionValues.wholeNumber(text, 1, Integer.MAX_VALUE),
                   "Runs N times on the loaded graph, and prints each time on standard error."));
+      OptionSpec profile =
+          CommandSpecs.add(
+              spec,
+              CommandSpecs.flag(
+                  "Prints on standard error where the time of the last run went, stage by stage.",
+                  "--profile"));
       OptionSpec spark =
           CommandSpecs.add(
               spec,
@@ -60,7 +72,7 @@ final class RunCommand implements Command {
                   text -> text,
                   "Runs on Apache Spark, such as 'local[2]'. Its executors read GRAPH if that is a"
                       + " URL, or ends in .parquet or .orc."));
-      return new Options(output, repeat, spark, new GraphOptions(spec));
+      return new Options(output, repeat, profile, spark, new GraphOptions(spec));
     }
   }
 
@@ -160,29 +172,42 @@ final class RunCommand implements Command {
     try (var output =
         new ResultOutput(console, wanted.target(), wanted.sort(), original, returnsGraph)) {
       for (long round = 1; repeat != null && round < repeat; round++) {
-        compute(graph, values -> {}, round);
+        compute(graph, values -> {}, round, false);
       }
-      Object result = compute(graph, output.sink(), repeat == null ? 0 : repeat);
+      Object result =
+          compute(
+              graph,
+              output.sink(),
+              repeat == null ? 0 : repeat,
+              CommandSpecs.isSet(options.profile()));
       output.finish(result instanceof Graph made ? fetch.apply(made) : result);
     }
   }
 
   /** Runs the program once, and prints its time unless {@code round} is 0. */
-  private @Nullable Object compute(Graph graph, Sink sink, long round) {
+  private @Nullable Object compute(Graph graph, Sink sink, long round, boolean profiles) {
     RunMethod command = requireNonNull(run);
     List<@Nullable Object> arguments = requireNonNull(parameters).values(graph, sink);
-    Object result;
+    var result = new AtomicReference<@Nullable Object>();
+    RunProfile profile = null;
     long nanos;
     try (ProgressDisplay progress = console.progress("running " + command.name())) {
       Graph watched = console.screen().showsProgress() ? graph.withListener(progress) : graph;
       long start = System.nanoTime();
-      result = command.invoke(watched, arguments);
+      if (profiles) {
+        profile = RunProfile.of(() -> result.set(command.invoke(watched, arguments)));
+      } else {
+        result.set(command.invoke(watched, arguments));
+      }
       nanos = System.nanoTime() - start;
     }
     if (round > 0) {
       console.note(String.format(Locale.ROOT, "run %d: %.6f s", round, nanos / NANOS_PER_SECOND));
     }
-    return result;
+    if (profile != null) {
+      console.note(profile.toString());
+    }
+    return result.get();
   }
 
   /** Finds the first argument that is neither an option nor the value of one. */

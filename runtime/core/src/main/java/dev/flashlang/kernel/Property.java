@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param staticType the declared type of a {@code @Static} field: a primitive, a box or {@code
  *     String}
  * @param fallback the text of its {@code @Default}
+ * @param isTemporary whether kernels keep it in variables and nothing else reads it, so that it
+ *     needs no column
  */
 public record Property(
     String name,
@@ -19,4 +21,17 @@ public record Property(
     boolean isPublic,
     @Nullable String column,
     @Nullable Class<?> staticType,
-    @Nullable String fallback) {}
+    @Nullable String fallback,
+    boolean isTemporary) {
+  /** Makes a property that has a column. */
+  public Property(
+      String name,
+      int owner,
+      ValueType type,
+      boolean isPublic,
+      @Nullable String column,
+      @Nullable Class<?> staticType,
+      @Nullable String fallback) {
+    this(name, owner, type, isPublic, column, staticType, fallback, false);
+  }
+}

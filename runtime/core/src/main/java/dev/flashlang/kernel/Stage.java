@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param values what the body computes for each vertex that it keeps
  * @param edgeClass for {@link Ending#EDGES}, a position in {@link Program#classes()}, or 0 for
  *     plain edges
+ * @param overwrites the properties that the body assigns on every vertex before anything reads them
  */
 public record Stage(
     String source,
@@ -29,7 +30,31 @@ public record Stage(
     @Nullable Push push,
     Ending ending,
     List<Value> values,
-    int edgeClass) {
+    int edgeClass,
+    List<Integer> overwrites) {
+  /** Makes a stage that may read the old value of any property. */
+  public Stage(
+      String source,
+      @Nullable Kernel body,
+      boolean filters,
+      boolean afterScatter,
+      boolean afterGather,
+      @Nullable Push push,
+      Ending ending,
+      List<Value> values,
+      int edgeClass) {
+    this(
+        source,
+        body,
+        filters,
+        afterScatter,
+        afterGather,
+        push,
+        ending,
+        values,
+        edgeClass,
+        List.of());
+  }
 
   /**
    * A value that the body writes to {@link Frame#values}.

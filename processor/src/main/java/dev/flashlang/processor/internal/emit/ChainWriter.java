@@ -44,18 +44,21 @@ final class ChainWriter {
 
   private final Unit unit;
   private final AddedMethods methods;
+  private final Set<PropertyField> temporaries;
   private final CombinerWriter combiners;
   private final Explanation explanation;
   private final List<MethodNode> kernels = new ArrayList<>();
   private final List<MethodNode> chains = new ArrayList<>();
 
-  ChainWriter(Unit unit, AddedMethods methods) {
+  ChainWriter(Unit unit, AddedMethods methods, Set<PropertyField> temporaries) {
+    this.temporaries = temporaries;
     this.unit = unit;
     this.methods = methods;
     this.combiners = new CombinerWriter(methods);
     this.explanation =
         new Explanation(
-            Objects.requireNonNullElse(unit.main().sourceFile, Unit.simpleName(unit.name())));
+            Objects.requireNonNullElse(unit.main().sourceFile, Unit.simpleName(unit.name())),
+            temporaries);
   }
 
   /** Pushes a {@code List} of what {@code element} pushes for each item. */
@@ -86,6 +89,10 @@ final class ChainWriter {
   /** Returns the methods that build the chains' records. */
   List<MethodNode> chains() {
     return chains;
+  }
+
+  boolean isTemporary(PropertyField property) {
+    return temporaries.contains(property);
   }
 
   String plan() {
@@ -120,6 +127,10 @@ final class ChainWriter {
           String type =
               last.route() != null && last.list() instanceof Edges edges ? edges.type() : null;
           asm.push(type == null ? 0 : Math.max(0, unit.owners().indexOf(type)));
+          list(
+              asm,
+              stage.body() == null ? List.of() : stage.body().unread(),
+              property -> index(asm, property));
         });
   }
 
@@ -196,7 +207,8 @@ final class ChainWriter {
     // A value of another run fails before the chain's first operator, whatever is fused with that.
     boolean isFirst = kernel.operators().get(0).pass().equals(chain.passes().get(0));
     kernels.add(
-        KernelWriter.write(methods, kernel, push, free, isFirst ? chain.passes() : List.of()));
+        KernelWriter.write(
+            methods, kernel, push, free, temporaries, isFirst ? chain.passes() : List.of()));
     asm.construct(
         RuntimeMethod.NEW_KERNEL,
         () -> {

@@ -80,7 +80,7 @@ final class DescriptionWriter {
     asm.add(methods.reference(method, implemented));
   }
 
-  private static void property(Assembler asm, PropertyField property) {
+  private void property(Assembler asm, PropertyField property) {
     asm.construct(
         RuntimeMethod.NEW_PROPERTY,
         () -> {
@@ -96,6 +96,7 @@ final class DescriptionWriter {
             asm.add(Boxes.classOf(type));
           }
           asm.constant(property.fallback());
+          asm.push(chains.isTemporary(property) ? 1 : 0);
         });
   }
 

@@ -3,14 +3,23 @@ package dev.flashlang.processor.internal.emit;
 import dev.flashlang.processor.internal.check.CheckedClass;
 import dev.flashlang.processor.internal.diagnostic.TooLargeException;
 import dev.flashlang.processor.internal.emit.assembly.AddedMethods;
+import dev.flashlang.processor.internal.plan.PlannedStage;
 import dev.flashlang.processor.internal.plan.Planner;
+import dev.flashlang.processor.internal.plan.Temporaries;
 import dev.flashlang.processor.internal.read.Driver;
+import dev.flashlang.processor.internal.read.OperatorOnlyMethods;
+import dev.flashlang.processor.internal.read.PropertyField;
 import dev.flashlang.processor.internal.read.Unit;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.LimitExceededException;
 import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /** Turns a checked program into its new class file. */
 public final class ProgramWriter {
@@ -24,15 +33,27 @@ public final class ProgramWriter {
 
   /** Changes the unit's main class, and returns its bytes. */
   public static byte[] write(Unit unit, CheckedClass checked, EmitOptions options) {
+    Set<AbstractInsnNode> absorbed =
+        checked.drivers().stream()
+            .flatMap(driver -> driver.absorbed().stream())
+            .collect(Collectors.toSet());
+    Set<MethodNode> operatorOnly = OperatorOnlyMethods.of(unit, checked.inside(), absorbed);
+    List<List<PlannedStage>> plans =
+        checked.chains().stream().map(chain -> Planner.plan(chain, options.optimize())).toList();
+    Set<PropertyField> temporaries =
+        Temporaries.of(unit, operatorOnly, plans.stream().flatMap(List::stream).toList());
     var methods = new AddedMethods(unit.main());
-    var chains = new ChainWriter(unit, methods);
-    checked.chains().forEach(chain -> chains.add(chain, Planner.plan(chain, options.optimize())));
+    var chains = new ChainWriter(unit, methods, temporaries);
+    for (int i = 0; i < plans.size(); i++) {
+      chains.add(checked.chains().get(i), plans.get(i));
+    }
     // The analysis refers to the user's instructions, so those change only from here on.
     for (Driver driver : checked.drivers()) {
       DriverWriter.write(Type.getObjectType(unit.name()), driver, checked.chains());
     }
     new DescriptionWriter(unit, methods, chains).write();
-    OriginalMethods.removeUnused(unit, checked.inside());
+    // Coverage tools would miss the lines of a method that only operators ran.
+    unit.main().methods.removeAll(operatorOnly);
     OriginalMethods.guardWrites(unit);
     return bytes(unit, options);
   }

@@ -247,7 +247,8 @@ public enum RuntimeMethod {
       BOOLEAN,
       STRING,
       CLASS,
-      STRING),
+      STRING,
+      BOOLEAN),
   NEW_STAGE(
       Kind.CONSTRUCTOR,
       VOID,
@@ -261,7 +262,8 @@ public enum RuntimeMethod {
       STAGE_PUSH,
       ENDING,
       LIST,
-      INT),
+      INT,
+      LIST),
   NEW_STAGE_PUSH(
       Kind.CONSTRUCTOR,
       VOID,

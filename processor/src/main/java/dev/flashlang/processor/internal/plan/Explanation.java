@@ -9,19 +9,22 @@ import dev.flashlang.processor.internal.plan.spread.SpreadProof;
 import dev.flashlang.processor.internal.read.Code;
 import dev.flashlang.processor.internal.read.Operator;
 import dev.flashlang.processor.internal.read.PropertyField;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The plan as text for a person. */
 public final class Explanation {
   private final StringBuilder text = new StringBuilder();
   private final String file;
+  private final Set<PropertyField> temporaries;
   private int stageCount;
 
   /** Starts the text for a program whose source is {@code file}. */
-  public Explanation(String file) {
+  public Explanation(String file, Set<PropertyField> temporaries) {
+    this.temporaries = temporaries;
     this.file = file;
   }
 
@@ -65,22 +68,59 @@ public final class Explanation {
     }
     for (PlannedOperator planned : body.operators()) {
       if (planned.pass().kind() == OperatorPass.Kind.PULL) {
-        line(
-            "    pull: gathers along "
-                + route(planned.pass())
-                + (planned.exitsEarly() ? ", and stops at the first hit" : ""));
+        describePull(planned);
       }
     }
+    list(
+        "in variables, with no column",
+        body.writes().stream().filter(temporaries::contains).toList());
     list("shadow columns", body.shadows());
-    list("mail", body.mailed());
+    list("buffered messages", body.mailed());
+  }
+
+  private void describePull(PlannedOperator pull) {
+    line(
+        "    pull: gathers along "
+            + route(pull.pass())
+            + (pull.exitsEarly() ? ", and stops at the first hit" : ""));
+    list(
+        "combined in variables",
+        pull.deliveries().stream()
+            .filter(each -> each.mode() == PlannedDelivery.Mode.REGISTER)
+            .map(PlannedDelivery::property)
+            .toList());
+    for (PlannedDelivery delivery : pull.deliveries()) {
+      if (delivery.mode() == PlannedDelivery.Mode.FOLDED) {
+        boolean fits =
+            delivery.aggregator().fold() != null && !delivery.property().storage().isReference();
+        line(
+            "    no variable for '"
+                + delivery.property().name()
+                + "': "
+                + (fits
+                    ? "a large helper sends it"
+                    : "one primitive cannot hold its " + delivery.aggregator().spelling()));
+      }
+    }
+    if (pull.sumsReals()) {
+      String obstacle = pull.whyNotPresummed();
+      line(
+          obstacle == null
+              ? "    engine's sums: when they prove faster"
+              : "    no engine's sums: " + obstacle);
+    }
   }
 
   private void describe(PlannedPush push) {
     if (push.proof() != null) {
       describe(push.pass(), push.proof());
+      if (push.proof() instanceof SpreadProof.Refuted) {
+        describeScatter(push);
+      }
       return;
     }
     line("    scatter: along " + route(push.pass()));
+    describeScatter(push);
     PlannedKernel gather = push.gather();
     if (gather == null) {
       line("    no gather: " + push.whyNoGather());
@@ -92,8 +132,20 @@ public final class Explanation {
             + direction.reversed().method()
             + "(), when the frontier is large"
             + (push.hoisted().isEmpty() ? "" : "; tests each target once")
-            + (push.exitsEarly() ? "; stops at the first hit" : ""));
+            + (push.exitsEarly() ? "; stops at the first hit" : "")
+            + (push.maskedProperty() == null ? "" : "; no branch for each edge"));
     list("shadow columns of the gather", gather.shadows());
+  }
+
+  private void describeScatter(PlannedPush push) {
+    String obstacle = push.whyNotDirect();
+    line(
+        obstacle == null
+            ? "    direct scatter: when the frontier is small"
+            : "    no direct scatter: " + obstacle);
+    if (push.splitsAlong() == null) {
+      line("    no dividing of hubs: its route is not simply the edges of the sender");
+    }
   }
 
   private void describe(OperatorPass spread, SpreadProof proof) {
@@ -129,7 +181,7 @@ public final class Explanation {
     return pass.list() instanceof Vertex ? "an implicit edge" : pass.list().noun();
   }
 
-  private void list(String heading, SortedSet<PropertyField> properties) {
+  private void list(String heading, Collection<PropertyField> properties) {
     if (!properties.isEmpty()) {
       line(
           "    "

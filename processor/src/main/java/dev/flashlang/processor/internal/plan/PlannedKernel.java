@@ -75,7 +75,9 @@ public record PlannedKernel(
         }
         if (assigns || mode != PlannedDelivery.Mode.MAIL) {
           writes.add(property);
-          if (!optimize || pass.isOpaque() || effects.readsBeyond(own).contains(property)) {
+          if (!optimize
+              || pass.isOpaque()
+              || Effects.of(functions).readsBeyond(own).contains(property)) {
             shadows.add(property);
           }
         }
@@ -97,6 +99,24 @@ public record PlannedKernel(
 
   public SortedSet<PropertyField> readsOther() {
     return effects.readsBeyond(own());
+  }
+
+  /**
+   * Returns the properties that it stores on every vertex of its batch before reading them there.
+   */
+  public SortedSet<PropertyField> overwritten() {
+    return writes.stream()
+        .filter(property -> form == Form.BODY && Overwrites.onEveryVertex(operators, property))
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  /** Returns those of them whose old values nothing can see on another vertex either. */
+  public List<PropertyField> unread() {
+    return overwritten().stream()
+        .filter(
+            property ->
+                !isOpaque() && !shadows.contains(property) && !readsOther().contains(property))
+        .toList();
   }
 
   /** Returns the deliveries that have an outbox, in the order of those. */

@@ -56,6 +56,28 @@ public record PlannedPush(
         : pass().wholeDirection();
   }
 
+  /** Returns why a small scatter needs buffers for its messages, or {@code null} if it does not. */
+  @Nullable String whyNotDirect() {
+    List<PlannedDelivery> messages = scatter.messages();
+    if (pass().operator().kind() == Operator.Kind.EDGES) {
+      return "its result is edges";
+    } else if (scatter.isOpaque()) {
+      return "it calls other code";
+    } else if (messages.size() > 1) {
+      return "it sends to several properties";
+    } else if (messages.isEmpty()) {
+      return null;
+    }
+    PlannedDelivery message = messages.get(0);
+    if (!message.forEngine().ignoresOrder(message.sent())) {
+      return "%s on '%s' needs its messages in order, or all at once"
+          .formatted(message.aggregator().spelling(), message.property().name());
+    }
+    return reachedBy != null || pass().spreads()
+        ? null
+        : "it writes to more than the targets of its route";
+  }
+
   /** Returns whether {@code gather} may leave a target's edges before their end. */
   public boolean exitsEarly() {
     return gather != null && gather.operators().get(0).exitsEarly();

@@ -27,11 +27,26 @@ public final class Planner {
   /** Returns the stages of a chain. Without {@code optimize}, each operator has its own. */
   public static List<PlannedStage> plan(CheckedChain chain, boolean optimize) {
     var planner = new Planner(optimize);
-    chain.passes().forEach(planner::add);
+    (optimize ? withoutIdleFilters(chain) : chain.passes()).forEach(planner::add);
     if (!planner.open.isEmpty()) {
       planner.close(null, "the chain ends");
     }
     return List.copyOf(planner.stages);
+  }
+
+  /** Drops the closing filters that cannot throw, if nothing uses the set that they leave. */
+  private static List<OperatorPass> withoutIdleFilters(CheckedChain chain) {
+    List<OperatorPass> passes = chain.passes();
+    int end = passes.size();
+    boolean isIdle =
+        chain.driver().code().origins().uses(passes.get(end - 1).operator().call()).isEmpty();
+    while (isIdle
+        && end > 1
+        && passes.get(end - 1).kind() == OperatorPass.Kind.FILTER
+        && passes.get(end - 1).isTotal()) {
+      end--;
+    }
+    return passes.subList(0, end);
   }
 
   private void add(OperatorPass pass) {
@@ -74,7 +89,12 @@ public final class Planner {
     if (shared != null) {
       return "%s reads '%s' on other vertices, after it is written".formatted(name, shared.name());
     }
-    shared = common(before.readsOther(), next.writes());
+    // After a pull, a shadow costs less than the further pass that a barrier would need.
+    boolean pulls =
+        open.stream()
+            .anyMatch(
+                each -> each.kind() == OperatorPass.Kind.PULL && each.wholeDirection() != null);
+    shared = pulls && !before.isOpaque() ? null : common(before.readsOther(), next.writes());
     if (shared != null) {
       return "%s writes '%s', after it is read on other vertices".formatted(name, shared.name());
     }

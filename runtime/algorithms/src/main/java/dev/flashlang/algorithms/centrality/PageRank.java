@@ -25,8 +25,11 @@ public final class PageRank extends Vertex<PageRank> {
   /** The share of time. */
   @Runtime public double rank;
 
-  @Runtime private double previous;
+  /** The part of its rank that goes along each outgoing edge. */
   @Runtime private double share;
+
+  @Runtime private double inflow;
+  @Runtime private boolean hasMoved;
 
   /** Returns every vertex, with a damping of 0.85 and a tolerance of 1e-10. */
   public static VertexSet<PageRank> run(Graph graph) {
@@ -59,23 +62,28 @@ public final class PageRank extends Vertex<PageRank> {
     long count = iterations == null ? enough : iterations;
     CentralityParameters.checkNotNegative("iterations", count);
     double n = (double) graph.vertexCount();
-    var all = graph.vertices(PageRank.class).local(v -> v.rank = 1 / n);
+    var all = graph.vertices(PageRank.class).local(v -> v.setRank(1 / n));
     var sinks = all.filter(v -> v.out().isEmpty());
     for (long iteration = 0; iteration < count; iteration++) {
       double jump = (1 - damping + damping * sinks.sumDouble(v -> v.rank)) / n;
       var moved =
-          all.local(
+          all.pull(Vertex::in, (v, u) -> v.inflow = sum(u.share))
+              .local(
                   v -> {
-                    v.previous = v.rank;
-                    v.share = v.rank / v.out().size();
+                    double next = jump + damping * v.inflow;
+                    v.hasMoved = Math.abs(next - v.rank) > tolerance * next;
+                    v.setRank(next);
                   })
-              .pull(Vertex::in, (v, u) -> v.rank = sum(u.share))
-              .local(v -> v.rank = jump + damping * v.rank)
-              .filter(v -> Math.abs(v.rank - v.previous) > tolerance * v.rank);
+              .filter(v -> v.hasMoved);
       if (iterations == null && moved.isEmpty()) {
         break;
       }
     }
     return all;
+  }
+
+  private void setRank(double next) {
+    rank = next;
+    share = next / out().size();
   }
 }

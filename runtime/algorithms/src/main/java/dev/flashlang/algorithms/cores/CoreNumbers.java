@@ -23,8 +23,6 @@ public final class CoreNumbers extends Vertex<CoreNumbers> {
   /** The core number. Until the vertex is peeled, it is the number of neighbours left. */
   @Runtime public int core;
 
-  @Runtime private int lost;
-
   /** Returns every vertex, with its core number. */
   public static VertexSet<CoreNumbers> run(Graph graph) {
     var all = graph.undirected().simple().vertices(CoreNumbers.class);
@@ -41,9 +39,9 @@ public final class CoreNumbers extends Vertex<CoreNumbers> {
     while (!layer.isEmpty()) {
       layer =
           layer
-              .push(u -> u.out().where(v -> v.core > k), (u, v) -> v.lost = sum(1))
-              .local(v -> v.core = Math.max(k, v.core - v.lost))
-              .filter(v -> v.core == k);
+              .push(u -> u.out().where(v -> v.core > k), (u, v) -> v.core -= sum(1))
+              .filter(v -> v.core <= k)
+              .local(v -> v.core = k);
     }
     return remaining.filter(v -> v.core > k);
   }

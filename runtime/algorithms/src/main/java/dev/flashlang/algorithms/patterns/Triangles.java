@@ -15,10 +15,16 @@ import dev.flashlang.annotations.Runtime;
  * found once, at its lowest corner, by intersecting two such lists. No list is longer than the
  * square root of 2m, so the work is O(n + m<sup>1.5</sup>).
  *
+ * <p>Where all degrees are small, as on roads, making those lists costs more than it saves. Each
+ * vertex then searches its lower neighbours directly.
+ *
  * <p>Direction, weights, loops and repeated edges are ignored.
  */
 @FlashProgram
 public final class Triangles extends Vertex<Triangles> {
+  /** The greatest degree at which a direct search is the faster. */
+  private static final int SMALL_DEGREE = 16;
+
   @Runtime private int degree;
   @Runtime private Vertices<Triangles> higher;
   @Runtime private long closed;
@@ -26,10 +32,30 @@ public final class Triangles extends Vertex<Triangles> {
   /** Returns the number of triangles. */
   public static long run(Graph graph) {
     var all = graph.undirected().simple().vertices(Triangles.class);
+    if (all.filter(v -> v.out().size() > SMALL_DEGREE).isEmpty()) {
+      return all.sumLong(v -> v.trianglesBelow());
+    }
     return all.local(v -> v.degree = v.out().size())
         .local(v -> v.higher = v.out().where(w -> v.ranksBelow(w)))
         .pull(v -> v.higher, (v, w) -> v.closed = sum(v.higher.intersect(w.higher).size()))
         .sumLong(v -> v.closed);
+  }
+
+  /** Counts the triangles in which this vertex has the highest id. */
+  private long trianglesBelow() {
+    long count = 0;
+    for (Triangles middle : out()) {
+      if (isBefore(middle)) {
+        break;
+      }
+      for (Triangles lowest : middle.out()) {
+        if (middle.isBefore(lowest)) {
+          break;
+        }
+        count += out().contains(lowest) ? 1 : 0;
+      }
+    }
+    return count;
   }
 
   private boolean ranksBelow(Triangles other) {

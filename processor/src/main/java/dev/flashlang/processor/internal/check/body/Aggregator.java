@@ -255,6 +255,12 @@ public enum Aggregator implements RuntimeConstant {
     return result == Result.BY_BITS;
   }
 
+  /** Returns whether primitive messages to such a column may be combined in any order. */
+  public boolean ignoresOrder(Storage column) {
+    boolean rounds = fold == Fold.ADD && (column == Storage.FLOAT || column == Storage.DOUBLE);
+    return fold != null && fold != Fold.EARLIEST && !rounds && !column.isReference();
+  }
+
   /** Returns its equal where each message is its own sender, which may then need no order. */
   public Aggregator onSenders() {
     return this == FIRST ? MIN : this;

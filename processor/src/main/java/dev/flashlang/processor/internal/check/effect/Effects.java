@@ -37,6 +37,7 @@ import org.objectweb.asm.tree.LabelNode;
 /** What some code reads, writes and costs, with all the helpers that it calls. */
 public final class Effects {
   private final Set<Access<PropertyField>> reads = new HashSet<>();
+  private final Set<PropertyField> readOutOfLine = new HashSet<>();
   private final Set<Access<EdgeDirection>> walks = new HashSet<>();
   private final SortedSet<Integer> capturedSets = new TreeSet<>();
   private final List<PropertyWrite> writes = new ArrayList<>();
@@ -123,6 +124,11 @@ public final class Effects {
   /** Returns the properties that are read on edges, or on vertices in any other role. */
   public SortedSet<PropertyField> readsBeyond(VertexRole role) {
     return select(reads, access -> access.role() != role);
+  }
+
+  /** Returns whether a property is read by code that is not copied into the kernel's own method. */
+  public boolean isReadOutOfLine(PropertyField property) {
+    return readOutOfLine.contains(property);
   }
 
   /** Returns the adjacencies that are looked up for the vertex in {@code role}. */
@@ -239,6 +245,9 @@ public final class Effects {
     } else if (lowering instanceof Lowering.Read read) {
       VertexRole role = read.property().isOnEdge() ? VertexRole.SOME : role(instruction);
       reads.add(new Access<>(read.property(), role));
+      if (!visit.inlined()) {
+        readOutOfLine.add(read.property());
+      }
     } else if (lowering instanceof Lowering.Assign assign) {
       write(visit, instruction, assign.property(), null);
     } else if (lowering instanceof Lowering.Send send) {

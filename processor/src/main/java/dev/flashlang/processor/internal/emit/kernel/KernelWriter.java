@@ -20,11 +20,14 @@ import dev.flashlang.processor.internal.plan.PlannedKernel;
 import dev.flashlang.processor.internal.plan.PlannedOperator;
 import dev.flashlang.processor.internal.plan.PlannedPush;
 import dev.flashlang.processor.internal.plan.spread.SpreadProof;
+import dev.flashlang.processor.internal.read.PropertyField;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -64,6 +67,7 @@ public final class KernelWriter {
   private final PlannedKernel kernel;
   private final @Nullable PlannedPush push;
   private final SpreadProof.@Nullable Proved free;
+  private final Set<PropertyField> temporaries;
   private final Register frame;
   private final Register batch;
   private final Map<EdgeDirection, Register> ownSegments = new EnumMap<>(EdgeDirection.class);
@@ -73,8 +77,10 @@ public final class KernelWriter {
       AddedMethods methods,
       PlannedKernel kernel,
       @Nullable PlannedPush push,
-      SpreadProof.@Nullable Proved free) {
+      SpreadProof.@Nullable Proved free,
+      Set<PropertyField> temporaries) {
     this.free = free;
+    this.temporaries = temporaries;
     this.asm = asm;
     this.methods = methods;
     this.kernel = kernel;
@@ -95,6 +101,7 @@ public final class KernelWriter {
       PlannedKernel kernel,
       @Nullable PlannedPush push,
       SpreadProof.@Nullable Proved free,
+      Set<PropertyField> temporaries,
       List<OperatorPass> checked) {
     String name =
         kernel.form() == PlannedKernel.Form.BODY
@@ -105,7 +112,7 @@ public final class KernelWriter {
         name,
         Type.INT_TYPE,
         PARAMETERS,
-        asm -> new KernelWriter(asm, methods, kernel, push, free).write(checked));
+        asm -> new KernelWriter(asm, methods, kernel, push, free, temporaries).write(checked));
   }
 
   private void write(List<OperatorPass> checked) {
@@ -195,7 +202,9 @@ public final class KernelWriter {
       shared.poll();
     }
     if (kernel.form() == PlannedKernel.Form.BODY) {
-      new PropertyAccessWriter(shared).fillShadows(kernel.shadows(), own.main());
+      var copied = new TreeSet<>(kernel.shadows());
+      copied.removeAll(kernel.overwritten());
+      new PropertyAccessWriter(shared).fillShadows(copied, own.main());
     }
     boolean mayHaveThrown = false;
     for (PlannedOperator planned : kernel.operators()) {
@@ -222,7 +231,7 @@ public final class KernelWriter {
   private OperatorContext context(List<PlannedDelivery> deliveries) {
     boolean assigns = kernel.form() == PlannedKernel.Form.BODY;
     var writeTargets =
-        new WriteTargets(assigns, kernel.writes(), kernel.shadows(), deliveries, free);
+        new WriteTargets(assigns, kernel.writes(), kernel.shadows(), temporaries, deliveries, free);
     var context = new OperatorContext(asm, frame, writeTargets, methods);
     context.knowSegments(new Vertex(kernel.own()), ownSegments);
     return context;

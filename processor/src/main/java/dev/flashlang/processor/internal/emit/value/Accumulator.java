@@ -68,14 +68,23 @@ public record Accumulator(PlannedDelivery delivery, Register value, Register has
             asm.load(hasMessage);
             asm.leaveIf(Condition.ZERO, block);
           }
-          Register column = context.ownColumn(delivery.property());
-          asm.load(column, vertex);
-          pushNewValue(asm, column, vertex);
+          Register temporary = context.temporary(delivery.property());
+          if (temporary == null) {
+            Register column = context.ownColumn(delivery.property());
+            asm.load(column, vertex);
+            pushNewValue(asm, column, vertex);
+          } else {
+            asm.load(value);
+          }
           if (foldOf(delivery).combine(value.type()) != null) {
             // Which of two NaNs an operation yields depends on how the JVM runs it at the moment.
             asm.add(delivery.property().storage().encoding().toStandardNan());
           }
-          asm.op(delivery.property().storage().element().getOpcode(Opcodes.IASTORE));
+          if (temporary == null) {
+            asm.op(delivery.property().storage().element().getOpcode(Opcodes.IASTORE));
+          } else {
+            asm.store(temporary);
+          }
         });
   }
 

@@ -93,6 +93,15 @@ public final class OperatorContext {
     return writeTargets.shadows().contains(property) ? shadow(property) : column(property);
   }
 
+  /** Returns the variable that stands for a property of the own vertex, if it has no column. */
+  @Nullable Register temporary(PropertyField property) {
+    if (!writeTargets.temporaries().contains(property)) {
+      return null;
+    }
+    Type type = property.storage().element();
+    return hoist(List.of("temporary", property), type, () -> asm.zero(type));
+  }
+
   public Register values(int index, Type array) {
     return fetch(RuntimeMethod.FRAME_VALUES, index, array);
   }

@@ -50,6 +50,12 @@ public final class PropertyAccessWriter {
   /** Emits {@code column[v] = value}. An edge's value waits in a cell until the call ends. */
   public void assign(PropertyField property, LoweredValue owner, LoweredValue value) {
     Storage storage = property.storage();
+    Register temporary = context.temporary(property);
+    if (temporary != null) {
+      value.push(asm);
+      asm.store(temporary);
+      return;
+    }
     if (!property.isOnEdge()) {
       asm.load(context.ownColumn(property), owner.main());
       Conversions.pushStored(asm, value);
@@ -108,6 +114,11 @@ public final class PropertyAccessWriter {
   }
 
   private void readColumn(PropertyField property, LoweredValue owner) {
+    Register temporary = context.temporary(property);
+    if (temporary != null) {
+      asm.load(temporary);
+      return;
+    }
     boolean own = context.writeTargets().assigns() && owner.shape().equals(Vertex.OWN);
     asm.load(own ? context.ownColumn(property) : context.column(property));
     pushIndex(asm, owner);

@@ -97,6 +97,7 @@ public final class StageRunner implements StageExecutor<IndexSet, ValueTable> {
 
   @Override
   public StageResult<IndexSet, ValueTable> run(int stage, IndexSet set) {
+    fillColumns(stages[stage].stage, set);
     StageRecord record = startCounting();
     StageResult<IndexSet, ValueTable> result = run(stages[stage], set);
     stopCounting(record);
@@ -105,6 +106,7 @@ public final class StageRunner implements StageExecutor<IndexSet, ValueTable> {
 
   @Override
   public @Nullable IndexSet spreadFreely(int stage, IndexSet senders) {
+    fillColumns(stages[stage].stage, senders);
     StageRecord record = startCounting();
     IndexSet reached =
         new SpreadRunner(frameState, frames, tuning)
@@ -131,6 +133,12 @@ public final class StageRunner implements StageExecutor<IndexSet, ValueTable> {
   @Override
   public void finish(IndexSet set, @Nullable ValueTable table) {
     frameState.endChain();
+  }
+
+  private void fillColumns(Stage first, IndexSet set) {
+    if (!state.properties().isFilled()) {
+      state.properties().fill(set.size() == state.vertexLimit() ? first.overwrites() : List.of());
+    }
   }
 
   private @Nullable StageRecord startCounting() {

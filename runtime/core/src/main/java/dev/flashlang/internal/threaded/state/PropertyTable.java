@@ -21,10 +21,15 @@ public final class PropertyTable {
   private final List<Property> properties;
   private final Object[] columns;
   private final @Nullable Object[] shadows;
+  private final @Nullable Object[] starts;
+
+  /** Whether the runtime properties have their starting values, which waits for the first stage. */
+  private volatile boolean isFilled;
+
   private int capacity;
 
   /**
-   * Binds the static properties, and gives each runtime property its starting value.
+   * Binds the static properties, and allocates the columns of the others.
    *
    * @throws IllegalArgumentException if a static property finds no column that fits
    */
@@ -34,7 +39,7 @@ public final class PropertyTable {
     shadows = new Object[properties.size()];
     capacity = graph.vertexCount();
     Object[] prototypes = new Object[program.classes().size()];
-    @Nullable Object[] starts = new Object[columns.length];
+    starts = new Object[columns.length];
     for (int owner = 0; owner < prototypes.length; owner++) {
       prototypes[owner] = program.factory().apply(owner);
     }
@@ -54,18 +59,27 @@ public final class PropertyTable {
                 length(property, graph));
       }
     }
-    // Java clears a new array on one thread, so the workers allocate a column each. Filling one is
-    // work for all of them.
+    // Java clears a new array on one thread, so the workers allocate a column each.
     if (capacity >= PARALLEL_VERTICES) {
       ParallelBlocks.forEach(columns.length, 1, (from, to) -> allocate(from, to, graph));
     } else {
       allocate(0, columns.length, graph);
     }
+  }
+
+  public boolean isFilled() {
+    return isFilled;
+  }
+
+  /** Gives the runtime properties their starting values, but for those about to be overwritten. */
+  public void fill(List<Integer> overwritten) {
     for (int i = 0; i < columns.length; i++) {
-      if (properties.get(i).column() == null) {
-        Columns.fillNew(properties.get(i).type(), columns[i], starts[i]);
+      Property property = properties.get(i);
+      if (property.column() == null && !property.isTemporary() && !overwritten.contains(i)) {
+        Columns.fillNew(property.type(), columns[i], starts[i]);
       }
     }
+    isFilled = true;
   }
 
   /** Returns the columns by property. The outer array stays the same for the whole run. */
@@ -80,7 +94,11 @@ public final class PropertyTable {
 
   /** Returns one value, boxed as {@link ValueTypes#get} does. */
   public @Nullable Object get(int property, int index) {
-    return ValueTypes.get(properties.get(property).type(), columns[property], index);
+    Property described = properties.get(property);
+    boolean hasValues = described.column() != null || (isFilled && !described.isTemporary());
+    return hasValues
+        ? ValueTypes.get(described.type(), columns[property], index)
+        : starts[property];
   }
 
   /** Gives a vertex property a shadow, whose contents are arbitrary. */
@@ -103,7 +121,7 @@ public final class PropertyTable {
       grow(Math.addExact(first, models.length));
     }
     for (int property = 0; property < columns.length; property++) {
-      if (properties.get(property).owner() == 0) {
+      if (hasVertexColumn(property)) {
         ArrayOps.gatherInto(columns[property], models, 0, columns[property], first);
       }
     }
@@ -121,7 +139,7 @@ public final class PropertyTable {
 
   private void extend(int from, int to) {
     for (int property = from; property < to; property++) {
-      if (properties.get(property).owner() == 0) {
+      if (hasVertexColumn(property)) {
         shadows[property] = null;
         columns[property] = ArrayOps.extended(columns[property], capacity);
       }
@@ -132,9 +150,14 @@ public final class PropertyTable {
     for (int index = from; index < to; index++) {
       Property property = properties.get(index);
       if (property.column() == null) {
-        columns[index] = Columns.allocate(property.type(), length(property, graph));
+        columns[index] =
+            Columns.allocate(property.type(), property.isTemporary() ? 0 : length(property, graph));
       }
     }
+  }
+
+  private boolean hasVertexColumn(int property) {
+    return properties.get(property).owner() == 0 && !properties.get(property).isTemporary();
   }
 
   private static int length(Property property, GraphData graph) {
