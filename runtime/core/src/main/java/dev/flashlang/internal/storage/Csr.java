@@ -2,6 +2,7 @@ package dev.flashlang.internal.storage;
 
 import dev.flashlang.internal.parallel.Pool;
 import dev.flashlang.internal.storage.container.Lazy;
+import dev.flashlang.internal.storage.segment.DegreeSums;
 import dev.flashlang.internal.storage.segment.SegmentArrays;
 import dev.flashlang.internal.storage.segment.WeightType;
 import dev.flashlang.kernel.Adjacency;
@@ -9,7 +10,6 @@ import dev.flashlang.kernel.Segment;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToLongFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 
 /**
@@ -51,23 +51,15 @@ public final class Csr extends Adjacency {
 
   /** Returns rows of the given lengths, whose targets and weights the caller must fill in. */
   public static Csr allocate(int[] degrees, WeightType weights) {
-    return allocate(
-        degrees.length, vertex -> degrees[vertex], new SideArrays(weights, false, false));
+    return allocate(degrees, new SideArrays(weights, false, false));
   }
 
   /** Returns rows of the given lengths, whose entries the caller must fill in. */
-  static Csr allocate(int vertexCount, IntUnaryOperator degree, SideArrays sideArrays) {
-    long[] before = new long[vertexCount + 1];
-    for (int v = 0; v < vertexCount; v++) {
-      before[v + 1] = before[v] + degree.applyAsInt(v);
-    }
-    Csr csr = allocateBlocks(vertexCount, 0, v -> before[v], sideArrays);
+  static Csr allocate(int[] degrees, SideArrays sideArrays) {
+    var sums = new DegreeSums(degrees);
+    Csr csr = allocateBlocks(degrees.length, 0, sums::before, sideArrays);
     for (Segment segment : csr.segments) {
-      int[] offsets = segment.offsets();
-      int first = segment.first();
-      for (int i = 0; i < offsets.length; i++) {
-        offsets[i] = (int) (before[first + i] - before[first]);
-      }
+      sums.fillOffsets(segment.first(), segment.offsets());
     }
     return csr;
   }
@@ -81,26 +73,37 @@ public final class Csr extends Adjacency {
       int vertexCount, int blockBits, IntToLongFunction entriesBefore, SideArrays sideArrays) {
     int shift = SegmentSize.choose(vertexCount, blockBits, entriesBefore);
     var segments = new Segment[SegmentSize.count(vertexCount, shift)];
-    // In parallel, since the JVM takes as long to clear new arrays as a file takes to fill them.
+    int[] sizes = new int[segments.length];
+    for (int i = 0; i < sizes.length; i++) {
+      int end = (int) Math.min(vertexCount, (i + 1L) << shift);
+      sizes[i] = (int) (entriesBefore.applyAsLong(end) - entriesBefore.applyAsLong(i << shift));
+    }
+    int[][] targets = new int[sizes.length][];
+    float[][] narrow = new float[sizes.length][];
+    double[][] wide = new double[sizes.length][];
+    int[][] edgeIds = new int[sizes.length][];
+    // The JVM takes as long to clear new arrays as a file takes to fill them, and clears each on one
+    // thread. So a segment's targets are one task, and its side arrays another.
     Pool.forEach(
-        segments.length,
-        i -> {
-          int first = i << shift;
-          int rows = Math.min(vertexCount - first, 1 << shift);
-          int size =
-              (int) (entriesBefore.applyAsLong(first + rows) - entriesBefore.applyAsLong(first));
-          int[] offsets = new int[rows + 1];
-          offsets[rows] = size;
-          segments[i] =
-              new Segment(
-                  first,
-                  offsets,
-                  new int[size],
-                  sideArrays.weights() == WeightType.NARROW ? new float[size] : null,
-                  sideArrays.weights() == WeightType.WIDE ? new double[size] : null,
-                  sideArrays.edgeIds() ? new int[size] : null,
-                  sideArrays.incoming() ? new long[(size >>> 6) + 1] : null);
+        2 * sizes.length,
+        task -> {
+          int i = task / 2;
+          if (task % 2 == 0) {
+            targets[i] = new int[sizes[i]];
+          } else {
+            narrow[i] = sideArrays.weights() == WeightType.NARROW ? new float[sizes[i]] : null;
+            wide[i] = sideArrays.weights() == WeightType.WIDE ? new double[sizes[i]] : null;
+            edgeIds[i] = sideArrays.edgeIds() ? new int[sizes[i]] : null;
+          }
         });
+    for (int i = 0; i < sizes.length; i++) {
+      int first = i << shift;
+      int[] offsets = new int[Math.min(vertexCount - first, 1 << shift) + 1];
+      offsets[offsets.length - 1] = sizes[i];
+      long[] incoming = sideArrays.incoming() ? new long[(sizes[i] >>> 6) + 1] : null;
+      segments[i] =
+          new Segment(first, offsets, targets[i], narrow[i], wide[i], edgeIds[i], incoming);
+    }
     return new Csr(vertexCount, shift, segments);
   }
 

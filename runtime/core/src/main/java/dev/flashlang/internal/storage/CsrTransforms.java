@@ -5,6 +5,7 @@ import dev.flashlang.internal.storage.heap.GraphTooLargeException;
 import dev.flashlang.internal.storage.segment.SegmentArrays;
 import dev.flashlang.internal.storage.segment.WeightType;
 import dev.flashlang.kernel.Segment;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.LongAdder;
@@ -56,7 +57,7 @@ final class CsrTransforms {
     if (entries == csr.entryCount()) {
       return csr;
     }
-    Csr result = Csr.allocate(degrees.length, v -> degrees[v], csr.sideArrays());
+    Csr result = Csr.allocate(degrees, csr.sideArrays());
     csr.forEachRange(
         (segment, from, to) -> {
           int[] targets = segment.targets();
@@ -124,7 +125,7 @@ final class CsrTransforms {
             }
           }
         });
-    Csr result = Csr.allocate(kept.length, v -> degrees[v], csr.sideArrays());
+    Csr result = Csr.allocate(degrees, csr.sideArrays());
     result.forEachRange(
         (into, from, to) -> {
           int next = into.start(from);
@@ -145,11 +146,9 @@ final class CsrTransforms {
 
   /** Returns each vertex's outgoing and incoming entries together, by target and then edge id. */
   static Csr merge(Csr out, Csr in, boolean withEdgeIds) {
-    Csr result =
-        Csr.allocate(
-            out.vertexCount(),
-            v -> checkedDegree((long) out.degree(v) + in.degree(v)),
-            new Csr.SideArrays(out.weightType(), withEdgeIds, true));
+    int[] degrees = new int[out.vertexCount()];
+    Arrays.setAll(degrees, v -> checkedDegree((long) out.degree(v) + in.degree(v)));
+    Csr result = Csr.allocate(degrees, new Csr.SideArrays(out.weightType(), withEdgeIds, true));
     result.forEachRange(
         (into, from, to) -> {
           for (int v = from; v < to; v++) {

@@ -3,7 +3,6 @@ package dev.flashlang.io.internal.binary;
 import static dev.flashlang.io.internal.binary.DamagedFileException.damaged;
 
 import dev.flashlang.internal.storage.Csr;
-import dev.flashlang.internal.storage.segment.WeightType;
 import dev.flashlang.kernel.Segment;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -13,15 +12,13 @@ import java.util.concurrent.ConcurrentLinkedQueue;
  * an undirected edge is stored at both its ends. An instance covers one range of vertices.
  *
  * <p>The last is checked without a lookup. Each entry from u to v adds a term to a balance, which
- * the entry from v to u takes away. The terms are polynomials, so that a row needs only a few sums
- * over its entries.
+ * the entry from v to u takes away. The term is (v - u)((u + 1)(v + 1) + w), where w is the bits of the weight. Unlike v - u alone, it does
+ * not add up to zero around a triangle whose edges are stored at one end.
  */
 final class AdjacencyCheck {
   private final int vertexCount;
 
-  /** Negative once an entry is out of order or out of range. */
-  private int signs;
-
+  private boolean isMisplaced;
   private long loops;
   private long balance;
 
@@ -31,26 +28,20 @@ final class AdjacencyCheck {
 
   /** Returns the number of edges in rows that are sorted, in range and, if undirected, mirrored. */
   static long countEdges(Csr rows, boolean directed) throws DamagedFileException {
-    boolean weighted = rows.weightType() != WeightType.NONE;
     Queue<AdjacencyCheck> ranges = new ConcurrentLinkedQueue<>();
     rows.forEachRange(
         (segment, from, to) -> {
           var range = new AdjacencyCheck(rows.vertexCount());
-          for (int v = from; v < to; v++) {
-            range.checkTargets(segment, v);
-            if (weighted) {
-              range.checkWeights(segment, v);
-            }
-          }
+          range.checkRows(segment, from, to);
           ranges.add(range);
         });
     var whole = new AdjacencyCheck(rows.vertexCount());
     for (AdjacencyCheck range : ranges) {
-      whole.signs |= range.signs;
+      whole.isMisplaced |= range.isMisplaced;
       whole.loops += range.loops;
       whole.balance += range.balance;
     }
-    if (whole.signs < 0) {
+    if (whole.isMisplaced) {
       throw damaged("the neighbours of a vertex are out of order or out of range");
     }
     if (!directed && whole.balance != 0) {
@@ -59,47 +50,51 @@ final class AdjacencyCheck {
     return directed ? rows.entryCount() : (rows.entryCount() + whole.loops) / 2;
   }
 
-  /**
-   * The term is (u + 1)(v + 1)(v - u). It is zero only for a loop, and unlike v - u alone it does
-   * not add up to zero around a triangle whose edges are stored at one end.
-   */
-  private void checkTargets(Segment segment, int vertex) {
+  private void checkRows(Segment segment, int from, int to) {
+    int[] offsets = segment.offsets();
+    int first = segment.first();
+    for (int v = from; v < to; v++) {
+      int start = offsets[v - first];
+      int end = offsets[v - first + 1];
+      if (start < end) {
+        checkRow(segment, v, start, end);
+      }
+    }
+  }
+
+  private void checkRow(Segment segment, int vertex, int start, int end) {
     int[] targets = segment.targets();
-    int start = segment.start(vertex);
-    int end = segment.end(vertex);
-    int previous = 0;
-    int faults = 0;
+    float[] narrow = segment.narrowWeights();
+    double[] wide = segment.wideWeights();
+    int previous = -1;
     long sum = 0;
-    long squares = 0;
     for (int i = start; i < end; i++) {
       int target = targets[i];
-      faults |= target | (target - previous);
+      if (target <= previous) {
+        checkParallelEdge(segment, i, previous);
+      }
       previous = target;
-      sum += target;
-      squares += (long) target * target;
+      long factor = (vertex + 1L) * (target + 1L);
+      if (narrow != null) {
+        factor += Float.floatToIntBits(narrow[i]);
+      } else if (wide != null) {
+        factor += Long.reverseBytes(Double.doubleToLongBits(wide[i]));
+      }
+      sum += ((long) target - vertex) * factor;
       if (target == vertex) {
         loops++;
       }
     }
-    signs |= faults | (vertexCount - 1 - previous);
-    balance += (vertex + 1L) * (squares + sum - vertex * (sum + end - start));
+    isMisplaced |= previous >= vertexCount;
+    balance += sum;
   }
 
-  /** The term is (v - u) times the bits of the weight. Parallel edges come lightest first. */
-  private void checkWeights(Segment segment, int vertex) {
-    int[] targets = segment.targets();
-    int end = segment.end(vertex);
-    int previous = -1;
-    long sum = 0;
-    for (int i = segment.start(vertex); i < end; i++) {
-      int target = targets[i];
-      double weight = segment.weight(i);
-      if (target == previous && Double.compare(segment.weight(Math.max(0, i - 1)), weight) > 0) {
-        signs = -1;
-      }
-      previous = target;
-      sum += (target - vertex) * Long.reverseBytes(Double.doubleToLongBits(weight));
-    }
-    balance += sum;
+  /** An entry that does not ascend must repeat the one before, and be no lighter. */
+  private void checkParallelEdge(Segment segment, int position, int previous) {
+    int target = segment.targets()[position];
+    isMisplaced |=
+        target < 0
+            || target != previous
+            || Double.compare(segment.weight(position - 1), segment.weight(position)) > 0;
   }
 }

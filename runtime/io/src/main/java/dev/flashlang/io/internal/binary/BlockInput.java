@@ -3,51 +3,29 @@ package dev.flashlang.io.internal.binary;
 import static dev.flashlang.io.internal.binary.DamagedFileException.damaged;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.function.LongConsumer;
-import java.util.zip.CRC32C;
 
-/**
- * Reads the body of a file, and hands out no byte before the checksum of its block has been
- * checked.
- */
+/** Reads the values in the body of a file, one after another. */
 final class BlockInput {
-  private final InputStream in;
+  private final BlockSource source;
   private final FlashHeader header;
-  private final boolean lengthChecked;
-  private final LongConsumer bytesSoFar;
-  private final CRC32C crc;
-  private final ByteBuffer buffer;
-  private long unread;
-  private long position = FlashHeader.BYTES;
+  private final BlockCursor cursor;
 
-  /**
-   * Starts after the header.
-   *
-   * @param lengthChecked whether the stream is known to be as long as the header says
-   */
-  BlockInput(InputStream in, FlashHeader header, boolean lengthChecked, LongConsumer bytesSoFar) {
-    this.in = in;
+  /** Starts after the header. A source that knows its size is as long as the header says. */
+  BlockInput(BlockSource source, FlashHeader header, LongConsumer bytesSoFar) {
+    this.source = source;
     this.header = header;
-    this.lengthChecked = lengthChecked;
-    this.bytesSoFar = bytesSoFar;
-    crc = header.newChecksum();
-    unread = header.bodyBytes();
-    int block = (int) Math.min(unread, FlashHeader.BLOCK_BYTES);
-    buffer = ByteBuffer.allocate(Long.BYTES + block + Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-    buffer.limit(0);
+    cursor = new BlockCursor(source, header, bytesSoFar);
   }
 
   /** Reads a byte, as a number from 0 to 255. */
   int readByte() throws IOException {
-    return Byte.toUnsignedInt(atLeast(1).get());
+    return Byte.toUnsignedInt(cursor.atLeast(1).get());
   }
 
   boolean readFlag() throws IOException {
@@ -59,11 +37,11 @@ final class BlockInput {
   }
 
   int readInt() throws IOException {
-    return atLeast(Integer.BYTES).getInt();
+    return cursor.atLeast(Integer.BYTES).getInt();
   }
 
   long readLong() throws IOException {
-    return atLeast(Long.BYTES).getLong();
+    return cursor.atLeast(Long.BYTES).getLong();
   }
 
   /** Reads what {@link BlockOutput#writeString} wrote. */
@@ -90,7 +68,7 @@ final class BlockInput {
    */
   Object readArray(ArrayElement element, int length) throws IOException {
     require(length, element.bytes);
-    int filled = lengthChecked ? length : Math.min(length, FlashHeader.BLOCK_BYTES);
+    int filled = source.size() >= 0 ? length : Math.min(length, FlashHeader.BLOCK_BYTES);
     Object array = element.newArray(filled);
     fill(element, array, 0);
     while (filled < length) {
@@ -106,54 +84,32 @@ final class BlockInput {
   /** Fills an array from {@code start} to its end. */
   void fill(ArrayElement element, Object array, int start) throws IOException {
     int length = Array.getLength(array);
-    int done = start;
-    while (done < length) {
-      int count = Math.min(length - done, atLeast(element.bytes).remaining() / element.bytes);
-      element.get(buffer, array, done, count);
-      buffer.position(buffer.position() + count * element.bytes);
-      done += count;
+    boolean isLong = (long) (length - start) * element.bytes > ParallelFill.PIECE_BYTES;
+    if (isLong && source instanceof BlockSource.Seekable) {
+      require(length - start, element.bytes);
+      // Only the calling thread reports progress.
+      new ParallelFill(cursor, element, array, start, length)
+          .run(() -> new BlockCursor(source, header, bytes -> {}));
+    } else {
+      cursor.fill(element, array, start, length);
     }
   }
 
   /** Refuses a count of things that the rest of the body cannot hold. */
   void require(long count, int bytesEach) throws DamagedFileException {
-    if (count < 0 || count > (unread + buffer.remaining()) / bytesEach) {
-      throw damaged("it promises more than it holds");
-    }
+    cursor.require(count, bytesEach);
   }
 
   /** Checks that nothing is left. */
   void finish() throws IOException {
-    if (unread > 0 || buffer.hasRemaining() || in.read() >= 0) {
+    if (cursor.offset() < header.bodyBytes() || hasByteAt(header.fileBytes())) {
       throw damaged("more bytes follow the end of the graph");
     }
   }
 
-  private ByteBuffer atLeast(int bytes) throws IOException {
-    if (buffer.remaining() < bytes) {
-      require(1, bytes);
-      readBlock();
-    }
-    return buffer;
-  }
-
-  private void readBlock() throws IOException {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("the calling thread was interrupted");
-    }
-    int start = buffer.compact().position();
-    int length = (int) Math.min(unread, FlashHeader.BLOCK_BYTES);
-    int read = in.readNBytes(buffer.array(), start, length + Integer.BYTES);
-    if (read < length + Integer.BYTES) {
-      throw DamagedFileException.truncated(position + read, header.fileBytes());
-    }
-    crc.update(buffer.array(), start, length);
-    if (buffer.getInt(start + length) != (int) crc.getValue()) {
-      throw damaged("the checksum of the block at byte " + position + " is wrong");
-    }
-    buffer.position(0).limit(start + length);
-    unread -= length;
-    position += read;
-    bytesSoFar.accept(position);
+  private boolean hasByteAt(long position) throws IOException {
+    ByteBuffer one = ByteBuffer.allocate(1);
+    source.read(one, position);
+    return !one.hasRemaining();
   }
 }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.util.function.LongConsumer;
 import java.util.zip.CRC32C;
 
@@ -30,14 +31,28 @@ public final class FlashFile {
    */
   public static GraphData read(InputStream in, long size, LongConsumer bytesSoFar)
       throws IOException {
-    FlashHeader header = FlashHeader.read(in);
+    return read(new BlockSource.Sequential(in, size), bytesSoFar);
+  }
+
+  /**
+   * Reads a graph on all workers. Only the calling thread reports progress.
+   *
+   * @throws DamagedFileException if it is no whole file of a known version
+   */
+  public static GraphData read(FileChannel file, LongConsumer bytesSoFar) throws IOException {
+    return read(new BlockSource.Seekable(file, file.size()), bytesSoFar);
+  }
+
+  private static GraphData read(BlockSource source, LongConsumer bytesSoFar) throws IOException {
+    FlashHeader header = FlashHeader.read(source);
+    long size = source.size();
     if (size >= 0 && size < header.fileBytes()) {
       throw DamagedFileException.truncated(size, header.fileBytes());
     }
     if (size > header.fileBytes()) {
       throw damaged("more bytes follow the end of the graph");
     }
-    var decoder = new FlashDecoder(header, new BlockInput(in, header, size >= 0, bytesSoFar));
+    var decoder = new FlashDecoder(header, new BlockInput(source, header, bytesSoFar));
     long edges = header.directed() ? header.entries() : header.entries() / 2;
     try {
       return GraphTooLargeException.guard(

@@ -5,7 +5,6 @@ import static dev.flashlang.io.internal.binary.DamagedFileException.damaged;
 import dev.flashlang.internal.storage.SegmentSize;
 import dev.flashlang.internal.storage.segment.WeightType;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -36,8 +35,11 @@ record FlashHeader(
         && Arrays.equals(head, 0, MAGIC.length, MAGIC, 0, MAGIC.length);
   }
 
-  static FlashHeader read(InputStream in) throws IOException {
-    byte[] bytes = in.readNBytes(BYTES);
+  static FlashHeader read(BlockSource source) throws IOException {
+    byte[] room = new byte[BYTES];
+    ByteBuffer found = ByteBuffer.wrap(room);
+    source.read(found, 0);
+    byte[] bytes = Arrays.copyOf(room, found.position());
     int start = Math.min(bytes.length, MAGIC.length);
     if (!Arrays.equals(bytes, 0, start, MAGIC, 0, start)) {
       throw new DamagedFileException("the file does not start as a .flash file does");
@@ -85,7 +87,12 @@ record FlashHeader(
   }
 
   long fileBytes() {
-    return BYTES + bodyBytes + (bodyBytes + BLOCK_BYTES - 1) / BLOCK_BYTES * Integer.BYTES;
+    return positionOf(bodyBytes);
+  }
+
+  /** Returns the position in the file after so many bytes of the body and their checksums. */
+  static long positionOf(long offset) {
+    return BYTES + offset + (offset + BLOCK_BYTES - 1) / BLOCK_BYTES * Integer.BYTES;
   }
 
   /** Returns a checksum that has seen the header's fields, as the body's checksums must. */

@@ -26,6 +26,7 @@ import dev.flashlang.io.internal.write.GraphMlWriter;
 import dev.flashlang.io.internal.write.NumberedFormatWriter;
 import dev.flashlang.io.internal.write.VertexListWriter;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -327,8 +328,10 @@ public final class FormatCatalog {
   }
 
   private static GraphData readFlash(InputFile file) throws IOException {
-    try {
-      return FlashFile.read(file.bytes(), file.size(), bytes -> {});
+    try (FileChannel channel = file.openChannel()) {
+      return channel == null
+          ? FlashFile.read(file.bytes(), file.size(), bytes -> {})
+          : FlashFile.read(channel, file.context()::advanceTo);
     } catch (DamagedFileException e) {
       throw file.error(0, String.valueOf(e.getMessage()));
     }

@@ -8,7 +8,9 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -24,6 +26,7 @@ public final class InputFile implements Closeable {
   private final InputStream bytes;
   private final byte[] head;
   private final long size;
+  private final @Nullable Path path;
 
   private InputFile(LoadContext context, InputLocation input, InputStream raw) throws IOException {
     this.context = context;
@@ -35,6 +38,7 @@ public final class InputFile implements Closeable {
       stream = new BufferedInputStream(compression.open(stream, name), BUFFER);
       first = peek(stream);
     }
+    path = input.path();
     bytes = stream;
     head = first;
     size = compression == null ? input.size() : -1;
@@ -74,6 +78,16 @@ public final class InputFile implements Closeable {
   /** Returns the bytes after decompression. */
   public InputStream bytes() {
     return bytes;
+  }
+
+  /**
+   * Opens those bytes again, for reading at any position. Returns null for all but an uncompressed,
+   * regular file of the operating system. The caller closes the channel.
+   */
+  public @Nullable FileChannel openChannel() throws IOException {
+    return path != null && size >= 0 && path.getFileSystem().equals(FileSystems.getDefault())
+        ? FileChannel.open(path)
+        : null;
   }
 
   /** Returns the first few thousand of those bytes. */

@@ -61,7 +61,12 @@ public final class LoadContext {
     return total > 0 ? Math.min(1, (double) done / total) : Double.NaN;
   }
 
-  void advance(int bytes) {
+  /** Reports progress for a reader that goes around {@link InputFile#bytes}. */
+  public void advanceTo(long position) {
+    advance(Math.max(0, position - done));
+  }
+
+  void advance(long bytes) {
     done += bytes;
     long position = total < 0 ? done : Math.min(done, total);
     if (position > reported) {
