@@ -82,7 +82,8 @@ public final class Csr extends Adjacency {
     float[][] narrow = new float[sizes.length][];
     double[][] wide = new double[sizes.length][];
     int[][] edgeIds = new int[sizes.length][];
-    // The JVM takes as long to clear new arrays as a file takes to fill them, and clears each on one
+    // The JVM takes as long to clear new arrays as a file takes to fill them, and clears each on
+    // one
     // thread. So a segment's targets are one task, and its side arrays another.
     Pool.forEach(
         2 * sizes.length,

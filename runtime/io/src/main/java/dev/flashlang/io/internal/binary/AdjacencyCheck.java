@@ -12,8 +12,9 @@ import java.util.concurrent.ConcurrentLinkedQueue;
  * an undirected edge is stored at both its ends. An instance covers one range of vertices.
  *
  * <p>The last is checked without a lookup. Each entry from u to v adds a term to a balance, which
- * the entry from v to u takes away. The term is (v - u)((u + 1)(v + 1) + w), where w is the bits of the weight. Unlike v - u alone, it does
- * not add up to zero around a triangle whose edges are stored at one end.
+ * the entry from v to u takes away. The term is (v - u)((u + 1)(v + 1) + w), where w is the bits of
+ * the weight. Unlike v - u alone, it does not add up to zero around a triangle whose edges are
+ * stored at one end.
  */
 final class AdjacencyCheck {
   private final int vertexCount;

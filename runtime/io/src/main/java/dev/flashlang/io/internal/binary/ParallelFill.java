@@ -31,7 +31,9 @@ final class ParallelFill {
     failures = new IOException[(int) (offsetOf(to) / PIECE_BYTES - offset / PIECE_BYTES) + 1];
   }
 
-  /** Fills the array, and leaves the caller's cursor after it. Of several faults, the first wins. */
+  /**
+   * Fills the array, and leaves the caller's cursor after it. Of several faults, the first wins.
+   */
   void run(Supplier<BlockCursor> newCursor) throws IOException {
     Pool.share(
         Math.min(failures.length, Pool.threads()),

@@ -139,6 +139,13 @@ class FlashFileTest {
   }
 
   @Test
+  void aCycleThatIsStoredAtOneEndIsNoUndirectedGraph() throws IOException {
+    byte[] bytes = bytes(Graph.builder().addEdge(0, 1).addEdge(1, 2).addEdge(2, 0).build());
+    bytes[12] = 0;
+    assertThat(refusal(reseal(bytes), true)).contains("both ends");
+  }
+
+  @Test
   void anyBodyWithFittingChecksumsIsRefusedOrUsable() throws IOException {
     byte[] whole = bytes(StoredGraphs.rich().undirected());
     var random = new Random(1);
