@@ -39,16 +39,14 @@ public final class ResultRows {
     Engine<?, ?> engine = set.engine();
     engine.status().checkUsable();
     int[] properties = shownProperties(engine.program(), 0);
-    write(
-        sink,
-        header(engine, properties, "id"),
-        Pages.of(set.sequence())
-            .flatMap(
-                page -> {
-                  PropertyReader reader = engine.fetch(properties, page);
-                  return IntStream.of(page)
-                      .mapToObj(v -> row(engine, properties, reader, v, engine.names().cell(v)));
-                }));
+    int[] vertices = set.sequence();
+    var rows = new PropertyRows(engine, properties);
+    SinkLocks.alone(
+        requireNonNull(sink, "sink"),
+        () -> {
+          sink.header(header(engine, properties, "id").toArray(String[]::new));
+          Pages.of(vertices).forEachOrdered(page -> rows.write(page, sink));
+        });
   }
 
   /** Writes each edge's ends, weight and {@code properties}, without taking snapshots. */

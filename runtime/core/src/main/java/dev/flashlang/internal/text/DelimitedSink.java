@@ -20,9 +20,17 @@ public final class DelimitedSink implements Sink {
   /** The signs that start a formula, and their full-width forms, which some locales accept. */
   private static final String FORMULA_SIGNS = "=+-@\uff1d\uff0b\uff0d\uff20";
 
+  /** About as much as the buffer of a writer holds. */
+  private static final int BATCH_CHARS = 1 << 13;
+
   private final Appendable out;
   private final char delimiter;
-  private final StringBuilder line = new StringBuilder();
+
+  /** The rows that {@link #out} has yet to get, and then the cells of the unfinished one. */
+  private final TextBuffer line = new TextBuffer();
+
+  private int rowStart;
+  private int cells;
 
   /** Writes to {@code out}, with a comma or a tab between the cells. */
   public DelimitedSink(Appendable out, char delimiter) {
@@ -47,21 +55,59 @@ public final class DelimitedSink implements Sink {
 
   @Override
   public void row(@Nullable Object... values) {
-    line.setLength(0);
-    for (int i = 0; i < values.length; i++) {
-      if (i > 0) {
-        line.append(delimiter);
+    try {
+      for (Object value : values) {
+        addCell(value);
       }
-      append(values[i]);
+      endRow();
+    } finally {
+      writeRows();
     }
-    if (values.length == 1 && line.isEmpty()) {
+  }
+
+  /** Adds a cell to the unfinished row. Long results come this way, without an array for a row. */
+  public void addCell(@Nullable Object value) {
+    startCell();
+    append(value);
+  }
+
+  /** Like {@link #addCell}, without a box. */
+  public void addNumber(long value) {
+    startCell();
+    line.append(value);
+  }
+
+  /** Finishes a row, which waits for {@link #writeRows}. */
+  public void endRow() {
+    if (cells == 1 && line.length() == rowStart) {
       // Readers skip an empty line.
       line.append("\"\"");
     }
+    line.append('\n');
+    rowStart = line.length();
+    cells = 0;
+  }
+
+  /** Returns whether enough rows are waiting to be worth a call of {@link #writeRows}. */
+  public boolean isFull() {
+    return rowStart >= BATCH_CHARS;
+  }
+
+  /** Writes the finished rows, and drops an unfinished one. */
+  public void writeRows() {
     try {
-      out.append(line.append('\n'));
+      line.drainTo(out, rowStart);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    } finally {
+      rowStart = 0;
+      cells = 0;
+    }
+  }
+
+  private void startCell() {
+    if (cells++ > 0) {
+      line.append(delimiter);
     }
   }
 
@@ -69,11 +115,9 @@ public final class DelimitedSink implements Sink {
     if (value instanceof Long number) {
       line.append(number.longValue());
     } else if (value instanceof Integer number) {
-      line.append(number.intValue());
-    } else if (value instanceof Double number) {
-      line.append(number.doubleValue());
-    } else if (value instanceof Float number) {
-      line.append(number.floatValue());
+      line.append(number.longValue());
+    } else if (value instanceof Double || value instanceof Float) {
+      line.append(value.toString());
     } else if (value != null) {
       appendText(Text.cell(value));
     }

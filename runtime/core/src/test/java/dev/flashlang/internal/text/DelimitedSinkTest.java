@@ -2,6 +2,8 @@ package dev.flashlang.internal.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.StringWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -49,6 +51,36 @@ class DelimitedSinkTest {
     sink.header("id", "=name");
     sink.row(1, "a\tb");
     assertThat(out).hasToString("id\t'=name\n1\t\"a\tb\"\n");
+  }
+
+  @Test
+  void wholeNumbersOfEveryLengthPrintAsTheJdkPrintsThem() {
+    var numbers = new ArrayList<>(List.of(Long.MIN_VALUE, 1L << 31, (1L << 31) - 1));
+    for (int digits = 0; digits <= 18; digits++) {
+      long power = Long.parseLong("1" + "0".repeat(digits));
+      numbers.addAll(List.of(power - 1, power, power + 1));
+    }
+    for (long number : numbers) {
+      assertThat(csv(number, -number)).isEqualTo(number + "," + -number + "\n");
+    }
+  }
+
+  @Test
+  void rowsOfCellsWaitUntilTheyAreWrittenAndAnUnfinishedOneIsDropped() {
+    var out = new StringWriter();
+    var sink = new DelimitedSink(out, ',');
+    sink.addNumber(7);
+    sink.addCell("x".repeat(1000));
+    sink.endRow();
+    sink.addCell(null);
+    sink.endRow();
+    sink.addNumber(8);
+    assertThat(out).hasToString("");
+
+    sink.writeRows();
+    sink.row(9);
+
+    assertThat(out).hasToString("7," + "x".repeat(1000) + "\n\"\"\n9\n");
   }
 
   private static String csv(Object... values) {
