@@ -8,14 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/**
- * Uses the common commands once, so that {@code ./dispatcher} can archive the classes they load.
- */
+/** Uses the common commands once, so that {@code ./flash} can archive the classes they load. */
 public final class ClassArchiveWarmup {
   private ClassArchiveWarmup() {}
 
   /** Takes a program's source file, then graph files, of which it writes the missing ones. */
-  public static void main(String[] arguments) {
+  public static void main(String[] arguments) throws ClassNotFoundException {
+    Class.forName(Main.class.getName());
     for (ScreenSettings screen :
         List.of(ScreenSettings.NONE, new ScreenSettings(true, true, false, 80))) {
       OutputStream nowhere = OutputStream.nullOutputStream();
@@ -30,6 +29,9 @@ public final class ClassArchiveWarmup {
         dispatcher.execute(List.of("info", graph));
       }
       dispatcher.execute(List.of("run", "pagerank", "kronecker:6", "--top", "3"));
+      for (String program : List.of("bfs", "sssp")) {
+        dispatcher.execute(List.of("run", program, "kronecker:8", "--source", "0"));
+      }
       dispatcher.execute(List.of("run", "bfs", "--help"));
       dispatcher.execute(List.of("list"));
       if (screen.showsTables()) {

@@ -6,7 +6,6 @@ import dev.flashlang.internal.text.Spelling;
 import dev.flashlang.internal.text.Text;
 import java.io.IOException;
 import java.io.StringReader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,16 +23,22 @@ public final class ProgramInfo {
   private final Properties description = new Properties();
 
   /** Takes the name and the content of a file in {@link #FOLDER}. */
-  ProgramInfo(String fileName, byte[] content, ClassLoader loader) throws IOException {
+  ProgramInfo(String fileName, String content, ClassLoader loader) throws IOException {
     this.className = fileName.substring(0, fileName.length() - SUFFIX.length());
     this.loader = loader;
-    description.load(new StringReader(new String(content, StandardCharsets.UTF_8)));
+    description.load(new StringReader(content));
   }
 
   /** Returns the library's program of this name, or compiles the source file of this name. */
   public static ProgramInfo find(String name, Console console) throws IOException {
     if (name.endsWith(".java")) {
       return SourceFileCompiler.compile(Path.of(name), console);
+    }
+    // Parsing every description would delay each run, so those that spell out the name come first.
+    for (ProgramInfo program : ProgramLibrary.programsMentioning("name=" + name)) {
+      if (program.name().equals(name)) {
+        return program;
+      }
     }
     List<ProgramInfo> library = ProgramLibrary.programs();
     for (ProgramInfo program : library) {

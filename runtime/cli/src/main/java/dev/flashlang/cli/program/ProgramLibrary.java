@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.net.JarURLConnection;
 import java.net.URI;
 import java.net.URL;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,11 +23,19 @@ public final class ProgramLibrary {
 
   /** Returns every program, by name, and loads no class. */
   public static List<ProgramInfo> programs() throws IOException {
+    return programsMentioning("");
+  }
+
+  /**
+   * Returns at least the programs whose description holds {@code text}, as it is spelled in the
+   * file.
+   */
+  static List<ProgramInfo> programsMentioning(String text) throws IOException {
     ClassLoader loader = Objects.requireNonNull(ProgramLibrary.class.getClassLoader());
     var programs = new ArrayList<ProgramInfo>();
     for (URL folder : Collections.list(loader.getResources(ProgramInfo.FOLDER))) {
       if (folder.openConnection() instanceof JarURLConnection connection) {
-        programs.addAll(inJar(connection.getJarFile(), loader));
+        programs.addAll(inJar(connection.getJarFile(), text, loader));
       } else {
         programs.addAll(inFolder(Path.of(URI.create(folder.toString())), loader));
       }
@@ -44,7 +53,7 @@ public final class ProgramLibrary {
         for (Path file : files.sorted().toList()) {
           String name = file.getFileName().toString();
           if (name.endsWith(ProgramInfo.SUFFIX)) {
-            programs.add(new ProgramInfo(name, Files.readAllBytes(file), loader));
+            programs.add(new ProgramInfo(name, Files.readString(file), loader));
           }
         }
       }
@@ -55,14 +64,18 @@ public final class ProgramLibrary {
   /**
    * Returns the programs in a jar, and leaves it open: it belongs to the JDK's cache of open jars.
    */
-  private static List<ProgramInfo> inJar(JarFile jar, ClassLoader loader) throws IOException {
+  private static List<ProgramInfo> inJar(JarFile jar, String text, ClassLoader loader)
+      throws IOException {
     var programs = new ArrayList<ProgramInfo>();
     for (JarEntry entry : Collections.list(jar.entries())) {
       String path = entry.getName();
       if (path.startsWith(ProgramInfo.FOLDER) && path.endsWith(ProgramInfo.SUFFIX)) {
         try (InputStream in = jar.getInputStream(entry)) {
-          String name = path.substring(ProgramInfo.FOLDER.length());
-          programs.add(new ProgramInfo(name, in.readAllBytes(), loader));
+          String content = new String(in.readAllBytes(), StandardCharsets.UTF_8);
+          if (content.contains(text)) {
+            programs.add(
+                new ProgramInfo(path.substring(ProgramInfo.FOLDER.length()), content, loader));
+          }
         }
       }
     }
