@@ -37,6 +37,20 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- Linking string concatenations at run time, as is usual, would slow the first load. -->
+          <compilerArgs combine.children="append">
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <!-- Fuzzes the readers: mvn -Pfuzz -DskipTests -pl runtime/io -am verify -Dfuzz.seconds=600 -->
     <profile>

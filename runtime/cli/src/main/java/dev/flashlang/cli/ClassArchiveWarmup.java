@@ -23,7 +23,9 @@ public final class ClassArchiveWarmup {
               new Console(InputStream.nullInputStream(), nowhere, nowhere, screen));
       for (String graph : List.of(arguments).subList(1, arguments.length)) {
         if (!Files.exists(Path.of(graph))) {
-          dispatcher.execute(List.of("convert", "grid:20", graph));
+          // Only a .flash file of some megabytes is read in parallel.
+          String grid = graph.endsWith(".flash") ? "grid:400" : "grid:20";
+          dispatcher.execute(List.of("convert", grid, graph));
         }
         dispatcher.execute(List.of("run", "wcc", graph));
         dispatcher.execute(List.of("info", graph));

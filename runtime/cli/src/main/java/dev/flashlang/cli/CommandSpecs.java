@@ -54,18 +54,10 @@ final class CommandSpecs {
   /** Starts an option whose parser throws {@link IllegalArgumentException} with the reason. */
   static <T> OptionSpec.Builder option(
       String name, String label, Class<T> type, Function<String, T> parser, String description) {
-    ITypeConverter<T> converter =
-        text -> {
-          try {
-            return parser.apply(text);
-          } catch (IllegalArgumentException e) {
-            throw new TypeConversionException(e.getMessage());
-          }
-        };
     return OptionSpec.builder(name)
         .paramLabel(label)
         .type(type)
-        .converters(converter)
+        .converters(new Converter<>(parser))
         .description(description);
   }
 
@@ -132,6 +124,20 @@ final class CommandSpecs {
       return CommandFailure.usage(nameOf(problem.getArgSpec()) + ": " + cause.getMessage(), help);
     }
     return CommandFailure.usage(String.valueOf(problem.getMessage()), help);
+  }
+
+  /**
+   * With a lambda in its place, JDK 17 would leave picocli's converters out of the class archive.
+   */
+  private record Converter<T>(Function<String, T> parser) implements ITypeConverter<T> {
+    @Override
+    public T convert(String text) {
+      try {
+        return parser.apply(text);
+      } catch (IllegalArgumentException e) {
+        throw new TypeConversionException(e.getMessage());
+      }
+    }
   }
 
   private static String unexpected(String argument, CommandSpec spec) {
