@@ -1,6 +1,6 @@
 package example;
 
-import static dev.flashlang.Aggregates.min;
+import static dev.flashlang.Aggregates.lower;
 
 import dev.flashlang.Graph;
 import dev.flashlang.Vertex;
@@ -12,19 +12,12 @@ import dev.flashlang.annotations.Runtime;
 @FlashProgram
 public final class Components extends Vertex<Components> {
   @Runtime public Components root;
-  @Runtime private Components offer;
 
   /** Returns every vertex, with the root of its group. */
   public static VertexSet<Components> run(Graph graph) {
-    var all = graph.vertices(Components.class);
-    var active = all.local(v -> v.root = v);
-    while (!active.isEmpty()) {
-      active =
-          active
-              .push(Vertex::both, (u, v) -> v.offer = min(u.root))
-              .filter(v -> v.offer.isBefore(v.root))
-              .local(v -> v.root = v.offer);
-    }
-    return all;
+    return graph
+        .vertices(Components.class)
+        .local(v -> v.root = v)
+        .spread(Vertex::both, (u, v) -> v.root = lower(u.root));
   }
 }

@@ -22,18 +22,18 @@ class CoverageIT {
         UserProject.named("tested", parent, Jdk.of(release)).withComponents("src/main/java");
     project.edit(
         PROGRAM,
-        "    return all;",
+        "    return graph",
         """
-            all.filter(v -> v.id() < 0)
+            graph.vertices(Components.class).filter(v -> v.id() < 0)
                 .local(
                     v -> v.root = null);
-            return all;\
+            return graph\
         """);
 
     project.maven("-Pcoverage", "verify").output();
 
     String report = project.read("target/site/jacoco/jacoco.xml");
-    for (String ran : List.of("v.root = v)", "min(u.root)", "isBefore", "v.root = v.offer")) {
+    for (String ran : List.of("v.root = v)", "lower(u.root)")) {
       assertThat(coveredInstructions(report, project.lineOf(PROGRAM, ran))).as(ran).isPositive();
     }
     assertThat(coveredInstructions(report, project.lineOf(PROGRAM, "v.root = null"))).isZero();

@@ -47,13 +47,13 @@ class EclipseIT {
   @Test
   void bothReportAnErrorWithItsLine() throws IOException {
     var project = UserProject.quickstart(parent, Jdk.CURRENT);
-    project.edit(PROGRAM, "min(u.root)", "u.root");
+    project.edit(PROGRAM, "lower(u.root)", "u.root");
     ecj(project, "-proc:none", "-cp", project.dependencies(), project.sources()).output();
     Map<String, String> before = Folders.hashes(project.file("target/classes"));
     String error =
         "example/Components.java:"
             + project.lineOf(PROGRAM, "= u.root")
-            + ": error: [flash:racy-write]";
+            + ": error: [flash:spread-action]";
 
     assertThat(rewrite(project, project.dependencies()).failure()).contains(error);
     assertThat(project.main(agent()).failure()).contains(error);

@@ -25,6 +25,14 @@ public abstract class Frame {
   /** Returns a property's array, of the type that its {@link ValueType} names. */
   public abstract Object column(int property);
 
+  /**
+   * Returns which part of its array each list of a property with {@link Layout#FLAT_LISTS} is, as
+   * {@link FlatLists} describes. An engine that keeps a whole array for each returns {@code null}.
+   */
+  public long @Nullable [] ranges(int property) {
+    return null;
+  }
+
   /** Returns the second array of a property in {@link Kernel#shadows()}. */
   public abstract Object shadow(int property);
 

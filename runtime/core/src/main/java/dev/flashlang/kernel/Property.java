@@ -11,8 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param staticType the declared type of a {@code @Static} field: a primitive, a box or {@code
  *     String}
  * @param fallback the text of its {@code @Default}
- * @param isTemporary whether kernels keep it in variables and nothing else reads it, so that it
- *     needs no column
+ * @param layout where its values lie
  */
 public record Property(
     String name,
@@ -22,7 +21,7 @@ public record Property(
     @Nullable String column,
     @Nullable Class<?> staticType,
     @Nullable String fallback,
-    boolean isTemporary) {
+    Layout layout) {
   /** Makes a property that has a column. */
   public Property(
       String name,
@@ -32,6 +31,6 @@ public record Property(
       @Nullable String column,
       @Nullable Class<?> staticType,
       @Nullable String fallback) {
-    this(name, owner, type, isPublic, column, staticType, fallback, false);
+    this(name, owner, type, isPublic, column, staticType, fallback, Layout.COLUMN);
   }
 }

@@ -12,6 +12,7 @@ public final class Workspace {
   private final @Nullable Object[] returnedObjects = new Object[1];
   private final ScratchBudget budget = new ScratchBudget();
   private final Intersections intersections;
+  private final FlatLists flatLists = new FlatLists();
   private int[] buffer = NONE;
 
   /** A flag, because taking the buffer out and putting it back would be work for the collector. */
@@ -34,6 +35,10 @@ public final class Workspace {
   /** Returns where a helper leaves the further objects of a result that has several parts. */
   public @Nullable Object[] returnedObjects() {
     return returnedObjects;
+  }
+
+  public FlatLists flatLists() {
+    return flatLists;
   }
 
   /** Lends an array of at least {@code size} entries until {@link #collect}. Loans may nest. */

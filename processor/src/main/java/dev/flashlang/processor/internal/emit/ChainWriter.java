@@ -16,6 +16,7 @@ import dev.flashlang.processor.internal.link.RuntimeConstant;
 import dev.flashlang.processor.internal.link.RuntimeMethod;
 import dev.flashlang.processor.internal.link.RuntimeType;
 import dev.flashlang.processor.internal.plan.Explanation;
+import dev.flashlang.processor.internal.plan.Layouts;
 import dev.flashlang.processor.internal.plan.PlannedDelivery;
 import dev.flashlang.processor.internal.plan.PlannedKernel;
 import dev.flashlang.processor.internal.plan.PlannedPush;
@@ -44,21 +45,21 @@ final class ChainWriter {
 
   private final Unit unit;
   private final AddedMethods methods;
-  private final Set<PropertyField> temporaries;
+  private final Layouts layouts;
   private final CombinerWriter combiners;
   private final Explanation explanation;
   private final List<MethodNode> kernels = new ArrayList<>();
   private final List<MethodNode> chains = new ArrayList<>();
 
-  ChainWriter(Unit unit, AddedMethods methods, Set<PropertyField> temporaries) {
-    this.temporaries = temporaries;
+  ChainWriter(Unit unit, AddedMethods methods, Layouts layouts) {
+    this.layouts = layouts;
     this.unit = unit;
     this.methods = methods;
-    this.combiners = new CombinerWriter(methods);
+    this.combiners = new CombinerWriter(methods, layouts);
     this.explanation =
         new Explanation(
             Objects.requireNonNullElse(unit.main().sourceFile, Unit.simpleName(unit.name())),
-            temporaries);
+            layouts);
   }
 
   /** Pushes a {@code List} of what {@code element} pushes for each item. */
@@ -91,8 +92,8 @@ final class ChainWriter {
     return chains;
   }
 
-  boolean isTemporary(PropertyField property) {
-    return temporaries.contains(property);
+  Layouts layouts() {
+    return layouts;
   }
 
   String plan() {
@@ -208,7 +209,7 @@ final class ChainWriter {
     boolean isFirst = kernel.operators().get(0).pass().equals(chain.passes().get(0));
     kernels.add(
         KernelWriter.write(
-            methods, kernel, push, free, temporaries, isFirst ? chain.passes() : List.of()));
+            methods, kernel, push, free, layouts, isFirst ? chain.passes() : List.of()));
     asm.construct(
         RuntimeMethod.NEW_KERNEL,
         () -> {

@@ -96,7 +96,7 @@ final class DescriptionWriter {
             asm.add(Boxes.classOf(type));
           }
           asm.constant(property.fallback());
-          asm.push(chains.isTemporary(property) ? 1 : 0);
+          asm.enumConstant(chains.layouts().of(property));
         });
   }
 

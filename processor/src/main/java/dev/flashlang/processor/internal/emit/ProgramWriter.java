@@ -3,12 +3,11 @@ package dev.flashlang.processor.internal.emit;
 import dev.flashlang.processor.internal.check.CheckedClass;
 import dev.flashlang.processor.internal.diagnostic.TooLargeException;
 import dev.flashlang.processor.internal.emit.assembly.AddedMethods;
+import dev.flashlang.processor.internal.plan.Layouts;
 import dev.flashlang.processor.internal.plan.PlannedStage;
 import dev.flashlang.processor.internal.plan.Planner;
-import dev.flashlang.processor.internal.plan.Temporaries;
 import dev.flashlang.processor.internal.read.Driver;
 import dev.flashlang.processor.internal.read.OperatorOnlyMethods;
-import dev.flashlang.processor.internal.read.PropertyField;
 import dev.flashlang.processor.internal.read.Unit;
 import java.util.List;
 import java.util.Optional;
@@ -40,10 +39,9 @@ public final class ProgramWriter {
     Set<MethodNode> operatorOnly = OperatorOnlyMethods.of(unit, checked.inside(), absorbed);
     List<List<PlannedStage>> plans =
         checked.chains().stream().map(chain -> Planner.plan(chain, options.optimize())).toList();
-    Set<PropertyField> temporaries =
-        Temporaries.of(unit, operatorOnly, plans.stream().flatMap(List::stream).toList());
+    Layouts layouts = Layouts.of(unit, operatorOnly, plans.stream().flatMap(List::stream).toList());
     var methods = new AddedMethods(unit.main());
-    var chains = new ChainWriter(unit, methods, temporaries);
+    var chains = new ChainWriter(unit, methods, layouts);
     for (int i = 0; i < plans.size(); i++) {
       chains.add(checked.chains().get(i), plans.get(i));
     }

@@ -16,6 +16,7 @@ import static dev.flashlang.processor.internal.link.RuntimeType.DOUBLE_ARRAY;
 import static dev.flashlang.processor.internal.link.RuntimeType.DOUBLE_BOX;
 import static dev.flashlang.processor.internal.link.RuntimeType.EDGE_CELL;
 import static dev.flashlang.processor.internal.link.RuntimeType.ENDING;
+import static dev.flashlang.processor.internal.link.RuntimeType.FLAT_LISTS;
 import static dev.flashlang.processor.internal.link.RuntimeType.FLOAT;
 import static dev.flashlang.processor.internal.link.RuntimeType.FLOAT_BOX;
 import static dev.flashlang.processor.internal.link.RuntimeType.FRAME;
@@ -29,6 +30,7 @@ import static dev.flashlang.processor.internal.link.RuntimeType.INT_BOX;
 import static dev.flashlang.processor.internal.link.RuntimeType.INT_FUNCTION;
 import static dev.flashlang.processor.internal.link.RuntimeType.KERNEL;
 import static dev.flashlang.processor.internal.link.RuntimeType.LAMBDA_METAFACTORY;
+import static dev.flashlang.processor.internal.link.RuntimeType.LAYOUT;
 import static dev.flashlang.processor.internal.link.RuntimeType.LIST;
 import static dev.flashlang.processor.internal.link.RuntimeType.LONG;
 import static dev.flashlang.processor.internal.link.RuntimeType.LONG_ARRAY;
@@ -93,6 +95,13 @@ public enum RuntimeMethod {
   EDGE_CELL_IS_ASSIGNED(Kind.VIRTUAL, BOOLEAN, EDGE_CELL, "isAssigned"),
   EDGE_CELL_VALUE(Kind.VIRTUAL, OBJECT, EDGE_CELL, "value"),
 
+  FLAT_LISTS_FROM(Kind.STATIC, INT, FLAT_LISTS, "from", LONG_ARRAY, INT),
+  FLAT_LISTS_ROOM(Kind.VIRTUAL, INT_ARRAY, FLAT_LISTS, "room", INT),
+  FLAT_LISTS_SLAB(Kind.VIRTUAL, INT_ARRAY, FLAT_LISTS, "slab"),
+  FLAT_LISTS_STORE(
+      Kind.VIRTUAL, VOID, FLAT_LISTS, "store", INT_ARRAYS, LONG_ARRAY, INT, INT_ARRAY, INT, INT),
+  FLAT_LISTS_TO(Kind.STATIC, INT, FLAT_LISTS, "to", INT_ARRAY, LONG_ARRAY, INT),
+  FLAT_LISTS_TOP(Kind.VIRTUAL, INT, FLAT_LISTS, "top"),
   FRAME_ADJACENCY(Kind.VIRTUAL, ADJACENCY, FRAME, "adjacency", DIRECTION),
   FRAME_CAPTURED(Kind.VIRTUAL, OBJECT, FRAME, "captured", INT),
   FRAME_CELL(Kind.VIRTUAL, OBJECT, FRAME, "cell", INT),
@@ -113,6 +122,7 @@ public enum RuntimeMethod {
   FRAME_OUTBOX(Kind.VIRTUAL, OUTBOX, FRAME, "outbox", INT),
   FRAME_PHASE_LIMIT(Kind.VIRTUAL, INT, FRAME, "phaseLimit"),
   FRAME_POLL(Kind.VIRTUAL, VOID, FRAME, "poll"),
+  FRAME_RANGES(Kind.VIRTUAL, LONG_ARRAY, FRAME, "ranges", INT),
   FRAME_REACHED(Kind.VIRTUAL, OUTBOX, FRAME, "reached"),
   FRAME_ROW(Kind.VIRTUAL, VOID, FRAME, "row", SINK, OBJECT_ARRAY),
   FRAME_SHADOW(Kind.VIRTUAL, OBJECT, FRAME, "shadow", INT),
@@ -186,6 +196,7 @@ public enum RuntimeMethod {
   WORKSPACE_BORROW(Kind.VIRTUAL, INT_ARRAY, WORKSPACE, "borrow", INT),
   WORKSPACE_CELL(Kind.VIRTUAL, EDGE_CELL, WORKSPACE, "cell", INT),
   WORKSPACE_COLLECT(Kind.VIRTUAL, INT_ARRAY, WORKSPACE, "collect", INT_ARRAY, INT),
+  WORKSPACE_FLAT_LISTS(Kind.VIRTUAL, FLAT_LISTS, WORKSPACE, "flatLists"),
   WORKSPACE_INTERSECT(
       Kind.VIRTUAL, INT_ARRAY, WORKSPACE, "intersect", INT_ARRAY, INT, INT, INT_ARRAY, INT, INT),
   WORKSPACE_INTERSECTION_SIZE(
@@ -248,7 +259,7 @@ public enum RuntimeMethod {
       STRING,
       CLASS,
       STRING,
-      BOOLEAN),
+      LAYOUT),
   NEW_STAGE(
       Kind.CONSTRUCTOR,
       VOID,

@@ -12,19 +12,18 @@ import dev.flashlang.processor.internal.read.PropertyField;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The plan as text for a person. */
 public final class Explanation {
   private final StringBuilder text = new StringBuilder();
   private final String file;
-  private final Set<PropertyField> temporaries;
+  private final Layouts layouts;
   private int stageCount;
 
   /** Starts the text for a program whose source is {@code file}. */
-  public Explanation(String file, Set<PropertyField> temporaries) {
-    this.temporaries = temporaries;
+  public Explanation(String file, Layouts layouts) {
+    this.layouts = layouts;
     this.file = file;
   }
 
@@ -73,7 +72,10 @@ public final class Explanation {
     }
     list(
         "in variables, with no column",
-        body.writes().stream().filter(temporaries::contains).toList());
+        body.writes().stream().filter(layouts.temporaries()::contains).toList());
+    list(
+        "lists in flat storage",
+        body.writes().stream().filter(layouts.flatLists()::contains).toList());
     list("shadow columns", body.shadows());
     list("buffered messages", body.mailed());
   }

@@ -17,12 +17,11 @@ import org.objectweb.asm.tree.MethodNode;
  * Finds the properties whose values never outlive a stage, so that a variable can stand for the
  * column. Only a private one qualifies, since other classes could read any other on a snapshot.
  */
-public final class Temporaries {
+final class Temporaries {
   private Temporaries() {}
 
   /** Takes the stages of all chains, and the methods that only operators run. */
-  public static Set<PropertyField> of(
-      Unit unit, Set<MethodNode> operatorOnly, List<PlannedStage> stages) {
+  static Set<PropertyField> of(Unit unit, Set<MethodNode> operatorOnly, List<PlannedStage> stages) {
     Optional<List<MethodNode>> nestmates = Nest.otherMethods(unit);
     if (nestmates.isEmpty()) {
       return Set.of();

@@ -212,6 +212,14 @@ public final class BodyWriter {
 
   private void scan(
       Instruction instruction, Lowering.Scan scan, LoweredValue list, LoweredValue closure) {
+    AbstractInsnNode after = body.code().next(instruction.node());
+    Instruction next = after == null ? null : body.instruction(after);
+    if (next != null
+        && next.lowering() instanceof Lowering.Assign assign
+        && context.isFlat(assign.property())) {
+      ScanWriter.callIntoSlab(context, scan, list, closure);
+      return;
+    }
     ForEachFilter test = ForEachFilter.start(context, body, instruction, list, closure);
     if (test == null) {
       ScanWriter.call(context, scan, list, closure);

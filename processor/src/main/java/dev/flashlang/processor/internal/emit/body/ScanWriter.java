@@ -74,6 +74,26 @@ final class ScanWriter {
     }
   }
 
+  /** Like {@link #call}, for a list that is stored flat at once. It writes straight into a slab. */
+  static void callIntoSlab(
+      OperatorContext context, Lowering.Scan scan, LoweredValue list, LoweredValue closure) {
+    Assembler asm = context.asm();
+    HelperWriter.invoke(
+        context,
+        List.of(scan, "flat"),
+        "where",
+        Type.INT_TYPE,
+        List.of(list, closure),
+        (inner, parameters) ->
+            new ScanWriter(inner, scan, parameters.get(0), parameters.get(1)).fillSlab());
+    Register end = asm.save(Type.INT_TYPE);
+    asm.load(context.flatLists());
+    asm.call(RuntimeMethod.FLAT_LISTS_SLAB);
+    asm.load(context.flatLists());
+    asm.call(RuntimeMethod.FLAT_LISTS_TOP);
+    asm.load(end);
+  }
+
   private void write() {
     switch (scan.goal()) {
       case LIST -> collect();
@@ -89,18 +109,36 @@ final class ScanWriter {
     asm.call(RuntimeMethod.WORKSPACE_BORROW);
     Register out = asm.save(RuntimeType.INT_ARRAY.type());
     Register count = asm.variable(0);
+    append(out, count);
+    asm.load(context.workspace(), out, count);
+    asm.call(RuntimeMethod.WORKSPACE_COLLECT);
+    asm.op(Opcodes.ARETURN);
+  }
+
+  private void fillSlab() {
+    asm.load(context.flatLists(), list.to(), list.from());
+    asm.op(Opcodes.ISUB);
+    asm.call(RuntimeMethod.FLAT_LISTS_ROOM);
+    Register out = asm.save(RuntimeType.INT_ARRAY.type());
+    asm.load(context.flatLists());
+    asm.call(RuntimeMethod.FLAT_LISTS_TOP);
+    Register end = asm.save(Type.INT_TYPE);
+    append(out, end);
+    asm.load(end);
+    asm.op(Opcodes.IRETURN);
+  }
+
+  /** Emits the loop that puts the entries which pass into {@code out}, from {@code end} on. */
+  private void append(Register out, Register end) {
     ListWriter.walk(
         asm,
         list,
         false,
         (entry, round, loop) -> {
-          asm.load(out, count, entry.shape() instanceof Edge ? entry.position() : entry.main());
+          asm.load(out, end, entry.shape() instanceof Edge ? entry.position() : entry.main());
           asm.op(Opcodes.IASTORE);
-          add(count, entry);
+          add(end, entry);
         });
-    asm.load(context.workspace(), out, count);
-    asm.call(RuntimeMethod.WORKSPACE_COLLECT);
-    asm.op(Opcodes.ARETURN);
   }
 
   private void count() {

@@ -14,6 +14,7 @@ import dev.flashlang.processor.internal.emit.value.LoweredValue;
 import dev.flashlang.processor.internal.emit.value.OperatorContext;
 import dev.flashlang.processor.internal.emit.value.WriteTargets;
 import dev.flashlang.processor.internal.link.RuntimeType;
+import dev.flashlang.processor.internal.plan.Layouts;
 import dev.flashlang.processor.internal.plan.PlannedDelivery;
 import dev.flashlang.processor.internal.read.Storage;
 import java.util.ArrayList;
@@ -30,9 +31,11 @@ public final class CombinerWriter {
       List.of(RuntimeType.OBJECT.type(), RuntimeType.OBJECT.type(), RuntimeType.FRAME.type());
 
   private final AddedMethods methods;
+  private final Layouts layouts;
   private final List<MethodNode> written = new ArrayList<>();
 
-  public CombinerWriter(AddedMethods methods) {
+  public CombinerWriter(AddedMethods methods, Layouts layouts) {
+    this.layouts = layouts;
     this.methods = methods;
   }
 
@@ -87,7 +90,8 @@ public final class CombinerWriter {
   }
 
   private void write(Assembler asm, AnalysedFunction function, Storage storage) {
-    var context = new OperatorContext(asm, asm.parameters().get(2), WriteTargets.NONE, methods);
+    var context =
+        new OperatorContext(asm, asm.parameters().get(2), WriteTargets.none(layouts), methods);
     ValueShape shape =
         switch (storage.form()) {
           case VERTEX -> Vertex.ANY;

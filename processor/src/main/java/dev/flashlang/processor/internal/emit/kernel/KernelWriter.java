@@ -15,18 +15,17 @@ import dev.flashlang.processor.internal.emit.value.PropertyAccessWriter;
 import dev.flashlang.processor.internal.emit.value.WriteTargets;
 import dev.flashlang.processor.internal.link.RuntimeMethod;
 import dev.flashlang.processor.internal.link.RuntimeType;
+import dev.flashlang.processor.internal.plan.Layouts;
 import dev.flashlang.processor.internal.plan.PlannedDelivery;
 import dev.flashlang.processor.internal.plan.PlannedKernel;
 import dev.flashlang.processor.internal.plan.PlannedOperator;
 import dev.flashlang.processor.internal.plan.PlannedPush;
 import dev.flashlang.processor.internal.plan.spread.SpreadProof;
-import dev.flashlang.processor.internal.read.PropertyField;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -67,7 +66,7 @@ public final class KernelWriter {
   private final PlannedKernel kernel;
   private final @Nullable PlannedPush push;
   private final SpreadProof.@Nullable Proved free;
-  private final Set<PropertyField> temporaries;
+  private final Layouts layouts;
   private final Register frame;
   private final Register batch;
   private final Map<EdgeDirection, Register> ownSegments = new EnumMap<>(EdgeDirection.class);
@@ -78,9 +77,9 @@ public final class KernelWriter {
       PlannedKernel kernel,
       @Nullable PlannedPush push,
       SpreadProof.@Nullable Proved free,
-      Set<PropertyField> temporaries) {
+      Layouts layouts) {
     this.free = free;
-    this.temporaries = temporaries;
+    this.layouts = layouts;
     this.asm = asm;
     this.methods = methods;
     this.kernel = kernel;
@@ -101,7 +100,7 @@ public final class KernelWriter {
       PlannedKernel kernel,
       @Nullable PlannedPush push,
       SpreadProof.@Nullable Proved free,
-      Set<PropertyField> temporaries,
+      Layouts layouts,
       List<OperatorPass> checked) {
     String name =
         kernel.form() == PlannedKernel.Form.BODY
@@ -112,7 +111,7 @@ public final class KernelWriter {
         name,
         Type.INT_TYPE,
         PARAMETERS,
-        asm -> new KernelWriter(asm, methods, kernel, push, free, temporaries).write(checked));
+        asm -> new KernelWriter(asm, methods, kernel, push, free, layouts).write(checked));
   }
 
   private void write(List<OperatorPass> checked) {
@@ -231,7 +230,7 @@ public final class KernelWriter {
   private OperatorContext context(List<PlannedDelivery> deliveries) {
     boolean assigns = kernel.form() == PlannedKernel.Form.BODY;
     var writeTargets =
-        new WriteTargets(assigns, kernel.writes(), kernel.shadows(), temporaries, deliveries, free);
+        new WriteTargets(assigns, kernel.writes(), kernel.shadows(), layouts, deliveries, free);
     var context = new OperatorContext(asm, frame, writeTargets, methods);
     context.knowSegments(new Vertex(kernel.own()), ownSegments);
     return context;

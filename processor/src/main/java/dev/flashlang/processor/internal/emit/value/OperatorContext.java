@@ -95,11 +95,31 @@ public final class OperatorContext {
 
   /** Returns the variable that stands for a property of the own vertex, if it has no column. */
   @Nullable Register temporary(PropertyField property) {
-    if (!writeTargets.temporaries().contains(property)) {
+    if (!writeTargets.layouts().temporaries().contains(property)) {
       return null;
     }
     Type type = property.storage().element();
     return hoist(List.of("temporary", property), type, () -> asm.zero(type));
+  }
+
+  /** Returns whether the lists of a property may share arrays. */
+  public boolean isFlat(PropertyField property) {
+    return writeTargets.layouts().flatLists().contains(property);
+  }
+
+  Register ranges(PropertyField property) {
+    return fetch(RuntimeMethod.FRAME_RANGES, property.index(), RuntimeType.LONG_ARRAY.type());
+  }
+
+  public Register flatLists() {
+    Register workspace = workspace();
+    return hoist(
+        RuntimeType.FLAT_LISTS,
+        RuntimeType.FLAT_LISTS.type(),
+        () -> {
+          asm.load(workspace);
+          asm.call(RuntimeMethod.WORKSPACE_FLAT_LISTS);
+        });
   }
 
   public Register values(int index, Type array) {

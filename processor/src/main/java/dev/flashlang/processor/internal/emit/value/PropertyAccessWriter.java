@@ -6,6 +6,7 @@ import dev.flashlang.processor.internal.emit.assembly.Assembler;
 import dev.flashlang.processor.internal.emit.assembly.Condition;
 import dev.flashlang.processor.internal.emit.assembly.Register;
 import dev.flashlang.processor.internal.link.RuntimeMethod;
+import dev.flashlang.processor.internal.link.RuntimeType;
 import dev.flashlang.processor.internal.plan.PlannedDelivery;
 import dev.flashlang.processor.internal.read.PropertyField;
 import dev.flashlang.processor.internal.read.Storage;
@@ -44,7 +45,15 @@ public final class PropertyAccessWriter {
     } else {
       readColumn(property, owner);
     }
-    Conversions.fromStored(asm, property);
+    if (context.isFlat(property)) {
+      Register array = asm.save(RuntimeType.INT_ARRAY.type());
+      asm.load(array, context.ranges(property), owner.main());
+      asm.call(RuntimeMethod.FLAT_LISTS_FROM);
+      asm.load(array, context.ranges(property), owner.main());
+      asm.call(RuntimeMethod.FLAT_LISTS_TO);
+    } else {
+      Conversions.fromStored(asm, property);
+    }
   }
 
   /** Emits {@code column[v] = value}. An edge's value waits in a cell until the call ends. */
@@ -54,6 +63,13 @@ public final class PropertyAccessWriter {
     if (temporary != null) {
       value.push(asm);
       asm.store(temporary);
+      return;
+    }
+    if (context.isFlat(property)) {
+      asm.load(
+          context.flatLists(), context.column(property), context.ranges(property), owner.main());
+      value.push(asm);
+      asm.call(RuntimeMethod.FLAT_LISTS_STORE);
       return;
     }
     if (!property.isOnEdge()) {

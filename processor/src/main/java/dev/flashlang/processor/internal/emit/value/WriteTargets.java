@@ -1,5 +1,6 @@
 package dev.flashlang.processor.internal.emit.value;
 
+import dev.flashlang.processor.internal.plan.Layouts;
 import dev.flashlang.processor.internal.plan.PlannedDelivery;
 import dev.flashlang.processor.internal.plan.spread.SpreadProof;
 import dev.flashlang.processor.internal.read.PropertyField;
@@ -14,19 +15,20 @@ import org.jspecify.annotations.Nullable;
  *     its shadow. A gather writes only at its end
  * @param writes the properties that the pass stores on the own vertex
  * @param shadows the properties that the own vertex keeps in a shadow column during the pass
- * @param temporaries the properties that the kernel keeps in variables
+ * @param layouts where the properties of the program lie
  * @param free the proof, in the kernel of a spread that changes its columns at once
  */
 public record WriteTargets(
     boolean assigns,
     Set<PropertyField> writes,
     Set<PropertyField> shadows,
-    Set<PropertyField> temporaries,
+    Layouts layouts,
     List<PlannedDelivery> deliveries,
     SpreadProof.@Nullable Proved free) {
-  /** For code that writes nothing and has no own vertex. */
-  public static final WriteTargets NONE =
-      new WriteTargets(false, Set.of(), Set.of(), Set.of(), List.of(), null);
+  /** Returns the targets of code that writes nothing and has no own vertex. */
+  public static WriteTargets none(Layouts layouts) {
+    return new WriteTargets(false, Set.of(), Set.of(), layouts, List.of(), null);
+  }
 
   public @Nullable PlannedDelivery delivery(PropertyField property) {
     return deliveries.stream()

@@ -203,6 +203,11 @@ public final class WorkerFrame extends Frame {
   }
 
   @Override
+  public long @Nullable [] ranges(int property) {
+    return state.properties().ranges(property);
+  }
+
+  @Override
   public Object shadow(int property) {
     return shadows[property];
   }

@@ -6,8 +6,11 @@ import dev.flashlang.internal.engine.column.StaticBinding;
 import dev.flashlang.internal.engine.column.ValueTypes;
 import dev.flashlang.internal.parallel.ParallelBlocks;
 import dev.flashlang.internal.storage.GraphData;
+import dev.flashlang.kernel.FlatLists;
+import dev.flashlang.kernel.Layout;
 import dev.flashlang.kernel.Program;
 import dev.flashlang.kernel.Property;
+import dev.flashlang.kernel.Slices;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +24,7 @@ public final class PropertyTable {
   private final List<Property> properties;
   private final Object[] columns;
   private final @Nullable Object[] shadows;
+  private final long[] @Nullable [] ranges;
   private final @Nullable Object[] starts;
 
   /** Whether the runtime properties have their starting values, which waits for the first stage. */
@@ -40,6 +44,7 @@ public final class PropertyTable {
     capacity = graph.vertexCount();
     Object[] prototypes = new Object[program.classes().size()];
     starts = new Object[columns.length];
+    ranges = new long[columns.length][];
     for (int owner = 0; owner < prototypes.length; owner++) {
       prototypes[owner] = program.factory().apply(owner);
     }
@@ -75,7 +80,9 @@ public final class PropertyTable {
   public void fill(List<Integer> overwritten) {
     for (int i = 0; i < columns.length; i++) {
       Property property = properties.get(i);
-      if (property.column() == null && !property.isTemporary() && !overwritten.contains(i)) {
+      if (property.column() == null
+          && property.layout() != Layout.TEMPORARY
+          && !overwritten.contains(i)) {
         Columns.fillNew(property.type(), columns[i], starts[i]);
       }
     }
@@ -92,13 +99,26 @@ public final class PropertyTable {
     return shadows;
   }
 
+  /** Returns the ranges of a property whose lists may share arrays. */
+  public long @Nullable [] ranges(int property) {
+    return ranges[property];
+  }
+
   /** Returns one value, boxed as {@link ValueTypes#get} does. */
   public @Nullable Object get(int property, int index) {
     Property described = properties.get(property);
-    boolean hasValues = described.column() != null || (isFilled && !described.isTemporary());
-    return hasValues
-        ? ValueTypes.get(described.type(), columns[property], index)
-        : starts[property];
+    boolean hasValues =
+        described.column() != null || (isFilled && described.layout() != Layout.TEMPORARY);
+    if (!hasValues) {
+      return starts[property];
+    }
+    Object value = ValueTypes.get(described.type(), columns[property], index);
+    return ranges[property] != null && value instanceof int[] array
+        ? Slices.toArray(
+            array,
+            FlatLists.from(ranges[property], index),
+            FlatLists.to(array, ranges[property], index))
+        : value;
   }
 
   /** Gives a vertex property a shadow, whose contents are arbitrary. */
@@ -151,13 +171,19 @@ public final class PropertyTable {
       Property property = properties.get(index);
       if (property.column() == null) {
         columns[index] =
-            Columns.allocate(property.type(), property.isTemporary() ? 0 : length(property, graph));
+            Columns.allocate(
+                property.type(),
+                property.layout() == Layout.TEMPORARY ? 0 : length(property, graph));
+      }
+      if (property.layout() == Layout.FLAT_LISTS) {
+        ranges[index] = new long[capacity];
       }
     }
   }
 
   private boolean hasVertexColumn(int property) {
-    return properties.get(property).owner() == 0 && !properties.get(property).isTemporary();
+    return properties.get(property).owner() == 0
+        && properties.get(property).layout() != Layout.TEMPORARY;
   }
 
   private static int length(Property property, GraphData graph) {
