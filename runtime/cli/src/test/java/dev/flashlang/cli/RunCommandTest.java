@@ -63,6 +63,22 @@ class RunCommandTest {
   }
 
   @Test
+  void profileGoesToStandardErrorAndLeavesTheRowsAlone() {
+    CommandResult plain = piped("1 2\n2 3\n", "run", "bfs", "-", "--source", 1);
+    CommandResult profiled =
+        piped("1 2\n2 3\n", "run", "bfs", "-", "--source", 1, "--profile", "--repeat", 2);
+
+    assertThat(profiled.out()).isEqualTo(plain.out());
+    assertThat(profiled.err().lines())
+        .anyMatch(
+            line ->
+                line.matches("source +stage +calls +ms +vertices +edges +one thread +direction"))
+        .anyMatch(line -> line.matches("BreadthFirstSearch.java:\\d+ +2 +3 .*"))
+        .filteredOn(line -> line.startsWith("total"))
+        .hasSize(1);
+  }
+
+  @Test
   void terminalGetsTheFirstRowsAndAHint() {
     List<String> lines = onTerminal("", "run", "bfs", "grid:40", "--source", 0).lines();
 

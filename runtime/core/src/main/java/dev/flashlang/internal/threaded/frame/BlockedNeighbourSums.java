@@ -1,6 +1,8 @@
 package dev.flashlang.internal.threaded.frame;
 
 import dev.flashlang.internal.engine.set.IndexSet;
+import dev.flashlang.internal.profile.Recorder;
+import dev.flashlang.internal.profile.Traversal;
 import dev.flashlang.internal.storage.Csr;
 import dev.flashlang.internal.threaded.state.RunState;
 import dev.flashlang.internal.threaded.state.Tuning;
@@ -84,6 +86,7 @@ public final class BlockedNeighbourSums {
       edges.forEachRange((segment, from, to) -> add(column, range, segment, from, to));
     }
     made = request;
+    Recorder.note(Traversal.PRESUMMED);
   }
 
   /** Ends a pass. */

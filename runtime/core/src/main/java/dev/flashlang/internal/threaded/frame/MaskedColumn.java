@@ -29,6 +29,11 @@ final class MaskedColumn {
     started = false;
   }
 
+  /** Returns whether the gather since {@link #forget} has read the copy. */
+  boolean wasUsed() {
+    return started && usable;
+  }
+
   /** Returns the offers of the vertices below {@code vertices}. */
   int @Nullable [] of(int[] column, long @Nullable [] frontier, int vertices, int flip) {
     if (!started) {

@@ -1,6 +1,8 @@
 package dev.flashlang.internal.threaded.frame;
 
 import dev.flashlang.internal.engine.DriverObjects;
+import dev.flashlang.internal.profile.Recorder;
+import dev.flashlang.internal.profile.Traversal;
 import dev.flashlang.internal.threaded.state.RunState;
 import dev.flashlang.kernel.Adjacency;
 import dev.flashlang.kernel.Direction;
@@ -49,6 +51,9 @@ public final class SharedFrameState {
 
   /** Sets a bit for each sender of a gather, or {@code null} for all vertices or no gather. */
   public void setFrontier(long @Nullable [] senders) {
+    if (offers.wasUsed()) {
+      Recorder.note(Traversal.MASKED);
+    }
     frontier = senders;
     offers.forget();
   }

@@ -1,5 +1,7 @@
 package dev.flashlang.internal.threaded.pass;
 
+import dev.flashlang.internal.profile.Recorder;
+import dev.flashlang.internal.profile.Traversal;
 import dev.flashlang.internal.storage.Csr;
 import dev.flashlang.internal.threaded.frame.WorkerFrame;
 import dev.flashlang.kernel.Segment;
@@ -71,6 +73,9 @@ final class HubChunks extends Chunks {
     for (int i = 0; i < numbers.length; i++) {
       added += i > 0 && parts.get(i - 1).chunk == parts.get(i).chunk ? 1 : 0;
       numbers[i] = parts.get(i).chunk + added;
+    }
+    if (partLength < Integer.MAX_VALUE) {
+      Recorder.note(Traversal.DIVIDED_HUBS);
     }
     return new HubChunks(ordinary, parts, numbers, added, partLength < Integer.MAX_VALUE);
   }

@@ -4,6 +4,8 @@ import dev.flashlang.internal.engine.failure.Failures;
 import dev.flashlang.internal.engine.set.IndexSet;
 import dev.flashlang.internal.engine.set.UnsortedSet;
 import dev.flashlang.internal.parallel.Pool;
+import dev.flashlang.internal.profile.Recorder;
+import dev.flashlang.internal.profile.Traversal;
 import dev.flashlang.internal.storage.Csr;
 import dev.flashlang.internal.threaded.frame.ChunkClaims;
 import dev.flashlang.internal.threaded.frame.SharedFrameState;
@@ -161,6 +163,7 @@ final class OrderedSpread {
       worker.hubs.clear();
     }
     if (!parts.isEmpty()) {
+      Recorder.note(Traversal.DIVIDED_HUBS);
       plan.start.expect((long) parts.size() * length);
       share(
           parts.size(),
