@@ -4,7 +4,7 @@ import dev.flashlang.Sink;
 import org.jspecify.annotations.Nullable;
 
 /** A frame that has only what a {@link Workspace} asks for: a number of vertices. */
-final class BareFrame extends Frame {
+public class BareFrame extends Frame {
   int vertices;
 
   BareFrame(int vertices) {

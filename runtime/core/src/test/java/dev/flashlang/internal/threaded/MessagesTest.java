@@ -37,13 +37,19 @@ class MessagesTest {
 
   static Stream<Arguments> aggregates() {
     List<Arguments> cases = new ArrayList<>();
-    for (String name : List.of("MIN", "MAX", "SUM", "FIRST", "MODE")) {
+    for (String name :
+        List.of("MIN", "MAX", "SUM", "FIRST", "MODE", "LOWER", "RAISE", "ADD", "SUBTRACT")) {
       for (String type : List.of("INT", "LONG", "FLOAT", "DOUBLE", "OBJECT")) {
         cases.add(Arguments.of(Aggregate.valueOf(name), ValueType.valueOf(type)));
       }
     }
-    for (String name : List.of("AND", "OR", "FIRST", "MODE")) {
+    for (String name : List.of("FIRST", "MODE")) {
       cases.add(Arguments.of(Aggregate.valueOf(name), ValueType.BOOLEAN));
+    }
+    for (String name : List.of("AND", "OR", "CLEAR_BITS", "SET_BITS")) {
+      for (String type : List.of("BOOLEAN", "INT", "LONG")) {
+        cases.add(Arguments.of(Aggregate.valueOf(name), ValueType.valueOf(type)));
+      }
     }
     for (String name : List.of("SET", "LIST")) {
       cases.add(Arguments.of(Aggregate.valueOf(name), ValueType.OBJECT));
@@ -55,7 +61,7 @@ class MessagesTest {
 
   @ParameterizedTest
   @MethodSource("aggregates")
-  void messagesReplaceTheValueWithTheirAggregateInSenderOrder(Aggregate aggregate, ValueType sent) {
+  void messagesAreAggregatedInSenderOrder(Aggregate aggregate, ValueType sent) {
     for (Setting setting : Setting.values()) {
       setting.apply(() -> check(aggregate, sent, false));
     }
@@ -151,7 +157,11 @@ class MessagesTest {
 
     List<Object> expected = new ArrayList<>();
     for (int v = 0; v < VERTICES; v++) {
-      expected.add(received.containsKey(v) ? aggregate(aggregate, isList, received.get(v)) : old);
+      Object value = old;
+      for (int round = 0; round < 2 && received.containsKey(v); round++) {
+        value = aggregate(aggregate, isList, value, received.get(v));
+      }
+      expected.add(value);
     }
     assertThat(Script.column(all, property).stream().map(MessagesTest::plain).toList())
         .isEqualTo(expected);
@@ -181,14 +191,21 @@ class MessagesTest {
   }
 
   @SuppressWarnings("unchecked") // all messages are boxes
-  private static Object aggregate(Aggregate aggregate, boolean sorted, List<Object> received) {
+  private static Object aggregate(
+      Aggregate aggregate, boolean sorted, Object old, List<Object> received) {
     Comparator<Object> natural = (left, right) -> ((Comparable<Object>) left).compareTo(right);
     Stream<Object> all = sorted ? received.stream().sorted() : received.stream();
     return switch (aggregate) {
       case MIN -> Collections.min(received, natural);
       case MAX -> Collections.max(received, natural);
-      case AND -> !received.contains(false);
-      case OR -> received.contains(true);
+      case AND -> all.reduce(MessagesTest::and).orElseThrow();
+      case OR -> all.reduce(MessagesTest::or).orElseThrow();
+      case LOWER -> Collections.min(List.of(old, Collections.min(received, natural)), natural);
+      case RAISE -> Collections.max(List.of(old, Collections.max(received, natural)), natural);
+      case ADD -> plus(old, all.reduce(MessagesTest::plus).orElseThrow());
+      case SUBTRACT -> minus(old, all.reduce(MessagesTest::plus).orElseThrow());
+      case CLEAR_BITS -> all.reduce(old, MessagesTest::and);
+      case SET_BITS -> all.reduce(old, MessagesTest::or);
       case FIRST, ASSIGN -> received.get(0);
       case SUM -> all.reduce(MessagesTest::plus).orElseThrow();
       case REDUCE -> all.reduce((left, right) -> (Double) left / 2 - (Double) right).orElseThrow();
@@ -213,6 +230,39 @@ class MessagesTest {
       return real + (Float) right;
     }
     return (Double) left + (Double) right;
+  }
+
+  private static Object minus(Object left, Object right) {
+    if (left instanceof Integer whole) {
+      return whole - (Integer) right;
+    }
+    if (left instanceof Long whole) {
+      return whole - (Long) right;
+    }
+    if (left instanceof Float real) {
+      return real - (Float) right;
+    }
+    return (Double) left - (Double) right;
+  }
+
+  private static Object and(Object left, Object right) {
+    if (left instanceof Boolean flag) {
+      return flag && (Boolean) right;
+    }
+    if (left instanceof Integer whole) {
+      return whole & (Integer) right;
+    }
+    return (Long) left & (Long) right;
+  }
+
+  private static Object or(Object left, Object right) {
+    if (left instanceof Boolean flag) {
+      return flag || (Boolean) right;
+    }
+    if (left instanceof Integer whole) {
+      return whole | (Integer) right;
+    }
+    return (Long) left | (Long) right;
   }
 
   private static @Nullable Object plain(@Nullable Object value) {

@@ -1,6 +1,7 @@
 package dev.flashlang.internal.threaded;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.flashlang.EdgeSet;
 import dev.flashlang.Graph;
@@ -85,7 +86,8 @@ class PushTest {
   @Test
   void onlyALargeFrontierGathersAndOnlyWhereEdgesLead() {
     var gathered = new AtomicInteger();
-    Script.Draft scatter = script.action((frame, u) -> frame.reached().send(u, 0));
+    Script.Draft scatter =
+        script.action((frame, u) -> frame.reached().send(u, 0)).walks(Direction.OUT);
     Script.Draft gather = script.action((frame, v) -> gathered.incrementAndGet());
     int chain = script.chain(Script.push(scatter, -1, gather));
     VertexSet<Probe> all = script.start(GRAPH);
@@ -131,7 +133,8 @@ class PushTest {
                   return v % 5 == 0;
                 })
             .shadows(mark);
-    int chain = script.chain(Script.push(script.action((frame, u) -> {}), -1, gather));
+    Script.Draft scatter = script.action((frame, u) -> {}).walks(Direction.OUT);
+    int chain = script.chain(Script.push(scatter, -1, gather));
     VertexSet<Probe> all = script.start(GRAPH);
 
     Script.run(all, chain);
@@ -169,6 +172,32 @@ class PushTest {
           assertThat(edges.stream().map(Probe.Link.class::cast))
               .allMatch(e -> e.fields.get(owner).equals(Math.min(e.src().id(), e.dst().id())));
         });
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theLowestTargetThatFailsAfterALargeScatterIsReported(Setting setting) {
+    // With more than 64 blocks of 4,096 targets, the first bucket of a deal also has block 127.
+    int lower = 5 * 4096;
+    int higher = 127 * 4096;
+    int count = script.property("count", ValueType.INT, 0);
+    Script.Draft scatter =
+        script
+            .action((frame, u) -> frame.outbox(0).send(u % 128 * 4096, 1))
+            .mails(count, Aggregate.SUM);
+    Script.Draft fail =
+        script.action(
+            (frame, v) -> {
+              if (v == lower || v == higher) {
+                throw new IllegalStateException("vertex " + v);
+              }
+            });
+    int chain = script.chain(Script.push(scatter, 0, null), Script.follower(fail, Ending.SET));
+    Graph graph = Script.isolated(higher + 1);
+    setting.apply(
+        () ->
+            assertThatThrownBy(() -> Script.run(script.start(graph), chain))
+                .hasStackTraceContaining("IllegalStateException: vertex " + lower));
   }
 
   private static int[] neighbours(Frame frame, Direction direction, int vertex) {

@@ -50,6 +50,13 @@ public final class ReachedTargets {
 
   /** Returns the targets in the blocks from {@code from} up to {@code to}, ascending. */
   public int[] list(int from, int to) {
+    int[] targets = new int[count(from, to)];
+    copy(from, to, targets, 0);
+    return targets;
+  }
+
+  /** Returns the number of targets in some blocks. */
+  public int count(int from, int to) {
     int end = Math.min(to, summary.length);
     int count = 0;
     for (int block = from; block < end; block++) {
@@ -57,14 +64,19 @@ public final class ReachedTargets {
         count += Long.bitCount(bits[(block << 6) + Long.numberOfTrailingZeros(words)]);
       }
     }
-    int[] targets = new int[count];
-    count = 0;
+    return count;
+  }
+
+  /** Writes the targets of some blocks from {@code position} on, and returns where they end. */
+  public int copy(int from, int to, int[] into, int position) {
+    int end = Math.min(to, summary.length);
+    int next = position;
     for (int block = from; block < end; block++) {
       for (long words = summary[block]; words != 0; words &= words - 1) {
-        count = unpack((block << 6) + Long.numberOfTrailingZeros(words), targets, count);
+        next = unpack((block << 6) + Long.numberOfTrailingZeros(words), into, next);
       }
     }
-    return targets;
+    return next;
   }
 
   /**

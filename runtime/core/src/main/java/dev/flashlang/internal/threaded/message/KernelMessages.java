@@ -4,7 +4,8 @@ import dev.flashlang.internal.engine.aggregate.Aggregations;
 import dev.flashlang.internal.engine.aggregate.MessageAggregator;
 import dev.flashlang.internal.engine.aggregate.MessageAggregator.UserCode;
 import dev.flashlang.internal.engine.aggregate.MessageBatch;
-import dev.flashlang.internal.engine.aggregate.ReachedTargets;
+import dev.flashlang.internal.engine.aggregate.Update;
+import dev.flashlang.internal.parallel.Pool;
 import dev.flashlang.internal.threaded.message.MessageLog.Address;
 import dev.flashlang.kernel.Frame;
 import dev.flashlang.kernel.Kernel;
@@ -22,8 +23,13 @@ import org.jspecify.annotations.Nullable;
  * and {@link #endWave} folds them into the aggregators' own memory, which kernels do not read.
  */
 public final class KernelMessages {
-  /** Puts every target of a folded message in bucket 0. */
-  private static final int ONE_BUCKET = 31;
+  /** A pass is large above this work divided by the workers, who all wait for a crowded bucket. */
+  private static final long LARGE_PASS = 1 << 21;
+
+  private static final long MIN_WAVE = 1 << 21;
+
+  /** With this, a worker's {@link #spare} buffers take at most 2 MiB if there are many workers. */
+  private static final long MIN_WORKER_WAVE = 1 << 16;
 
   private static final long MIN_SPARE = 1 << 16;
 
@@ -38,7 +44,12 @@ public final class KernelMessages {
   private final boolean reachesEdges;
   private final boolean reachesChanges;
 
-  /** A bit for each bucket of the wave or the delivery at hand. */
+  /** Whether aggregating can throw. Which exception comes first then depends on the buckets. */
+  private final boolean mayThrow;
+
+  private int bucketCount = Buckets.FEWEST;
+
+  /** The buckets of the wave or the delivery at hand, as a bit for each number modulo 64. */
   private long sealed;
 
   private long wave;
@@ -62,6 +73,7 @@ public final class KernelMessages {
   public KernelMessages(
       Kernel kernel, Reach reach, int reachedBy, Program program, MessageBuffers buffers) {
     List<Channel> all = new ArrayList<>();
+    boolean updatesObjects = false;
     for (Message message : kernel.messages()) {
       boolean toEdges = program.properties().get(message.property()).owner() != 0;
       var address =
@@ -72,6 +84,7 @@ public final class KernelMessages {
               message.property(),
               kernel.shadows().contains(message.property()));
       all.add(new Channel(all.size(), buffers, address, message.folded(), toEdges));
+      updatesObjects |= address.aggregator().holdsObjects && Update.of(message.aggregate()) != null;
     }
     reachesChanges = reach == Reach.CHANGES;
     if (reach == Reach.NOTHING || reachesChanges) {
@@ -88,7 +101,16 @@ public final class KernelMessages {
     channels = all.toArray(Channel[]::new);
     deferred = all.stream().filter(channel -> !channel.folded).toArray(Channel[]::new);
     combines = Stream.of(deferred).anyMatch(channel -> channel.callsUser);
+    mayThrow = combines || updatesObjects;
     reachesEdges = all.stream().anyMatch(channel -> channel.toEdges);
+  }
+
+  /**
+   * Returns how many entries each of some workers should hold before a wave. A wave walks through
+   * the whole accumulator, so it should bring a few messages a vertex.
+   */
+  public static long waveSize(int vertexLimit, int workers) {
+    return Math.max(MIN_WORKER_WAVE, Math.max(MIN_WAVE, 2L * vertexLimit) / workers);
   }
 
   /** Returns whether anything waits for delivery when the pass ends. */
@@ -106,15 +128,31 @@ public final class KernelMessages {
     return reachesEdges;
   }
 
-  /** Starts a pass in which a worker asks for a wave once it holds {@code waveSize} entries. */
+  /** Starts a pass whose work is not known, as a small one. */
   public void begin(int vertexLimit, int edgeLimit, long waveSize) {
+    begin(vertexLimit, edgeLimit, waveSize, 0);
+  }
+
+  /**
+   * Starts a pass in which a worker asks for a wave once it holds {@code waveSize} entries. A small
+   * pass has 64 ranges as its buckets. A large one has a few buckets for each worker, and deals its
+   * targets to them.
+   *
+   * @param work roughly how many messages it may send
+   */
+  public void begin(int vertexLimit, int edgeLimit, long waveSize, long work) {
+    int workers = Pool.threads();
+    // Two workers gain too little from a deal to repay the second pass over the targets.
+    boolean balances = workers > 2 && !mayThrow && work > Math.min(waveSize, LARGE_PASS / workers);
+    bucketCount =
+        balances ? Buckets.countFor(workers, Math.max(vertexLimit, edgeLimit)) : Buckets.FEWEST;
     wave = waveSize;
     absorbed = false;
     absorbedSize = 0;
     for (Channel channel : deferred) {
       channel.buckets = 0;
       channel.limit = channel.toEdges ? edgeLimit : vertexLimit;
-      channel.inbox.begin(channel.limit);
+      channel.inbox.begin(channel.limit, bucketCount, balances);
       channel.reserve(false);
     }
   }
@@ -122,8 +160,8 @@ public final class KernelMessages {
   /** Addresses a worker's logs. */
   public void open(MessageLog[] logs) {
     for (Channel channel : channels) {
-      int shift = channel.folded ? ONE_BUCKET : channel.inbox.shift();
-      logs[channel.position].address(channel.address, shift);
+      Buckets buckets = channel.folded ? Buckets.ONE : channel.inbox.buckets();
+      logs[channel.position].address(channel.address, buckets);
     }
   }
 
@@ -132,10 +170,7 @@ public final class KernelMessages {
     long held = 0;
     for (Channel channel : deferred) {
       MessageLog log = logs[channel.position];
-      long size = log.size();
-      if (channel.ordered) {
-        log.mark(chunk, size);
-      }
+      long size = log.count() + (channel.ordered ? log.mark(chunk) : 0);
       held += channel.absorbs ? size : 0;
     }
     return held > wave;
@@ -144,11 +179,11 @@ public final class KernelMessages {
   /** Empties a worker's logs, in a pass that has failed. */
   public void discard(MessageLog[] logs) {
     for (Channel channel : channels) {
-      logs[channel.position].clear(spare());
+      logs[channel.position].spend(spare());
     }
   }
 
-  /** Starts a wave, and returns how many buckets have messages to absorb. */
+  /** Starts a wave, and returns how many buckets may have messages to absorb. */
   public int sealWave(boolean shared) {
     long buckets = 0;
     for (Channel channel : deferred) {
@@ -160,7 +195,7 @@ public final class KernelMessages {
     }
     absorbed = true;
     sealed = buckets;
-    return Long.bitCount(buckets);
+    return sealedCount();
   }
 
   /** Absorbs one of those buckets, by its rank among them. */
@@ -182,15 +217,24 @@ public final class KernelMessages {
     }
   }
 
-  /** Starts the delivery, and returns how many buckets have messages. */
+  /** Starts the delivery, and returns how many buckets may have messages. */
   public int seal(boolean shared) {
     long buckets = 0;
     for (Channel channel : deferred) {
       channel.seal(shared);
       buckets |= channel.buckets;
     }
-    sealed = buckets;
-    return Long.bitCount(buckets);
+    // Any range may have targets of a dealt bucket.
+    sealed = buckets != 0 && isDealt() ? -1L : buckets;
+    return sealedCount();
+  }
+
+  /**
+   * Returns whether the reached targets of a bucket lie all over. Every bucket must then be
+   * delivered before any {@link #takeReached}, which still goes through the targets by ranges.
+   */
+  public boolean isDealt() {
+    return reaching != null && reaching.inbox.buckets().isDealt;
   }
 
   /** Returns the number of entries sent so far, which bounds the number of targets. */
@@ -209,26 +253,22 @@ public final class KernelMessages {
       if ((channel.buckets & 1L << bucket) == 0) {
         continue;
       }
-      Inbox inbox = channel.inbox;
       channel.aggregate(bucket, frame, true);
       if (channel != reaching) {
         // An aggregator takes a marked target for one that already has a value, so targets may
         // join only a channel that has been delivered.
         boolean counts = channel == reported || reachesChanges;
-        ReachedTargets into = counts && reaching != null ? reaching.inbox.reached() : null;
-        inbox.reached().clear(inbox.firstBlock(bucket), inbox.firstBlock(bucket + 1), into);
+        channel.inbox.clearReached(bucket, counts && reaching != null ? reaching.inbox : null);
       }
     }
   }
 
-  /** Moves the next reached targets of a bucket to {@code batch}. Returns 0 when none is left. */
+  /**
+   * Moves the next reached targets of the range with a rank to {@code batch}, and returns 0 when
+   * none is left. The ranges ascend with their ranks, and no batch divides a block of 64 targets.
+   */
   public int takeReached(int rank, int[] batch) {
-    int bucket = bucket(rank);
-    if (reaching == null) {
-      return 0;
-    }
-    Inbox inbox = reaching.inbox;
-    return inbox.reached().take(inbox.firstBlock(bucket), inbox.firstBlock(bucket + 1), batch);
+    return reaching == null ? 0 : reaching.inbox.takeReached(bucket(rank), batch);
   }
 
   /** Ends the delivery. */
@@ -239,19 +279,24 @@ public final class KernelMessages {
   }
 
   /**
-   * Returns how many entries of buffer a log keeps between passes. Buffers grow by doubling and
+   * Returns how many entries of buffer a worker keeps between passes. Buffers grow by doubling and
    * buckets fill unevenly, so one wave needs a few times its own size.
    */
   private long spare() {
     return Math.max(MIN_SPARE, 4 * wave);
   }
 
+  private int sealedCount() {
+    return Long.bitCount(sealed) * (bucketCount / Buckets.FEWEST);
+  }
+
   private int bucket(int rank) {
+    int inMask = Long.bitCount(sealed);
     long rest = sealed;
-    for (int i = 0; i < rank; i++) {
+    for (int i = rank % inMask; i > 0; i--) {
       rest &= rest - 1;
     }
-    return Long.numberOfTrailingZeros(rest);
+    return rank / inMask * Buckets.FEWEST + Long.numberOfTrailingZeros(rest);
   }
 
   /** One message of the kernel, or what it reaches. */
@@ -269,7 +314,7 @@ public final class KernelMessages {
     final boolean callsUser;
     int limit;
 
-    /** A bit for each bucket that has had messages in this pass. */
+    /** The buckets that have had messages in this pass, as a bit for each number modulo 64. */
     long buckets;
 
     Channel(

@@ -23,7 +23,10 @@ public final class MessageBuffers {
   /** Makes a worker's logs: one for each message, then the one for what a scatter reached. */
   public MessageLog[] addWorker(int slot, Frame frame) {
     var logs = new MessageLog[inboxes.length];
-    Arrays.setAll(logs, position -> inboxes[position].addLog(slot, frame));
+    for (int position = 0; position < logs.length; position++) {
+      logs[position] = new MessageLog(frame, logs);
+      inboxes[position].addLog(slot, logs[position]);
+    }
     return logs;
   }
 

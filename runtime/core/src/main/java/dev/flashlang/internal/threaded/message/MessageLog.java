@@ -11,28 +11,42 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one worker has sent for one message of the running kernel. A folded message uses the same
  * log with one bucket, so that a kernel's calls only ever see this class.
+ *
+ * <p>Whatever takes a step for each bucket is done by the log's own worker. Between passes, the
+ * calling thread only reads the totals and says that the messages have been used.
  */
 public final class MessageLog extends Outbox {
-  static final int BUCKETS = 64;
-
   private static final long[] NO_ENTRIES = {};
   private static final Object[] NO_OBJECTS = {};
+  private static final long[][] NO_BUCKETS = {};
+  private static final Object[][] NO_OBJECT_BUCKETS = {};
   private static final int MAX_LENGTH = Integer.MAX_VALUE - 9;
 
-  /** A mark is a chunk's number, then the size of each bucket when that chunk ended. */
-  private static final int MARK_LENGTH = 1 + BUCKETS;
-
   private final Frame frame;
-  private final long[][] entries = new long[BUCKETS][];
-  private final int[] sizes = new int[BUCKETS];
-  private final @Nullable Object[][] objects = new Object[BUCKETS][];
+
+  /** All logs of this worker, which share one allowance of memory. */
+  private final MessageLog[] siblings;
+
+  private long[][] entries = NO_BUCKETS;
+  private int[] sizes = {};
+  private @Nullable Object[][] objects = NO_OBJECT_BUCKETS;
+  private @Nullable SenderMarks marks;
+  private int buckets;
+  private int multiplier;
   private int shift;
-  private long touched;
-  private long capacity;
   private @Nullable Address address;
-  private int[] marks = new int[0];
-  private int markCount;
-  private long marked;
+
+  /** A bucket that is not empty sets the bit that is its number modulo 64. */
+  private long touched;
+
+  /** The number of entries at the latest {@link #count}. */
+  private long counted;
+
+  /** The size of the buffers, in entries. */
+  private long capacity;
+
+  /** Whether its messages have been used, so that it counts as empty until it is next opened. */
+  private boolean isSpent = true;
 
   /**
    * Where the messages of a log go.
@@ -41,15 +55,14 @@ public final class MessageLog extends Outbox {
    */
   record Address(MessageAggregator aggregator, int property, boolean shadowed) {}
 
-  MessageLog(Frame frame) {
+  MessageLog(Frame frame, MessageLog[] siblings) {
     this.frame = frame;
-    Arrays.fill(entries, NO_ENTRIES);
-    Arrays.fill(objects, NO_OBJECTS);
+    this.siblings = siblings;
   }
 
   @Override
   public void send(int target, int bits) {
-    int bucket = target >>> shift;
+    int bucket = Buckets.of(target, multiplier, shift);
     int size = sizes[bucket];
     long[] buffer = entries[bucket];
     if (size == 0 || size >= buffer.length) {
@@ -61,7 +74,7 @@ public final class MessageLog extends Outbox {
 
   @Override
   public void send(int target, long bits) {
-    int bucket = target >>> shift;
+    int bucket = Buckets.of(target, multiplier, shift);
     int size = sizes[bucket];
     long[] buffer = entries[bucket];
     if (size == 0 || size >= buffer.length) {
@@ -74,10 +87,12 @@ public final class MessageLog extends Outbox {
 
   @Override
   public void send(int target, @Nullable Object value) {
-    int bucket = target >>> shift;
+    int bucket = Buckets.of(target, multiplier, shift);
     int position = sizes[bucket];
     send(target, 0);
     if (position >= objects[bucket].length) {
+      // A reference is usually half the size of an entry.
+      capacity += (entries[bucket].length - objects[bucket].length) / 2;
       objects[bucket] = Arrays.copyOf(objects[bucket], entries[bucket].length);
     }
     objects[bucket][position] = value;
@@ -100,81 +115,123 @@ public final class MessageLog extends Outbox {
     }
   }
 
-  /** Makes this the log of a message whose buckets each hold {@code 1 << bucketBits} targets. */
+  /** Starts a chunk of its worker, which sends to {@code next}. */
   @SuppressWarnings("ReferenceEquality") // it only saves a store
-  void address(@Nullable Address next, int bucketBits) {
-    shift = bucketBits;
+  void address(@Nullable Address next, Buckets division) {
+    if (isSpent || entries.length < division.count) {
+      empty(division.count);
+    }
+    buckets = division.count;
+    multiplier = division.multiplier;
+    shift = division.shift;
     // A store of a reference costs the collector a barrier, and this runs for every chunk.
     if (address != next) {
       address = next;
     }
   }
 
-  /** Returns a bit for each bucket that is not empty. */
+  /** Returns a mask with the bit of each bucket that is not empty, by its number modulo 64. */
   long touched() {
-    return touched;
+    return isSpent ? 0 : touched;
   }
 
-  /** Returns the number of entries in all buckets. */
-  long size() {
+  /** Counts the entries in all buckets. */
+  long count() {
     long size = 0;
-    for (long rest = touched; rest != 0; rest &= rest - 1) {
-      size += sizes[Long.numberOfTrailingZeros(rest)];
+    if (buckets == Buckets.FEWEST) {
+      for (long rest = touched; rest != 0; rest &= rest - 1) {
+        size += sizes[Long.numberOfTrailingZeros(rest)];
+      }
+    } else if (touched != 0) {
+      for (int bucket = 0; bucket < buckets; bucket++) {
+        size += sizes[bucket];
+      }
     }
+    counted = size;
     return size;
   }
 
-  /** Notes that {@code chunk} sent everything since the last mark, up to {@code size} entries. */
-  void mark(int chunk, long size) {
-    if (size == marked) {
-      return;
-    }
-    marked = size;
-    int start = markCount++ * MARK_LENGTH;
-    if (start == marks.length) {
-      marks = Arrays.copyOf(marks, Math.max(16 * MARK_LENGTH, 2 * start));
-    }
-    marks[start] = chunk;
-    System.arraycopy(sizes, 0, marks, start + 1, BUCKETS);
+  /** Returns what {@link #count} last did. */
+  long counted() {
+    return counted;
   }
 
-  int markCount() {
-    return markCount;
+  /** Notes that {@code chunk} sent everything since the last one. Returns the number of marks. */
+  long mark(int chunk) {
+    if (touched == 0) {
+      return 0;
+    }
+    if (marks == null) {
+      marks = new SenderMarks(sizes.length);
+    }
+    marks.close(chunk, sizes, buckets);
+    return marks.size();
   }
 
-  int chunkOf(int mark) {
-    return marks[mark * MARK_LENGTH];
+  /** Returns the marks of a log that has messages, and whose chunks were all marked. */
+  SenderMarks marks() {
+    return Objects.requireNonNull(marks);
   }
 
   /** Shows {@code reader} a whole bucket. */
   void read(int bucket, MessageBatch.Reader reader) {
     if (sizes[bucket] > 0) {
-      reader.read(entries[bucket], objects[bucket], 0, sizes[bucket]);
+      read(bucket, 0, sizes[bucket], reader);
     }
   }
 
-  /** Shows {@code reader} what one marked chunk sent to a bucket. */
-  void read(int bucket, int mark, MessageBatch.Reader reader) {
-    int position = mark * MARK_LENGTH + 1 + bucket;
-    int from = mark == 0 ? 0 : marks[position - MARK_LENGTH];
-    if (from < marks[position]) {
-      reader.read(entries[bucket], objects[bucket], from, marks[position]);
+  /** Shows {@code reader} a part of a bucket. */
+  void read(int bucket, int from, int to, MessageBatch.Reader reader) {
+    reader.read(entries[bucket], objects[bucket], from, to);
+  }
+
+  /**
+   * Forgets the messages. The worker keeps buffers for the next pass, up to {@code spare} entries
+   * in all of its logs that hold nothing, and this log's before the others.
+   */
+  @SuppressWarnings("ReferenceEquality") // it looks for itself
+  void spend(long spare) {
+    isSpent = true;
+    long left = keepUpTo(spare);
+    for (MessageLog sibling : siblings) {
+      if (sibling != this && sibling.touched() == 0) {
+        left = sibling.keepUpTo(left);
+      }
     }
   }
 
-  /** Empties the log. It keeps its buffers for the next pass, up to {@code spare} entries. */
-  void clear(long spare) {
-    for (long rest = touched; rest != 0; rest &= rest - 1) {
-      sizes[Long.numberOfTrailingZeros(rest)] = 0;
+  /** Drops the buffers of an empty log if they exceed {@code spare}. Returns what is left of it. */
+  private long keepUpTo(long spare) {
+    long kept = capacity + (marks == null ? 0 : marks.capacity());
+    if (kept <= spare) {
+      return spare - kept;
+    }
+    entries = NO_BUCKETS;
+    objects = NO_OBJECT_BUCKETS;
+    marks = null;
+    capacity = 0;
+    return spare;
+  }
+
+  /** Makes it an empty log with at least {@code count} buckets. */
+  private void empty(int count) {
+    if (entries.length < count) {
+      int had = entries.length;
+      entries = Arrays.copyOf(entries, count);
+      objects = Arrays.copyOf(objects, count);
+      Arrays.fill(entries, had, count, NO_ENTRIES);
+      Arrays.fill(objects, had, count, NO_OBJECTS);
+      sizes = new int[count];
+      marks = null;
+    } else if (touched != 0) {
+      Arrays.fill(sizes, 0, buckets, 0);
+    }
+    if (marks != null) {
+      marks.clear();
     }
     touched = 0;
-    markCount = 0;
-    marked = 0;
-    if (capacity > spare) {
-      Arrays.fill(entries, NO_ENTRIES);
-      Arrays.fill(objects, NO_OBJECTS);
-      capacity = 0;
-    }
+    counted = 0;
+    isSpent = false;
   }
 
   /** Every length is even, so a buffer that is not full has room for both entries of a long. */
