@@ -13,15 +13,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The three kinds of pass: a traversal of a set, the commit of shadows, and a delivery. */
 final class Passes {
-  private static final long MIN_WAVE = 1 << 21;
-  private static final long MIN_WORKER_WAVE = 1 << 17;
-
   private final SharedFrameState frameState;
   private final RunState state;
   private final PassScheduler scheduler;
   private final Chunker chunker;
   private final Tuning tuning;
   private final CostEstimate commitCost = new CostEstimate(false);
+  private final CostEstimate dealtCost = new CostEstimate(false);
 
   Passes(SharedFrameState frameState, PassScheduler scheduler, Chunker chunker, Tuning tuning) {
     this.frameState = frameState;
@@ -47,7 +45,7 @@ final class Passes {
     long wave = waveSize();
     if (messages != null) {
       int edges = messages.reachesEdges() ? state.graph().edgeIdCount() : 0;
-      messages.begin(state.vertexLimit(), edges, wave);
+      messages.begin(state.vertexLimit(), edges, wave, cut.work);
     }
     var pass =
         new Pass(
@@ -128,14 +126,24 @@ final class Passes {
     if (next != null) {
       next.prepare(frameState, tuning);
     }
+    long work = buckets > 1 ? messages.size() : 0;
+    // The targets are collected by ranges, so that sets ascend and exceptions keep their order.
+    boolean isApart = collector != null && messages.isDealt();
+    if (isApart) {
+      scheduler.run(
+          new Pass(
+              buckets, work, dealtCost, null, (frame, chunk) -> messages.deliver(chunk, frame)));
+    }
     scheduler.run(
         new Pass(
             buckets,
-            buckets > 1 ? messages.size() : 0,
+            work,
             sender.deliveryCost,
             null,
             (frame, chunk) -> {
-              messages.deliver(chunk, frame);
+              if (!isApart) {
+                messages.deliver(chunk, frame);
+              }
               if (collector != null) {
                 int count;
                 while ((count = messages.takeReached(chunk, frame.batch)) > 0) {
@@ -147,11 +155,10 @@ final class Passes {
     messages.clear();
   }
 
-  /** A wave walks through the whole accumulator, so it should bring a few messages a vertex. */
   private long waveSize() {
     if (tuning.grain() > 0) {
       return 16L * tuning.grain();
     }
-    return Math.max(MIN_WORKER_WAVE, Math.max(MIN_WAVE, 2L * state.vertexLimit()) / Pool.threads());
+    return KernelMessages.waveSize(state.vertexLimit(), Pool.threads());
   }
 }

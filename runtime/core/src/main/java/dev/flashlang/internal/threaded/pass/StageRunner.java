@@ -228,7 +228,8 @@ public final class StageRunner implements StageExecutor<IndexSet, ValueTable> {
 
   /** Returns roughly how many vertices and edges a scatter from {@code frontier} would visit. */
   private long work(StagePlan plan, IndexSet frontier) {
-    Direction along = Objects.requireNonNull(plan.scatter).balance;
+    Direction gathered = Objects.requireNonNull(plan.stage.push()).direction();
+Direction along = gathered != null ? gathered : Objects.requireNonNull(plan.scatter).balance;
     return frontier.size() + (along == null ? 0 : chunker.edgesOf(frontier, along));
   }
 
