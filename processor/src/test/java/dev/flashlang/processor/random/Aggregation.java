@@ -1,9 +1,11 @@
 package dev.flashlang.processor.random;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** The aggregators, each on the whole list of its messages in the order of their senders. */
@@ -26,8 +28,8 @@ final class Aggregation {
                   (a, b) -> storage.isBox() ? byOrder(aggregator, a, b) : extreme(aggregator, a, b))
               .get();
       case "sum" -> sum(storage, messages);
-      case "and" -> !messages.contains(false);
-      case "or" -> messages.contains(true);
+      case "and" -> storage.isNumber() ? bits(storage, true, messages) : !messages.contains(false);
+      case "or" -> storage.isNumber() ? bits(storage, false, messages) : messages.contains(true);
       case "mode" -> mode(messages);
       case "reduce" -> messages.stream().reduce((a, b) -> Library.mix(storage.type, a, b)).get();
       case NARROWED_REDUCE ->
@@ -36,6 +38,36 @@ final class Aggregation {
       case "list" -> collect(storage, messages);
       default -> throw new IllegalArgumentException(aggregator);
     };
+  }
+
+  /** Returns what a property becomes, which for some aggregators depends on its old value. */
+  static @Nullable Object update(
+      String aggregator, Storage storage, @Nullable Object old, List<@Nullable Object> messages) {
+    var withOld = new ArrayList<>(messages);
+    if (old != null) {
+      withOld.add(0, old);
+    }
+    return switch (aggregator) {
+      case "lower" -> of("min", storage, withOld);
+      case "raise" -> of("max", storage, withOld);
+      case "&= and" -> of("and", storage, withOld);
+      case "|= or" -> of("or", storage, withOld);
+      case "+= sum", "-= sum" ->
+          storage.narrow(
+              storage.type.calculate(
+                  number(old), aggregator.charAt(0), number(sum(storage, messages))));
+      default -> of(aggregator, storage, messages);
+    };
+  }
+
+  private static Number number(@Nullable Object value) {
+    return value instanceof Character letter ? (Number) (int) letter : (Number) value;
+  }
+
+  private static @Nullable Object bits(
+      Storage storage, boolean isAnd, List<@Nullable Object> messages) {
+    LongStream all = messages.stream().mapToLong(message -> number(message).longValue());
+    return storage.narrow(isAnd ? all.reduce(-1, (a, b) -> a & b) : all.reduce(0, (a, b) -> a | b));
   }
 
   @SuppressWarnings("unchecked") // both are keys of one type
@@ -63,8 +95,7 @@ final class Aggregation {
   private static @Nullable Object sum(Storage storage, List<@Nullable Object> messages) {
     Object total = storage.type.cast(0);
     for (Object message : messages) {
-      Object number = message instanceof Character letter ? (Object) (int) letter : message;
-      total = storage.type.calculate(total, '+', number);
+      total = storage.type.calculate(total, '+', number(message));
     }
     return storage.narrow(total);
   }

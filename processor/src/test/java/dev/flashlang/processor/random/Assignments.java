@@ -8,6 +8,11 @@ record Assignments(Draft draft, Scope scope, int depth) {
     Scope.Writes writes = scope.writes;
     boolean ownsEdge =
         scope.of(Type.EDGE).stream().anyMatch(edge -> edge.name().equals(scope.assignable));
+    if (writes.operator().equals("spread")) {
+      Property property = draft.pick(Spreads.changeable(draft));
+      List<String> kinds = property.storage().converging();
+      return message(property, writes.kinds().computeIfAbsent(property, key -> draft.pick(kinds)));
+    }
     boolean onEdge = scope.has(Type.EDGE) && !draft.properties(true).isEmpty() && draft.chance(55);
     Property property = draft.pick(draft.properties(onEdge));
     boolean mayAssign = scope.assignable != null && ownsEdge == onEdge;
@@ -52,19 +57,52 @@ record Assignments(Draft draft, Scope scope, int depth) {
   private Statement message(Property property, String aggregator) {
     Storage storage = property.storage();
     Term target = property.onEdge() ? draft.variable(scope, Type.EDGE) : target();
-    if (storage.isNumber() && !aggregator.endsWith("reduce") && draft.chance(20)) {
+    if (storage.isNumber()
+        && !aggregator.endsWith("reduce")
+        && !mustBeSpelledOut(storage, aggregator)
+        && draft.chance(20)) {
       Storage cast = storage.takesBytes() && draft.chance(40) ? Storage.BYTE : storage;
-      Term wide = draft.values.operand(draft.pick(Type.NUMBERS), scope, depth);
+      boolean onBits = aggregator.endsWith("or") || aggregator.endsWith("and");
+      Type type = draft.pick(onBits ? List.of(Type.INT, Type.LONG) : Type.NUMBERS);
+      Term wide = draft.values.operand(type, scope, depth);
       // The cast stands around the aggregator, but converts each message.
       Term converted = wide.map("%s", cast::narrow);
-      return send(target, property, "(" + cast.primitive() + ") ", aggregator, converted);
+      boolean isImplied =
+          isCompound(aggregator) && cast == storage && !storage.isBox() && draft.chance(60);
+      String written = isImplied ? "" : "(" + cast.primitive() + ") ";
+      return send(target, property, written, aggregator, converted);
     }
     Term value = draft.values.operand(messageType(storage, aggregator), scope, depth);
     return send(target, property, aggregator, value);
   }
 
   Statement send(Term target, Property property, String aggregator, Term value) {
-    return send(target, property, property.storage().cast(), aggregator, value);
+    Storage storage = property.storage();
+    Statement send = send(target, property, storage.cast(), aggregator, value);
+    if (!mustBeSpelledOut(storage, aggregator) && !(isCompound(aggregator) && draft.chance(10))) {
+      return send;
+    }
+    String name = draft.name("update");
+    draft.helpers.append(
+        "static void %1$s(%2$s to, %3$s x) { to.%4$s = %5$s(to.%4$s %6$s %7$s(x)); }\n"
+            .formatted(
+                name,
+                property.onEdge() ? "Link" : "P",
+                storage.type.java,
+                property.name(),
+                storage.cast(),
+                aggregator.charAt(0),
+                aggregator.substring(3)));
+    return new Statement("%s(%s, %s);\n".formatted(name, target, value), send::run);
+  }
+
+  private static boolean isCompound(String aggregator) {
+    return aggregator.contains("= ");
+  }
+
+  /** Java has no {@code +=} for a {@code Byte}, a {@code Short} or a {@code Character}. */
+  private static boolean mustBeSpelledOut(Storage storage, String aggregator) {
+    return isCompound(aggregator) && storage.isBox() && !storage.cast().isEmpty();
   }
 
   private Statement send(
@@ -75,12 +113,14 @@ record Assignments(Draft draft, Scope scope, int depth) {
     }
     boolean narrowsResult = aggregator.equals(Aggregation.NARROWED_REDUCE);
     String combiner = aggregator.equals("reduce") ? ", P::mix" + storage.type : "";
+    String operator = isCompound(aggregator) ? aggregator.substring(0, 2) : "=";
+    String method = isCompound(aggregator) ? aggregator.substring(3) : aggregator;
     String code =
         narrowsResult
             ? "(byte) (int) reduce(%s, P::mixINT)".formatted(value)
-            : "%s%s(%s%s)".formatted(cast, aggregator, value, combiner);
+            : "%s%s(%s%s)".formatted(cast, method, value, combiner);
     return Statement.simple(
-        target + "." + property.name() + " = " + code,
+        target + "." + property.name() + " " + operator + " " + code,
         call -> {
           Object receiver = target.on(call);
           Object message = narrowsResult ? value.on(call) : storage.narrow(value.on(call));

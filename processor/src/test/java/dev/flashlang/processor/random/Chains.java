@@ -33,6 +33,9 @@ record Chains(Draft draft, Scope scope, int maxDepth) {
   }
 
   private String next(String previous, boolean simple) {
+    if (draft.chance(3) && !Spreads.changeable(draft).isEmpty()) {
+      return "spread";
+    }
     if (previous.equals("push") && draft.chance(65)) {
       return draft.word(AFTER_PUSH);
     }
@@ -51,6 +54,7 @@ record Chains(Draft draft, Scope scope, int maxDepth) {
       case "filter" -> filter(chain, simple, throwing);
       case "local" -> actions.local(chain);
       case "push", "pull" -> actions.follow(chain, operator);
+      case "spread" -> new Spreads(draft).from(chain, throwing);
       case "group" -> actions.group(chain);
       case "order" -> draft.chance(50) ? order(chain, throwing) : limit(order(chain, throwing));
       case "limit" -> limit(chain);

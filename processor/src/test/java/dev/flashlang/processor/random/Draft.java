@@ -36,10 +36,11 @@ final class Draft {
   private final SplittableRandom random;
   private int names;
 
-  Draft(long seed) {
+  /** With {@code forSpreads}, most properties are of the types that a spread changes in place. */
+  Draft(long seed, boolean forSpreads) {
     random = new SplittableRandom(seed);
     captures = new Captures(this);
-    relayShare = pick(List.of(0, 0, 50, 90, 90));
+    relayShare = forSpreads ? 0 : pick(List.of(0, 0, 50, 90, 90));
     extraShare = pick(List.of(20, 100, 250));
     rowShare = pick(List.of(0, 0, 10, 60));
     throwShare = pick(List.of(0, 0, 0, 0, 0, 0, 25, 40, 70));
@@ -54,7 +55,12 @@ final class Draft {
       add("p", pair, false);
       add("p", pair, false);
     }
-    for (int count = relayShare > 0 ? below(3) : 1 + below(4); count > 0; count--) {
+    for (int count = forSpreads ? 3 : 0; count > 0; count--) {
+      String storages = "INT INT INT LONG LONG DOUBLE DOUBLE DOUBLE FLOAT BOOLEAN VERTEX VERTEX";
+      add("p", Storage.valueOf(word(storages)), false);
+    }
+    int others = forSpreads ? below(5) / 4 : relayShare > 0 ? below(3) : 1 + below(4);
+    for (int count = others; count > 0; count--) {
       add("p", pick(chance(50) ? COMMON : List.of(Storage.values())), false);
     }
     for (int count = chance(25) ? 1 + below(2) : 0; count > 0; count--) {

@@ -20,16 +20,40 @@ final class RandomProgram {
       "%simport %s; import %s;"
           .formatted(Javac.IMPORTS, Mark.class.getName(), Trouble.class.getName());
 
+  private static final int SPREADS = 3;
+
   final long seed;
+
+  /** Whether it is just a few spreads, each with values that suit it. */
+  final boolean isOfSpreads;
+
   private final Draft draft;
   private final int depth;
   private final Statement driver;
 
-  RandomProgram(long seed) {
+  RandomProgram(long seed, boolean isOfSpreads) {
     this.seed = seed;
-    draft = new Draft(seed);
+    this.isOfSpreads = isOfSpreads;
+    draft = new Draft(seed, isOfSpreads);
     depth = draft.below(3);
     Scope scope = new Scope().declare("all", Type.SET, false).declare("rows", Type.SINK, false);
+    driver = isOfSpreads ? spreads(scope) : anyOperators(scope);
+  }
+
+  private Statement spreads(Scope scope) {
+    var statements = new ArrayList<Statement>();
+    for (int count = 0; count < SPREADS; count++) {
+      var spreads = new Spreads(draft);
+      Term senders = spreads.start(Term.variable("all"));
+      Term result = spreads.from(senders, draft.chance(count == SPREADS - 1 ? 45 : 5));
+      statements.add(declare(scope, Type.SET, result));
+      statements.add(printVertices(scope.variables.get(scope.variables.size() - 1).name()));
+      statements.add(printVertices("all"));
+    }
+    return Statement.sequence(statements);
+  }
+
+  private Statement anyOperators(Scope scope) {
     var statements = new ArrayList<Statement>();
     if (draft.chance(draft.relayShare > 0 ? 95 : 70)) {
       statements.add(start(scope));
@@ -46,7 +70,7 @@ final class RandomProgram {
               new Key(
                   "v", Term.variable("v").map("%s.outE(Link.class)", (Node node) -> node.out))));
     }
-    driver = Statement.sequence(statements);
+    return Statement.sequence(statements);
   }
 
   /** Returns whether most of its operators are short, and so cheap on a large graph. */

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -29,6 +30,9 @@ class RandomProgramsTest {
 
   private int compared;
 
+  /** For each program of spreads that has run, its plan and how its stages went. */
+  private final List<String> ways = new ArrayList<>();
+
   private record Failure(RandomProgram program, AssertionError cause) {
     @Override
     public String toString() {
@@ -38,21 +42,43 @@ class RandomProgramsTest {
 
   @Test
   void compiledProgramsAgreeWithTheNaiveEvaluation() {
-    check(FIRST_SEED, COUNT);
+    check(FIRST_SEED, COUNT, false);
+  }
+
+  @Test
+  void spreadsAgreeWithPlainRounds() {
+    int count = COUNT / 2;
+    check(FIRST_SEED, count, true);
+
+    assertThat(programsWith("(?m)^in place$")).isGreaterThanOrEqualTo(count / 2);
+    assertThat(programsWith("(?m)^union-find$")).isGreaterThanOrEqualTo(count / 12);
+    assertThat(programsWith("in rounds, because")).isGreaterThanOrEqualTo(count / 4);
+    assertThat(programsWith("in rounds, as")).isGreaterThanOrEqualTo(count / 5);
+    for (String objection : List.of("could overflow", "not a number", "a factor", "has thrown")) {
+      assertThat(programsWith("in rounds, as .*" + objection))
+          .as(objection)
+          .isGreaterThanOrEqualTo(count / 75);
+    }
+  }
+
+  private long programsWith(String pattern) {
+    return ways.stream().filter(Pattern.compile(pattern).asPredicate()).count();
   }
 
   @Tag("slow")
   @Test
   void hundredsMoreAgree() {
-    check(FIRST_SEED + COUNT, 900);
+    check(FIRST_SEED + COUNT, 900, false);
+    check(FIRST_SEED + COUNT, 600, true);
   }
 
-  private void check(long firstSeed, int count) {
+  private void check(long firstSeed, int count, boolean ofSpreads) {
+    compared = 0;
     long end = firstSeed + count;
     for (long batch = Math.floorDiv(firstSeed, BATCH); batch * BATCH < end; batch++) {
       List<RandomProgram> programs =
           LongStream.range(Math.max(firstSeed, batch * BATCH), Math.min(end, (batch + 1) * BATCH))
-              .mapToObj(RandomProgram::new)
+              .mapToObj(seed -> new RandomProgram(seed, ofSpreads))
               .toList();
       check(programs, batch % 2 == 0 ? "-g" : "-g:none");
     }
@@ -69,7 +95,12 @@ class RandomProgramsTest {
     var failures = new ArrayList<Failure>();
     for (RandomProgram program : programs) {
       try {
-        compared += new Trial(program, optimised, unoptimised).run();
+        var trial = new Trial(program, optimised, unoptimised);
+        int graphs = trial.run();
+        compared += graphs;
+        if (program.isOfSpreads && graphs > 0) {
+          ways.add(trial.plan() + "\n" + String.join("\n", trial.directions));
+        }
       } catch (AssertionError e) {
         failures.add(new Failure(program, e));
       }

@@ -120,8 +120,11 @@ record Relays(Draft draft) {
 
   private String aggregator(Storage storage) {
     return switch (draft.chance(70) ? storage.type : Type.STRING) {
-      case INT, MAYBE -> draft.word("min max min max first");
-      case FLOAT, DOUBLE -> draft.word("sum sum sum sum sum min max");
+      case INT, MAYBE -> draft.word("min max min max first lower raise");
+      case FLOAT, DOUBLE -> 
+          draft.chance(20)
+              ? draft.pick(List.of("+= sum", "-= sum", "lower", "raise"))
+              : draft.word("sum sum sum sum sum min max");
       default -> draft.pick(storage.aggregators);
     };
   }

@@ -1,8 +1,10 @@
 package dev.flashlang.processor.random;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The declared type of a generated property. */
@@ -45,7 +47,30 @@ enum Storage {
     this.type = type;
     this.initialiser = initialiser;
     this.initial = initial;
-    this.aggregators = List.of(aggregators.split(" "));
+    this.aggregators = withUpdates(List.of(aggregators.split(" ")), type);
+  }
+
+  /** Adds the aggregators on bits, and those that keep the old value. */
+  private static List<String> withUpdates(List<String> plain, Type type) {
+    var all = new ArrayList<>(plain);
+    if (plain.contains("min")) {
+      all.addAll(List.of("lower", "raise"));
+    }
+    if (plain.contains("sum")) {
+      all.addAll(List.of("+= sum", "-= sum"));
+      all.addAll(type == Type.INT || type == Type.LONG ? List.of("and", "or") : List.of());
+    }
+    if (all.contains("or")) {
+      all.addAll(List.of("&= and", "|= or"));
+    }
+    return List.copyOf(all);
+  }
+
+  /** Returns those of its aggregators that a spread may use. */
+  List<String> converging() {
+    return Stream.of("lower", "raise", "lower", "raise", "&= and", "|= or")
+        .filter(aggregators::contains)
+        .toList();
   }
 
   /** Turns the field's value into an expression of {@link #type}. */

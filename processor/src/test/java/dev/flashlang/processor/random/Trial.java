@@ -1,14 +1,19 @@
 package dev.flashlang.processor.random;
 
 import dev.flashlang.Graph;
+import dev.flashlang.RunProfile;
 import dev.flashlang.Sink;
+import dev.flashlang.Vertex;
+import dev.flashlang.kernel.Programs;
 import dev.flashlang.processor.semantics.Build;
 import dev.flashlang.processor.semantics.Setting;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +39,9 @@ final class Trial {
   private final Build optimised;
   private final @Nullable Build unoptimised;
 
+  /** The ways in which its stages have run, as a profile names them. */
+  final Set<String> directions = new HashSet<>();
+
   Trial(RandomProgram program, Build optimised, Build unoptimised) {
     this.program = program;
     random = new SplittableRandom(~program.seed);
@@ -57,6 +65,12 @@ final class Trial {
 
   /** Returns settings that make a small graph go parallel, and one that does not. */
   private List<Setting> tuned() {
+    if (program.isOfSpreads) {
+      return List.of(
+          new Setting(2, "scatter", pick(GRAINS)),
+          new Setting(7, pick(List.of("gather", "auto")), pick(GRAINS)),
+          new Setting(1, null, null));
+    }
     return List.of(
         new Setting(pick(THREADS), "scatter", pick(GRAINS)),
         new Setting(pick(THREADS), "gather", pick(GRAINS)),
@@ -97,7 +111,8 @@ final class Trial {
     var rows = new Transcript(size -> {});
     var thrown = new AtomicReference<@Nullable Throwable>();
     try {
-      setting.during(() -> thrown.set(call(build, on.graph(), log, rows)));
+      Runnable run = () -> thrown.set(call(build, on.graph(), log, rows));
+      setting.during(program.isOfSpreads ? () -> profile(run) : run);
       bits.add(expected.check(log, rows, thrown.get()));
       if (!bits.get(0).equals(bits.get(bits.size() - 1))) {
         throw new AssertionError("a NaN or a sumDouble has other bits than in the first run");
@@ -105,6 +120,20 @@ final class Trial {
     } catch (AssertionError | LinkageError | RuntimeException e) {
       String where = build.getName() + ", " + setting + ", " + on;
       throw new AssertionError(where + ": " + e.getMessage(), e);
+    }
+  }
+
+  private void profile(Runnable run) {
+    RunProfile.of(run).stages().forEach(stage -> directions.add(stage.direction()));
+  }
+
+  /** Returns what {@code explain} says of the optimised program. */
+  @SuppressWarnings("unchecked") // it is a program
+  <P extends Vertex<P>> String plan() {
+    try {
+      return Programs.find((Class<P>) optimised.loadClass(program.className())).plan();
+    } catch (ClassNotFoundException e) {
+      throw new LinkageError(e.getMessage(), e);
     }
   }
 

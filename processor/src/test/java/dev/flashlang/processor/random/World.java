@@ -1,12 +1,15 @@
 package dev.flashlang.processor.random;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -39,6 +42,7 @@ final class World {
   boolean computedNan;
 
   private final Map<Property, Mail> mail = new IdentityHashMap<>();
+  private final Set<Node> addressees = new HashSet<>();
   private int created;
   private long budget;
 
@@ -115,6 +119,9 @@ final class World {
 
   /** Returns the messages so far for one property of a vertex or edge. */
   List<@Nullable Object> inbox(Object target, Property property, String aggregator) {
+    if (target instanceof Node vertex) {
+      addressees.add(vertex);
+    }
     return mail.computeIfAbsent(property, key -> new Mail(aggregator, new IdentityHashMap<>()))
         .inboxes()
         .computeIfAbsent(propertiesOf(target), key -> new ArrayList<>());
@@ -124,13 +131,16 @@ final class World {
   private void deliver() {
     mail.forEach(this::deliver);
     mail.clear();
+    addressees.clear();
     log.endGroup();
     rows.endGroup();
   }
 
   private void deliver(Property property, Mail sent) {
     for (var inbox : sent.inboxes().entrySet()) {
-      Object value = Aggregation.of(sent.aggregator(), property.storage(), inbox.getValue());
+      Object old = inbox.getKey()[property.index()];
+      Object value =
+          Aggregation.update(sent.aggregator(), property.storage(), old, inbox.getValue());
       computedNan |= sent.aggregator().equals("reduce") && Aggregation.isNan(value);
       inbox.getKey()[property.index()] = value;
     }
@@ -147,6 +157,13 @@ final class World {
   /** Runs a push or a pull, and returns the vertices that the routes reached. */
   List<Node> follow(
       List<Node> set, Function<Node, List<?>> route, BiConsumer<Node, Object> action) {
+    Set<Node> reached = visit(set, route, action);
+    deliver();
+    return reached.stream().sorted().toList();
+  }
+
+  private Set<Node> visit(
+      List<Node> set, Function<Node, List<?>> route, BiConsumer<Node, Object> action) {
     var reached = new HashSet<Node>();
     for (Node vertex : byId(set)) {
       for (Object target : spend(route.apply(vertex))) {
@@ -154,8 +171,24 @@ final class World {
         action.accept(vertex, target);
       }
     }
-    deliver();
-    return reached.stream().sorted().toList();
+    return reached;
+  }
+
+  /** Pushes in rounds, and returns the first senders and every vertex that has changed. */
+  List<Node> spread(
+      List<Node> set, Function<Node, List<?>> route, BiConsumer<Node, Object> action) {
+    var result = new TreeSet<>(set);
+    for (List<Node> senders = set; !senders.isEmpty(); result.addAll(senders)) {
+      visit(senders, route, action);
+      var before = new HashMap<Node, @Nullable Object[]>();
+      addressees.forEach(vertex -> before.put(vertex, vertex.properties.clone()));
+      deliver();
+      senders =
+          before.keySet().stream()
+              .filter(vertex -> !Arrays.equals(vertex.properties, before.get(vertex)))
+              .toList();
+    }
+    return List.copyOf(result);
   }
 
   List<Node> group(
