@@ -30,6 +30,28 @@ final class Aggregators extends Vertex<Aggregators> {
         });
   }
 
+  @Runtime double real;
+  @Runtime Float box = 0f;
+
+  static void bitsOfReals(VertexSet<Aggregators> all) {
+    all.push(Vertex::out, (u, v) -> v.real = or(u.b)); // error: bits-of-real
+    all.pull(Vertex::in, (v, u) -> v.box = (float) and(u.id())); // error: bits-of-real
+  }
+
+  static void oldValueOfSomethingElse(VertexSet<Aggregators> all) {
+    all.push(Vertex::out, (u, v) -> v.a = u.a + sum(1)); // error: misplaced-aggregator
+    all.push(Vertex::out, (u, v) -> v.a = v.b + sum(1)); // error: misplaced-aggregator
+    all.push(Vertex::out, (u, v) -> v.a |= and(u.a)); // error: misplaced-aggregator
+    all.push(Vertex::out, (u, v) -> v.a += sum(1) * 2); // error: misplaced-aggregator
+    all.push(Vertex::out, (u, v) -> v.a += lower(1)); // error: misplaced-aggregator
+    all.push(
+        Vertex::out,
+        (u, v) -> {
+          v.a += sum(1);
+          u.a -= sum(1); // error: mixed-writes
+        });
+  }
+
   static int inTheDriver() {
     return min(4); // error: aggregator-outside-operator
   }

@@ -37,7 +37,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class BodyDiagnosticsTest {
   private static final List<String> FILES =
       List.of(
-          "Initialisers", "Writes", "SharedState", "Aggregators", "Escapes", "Chains", "Warnings");
+          "Initialisers", "Writes", "SharedState", "Aggregators", "Spreads", "Escapes", "Chains", "Warnings");
   private static final Pattern MARK = Pattern.compile("// ((?:error|warning): [a-z-]+)$");
   private static final String SMALL =
       Javac.IMPORTS + "@FlashProgram final class P extends Vertex<P> { @Runtime long a; %s }";
@@ -97,9 +97,9 @@ class BodyDiagnosticsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "v.a -= sum(1)",
+        "v.a ^= or(1)",
         "v.a *= max(u.a)",
-        "v.a = v.a + sum(1)",
+        "v.a = sum(1) - v.a",
         "v.a = Math.min(v.a, min(u.a))",
         "v.text += first(u.key())",
         "v.box <<= sum(1)"

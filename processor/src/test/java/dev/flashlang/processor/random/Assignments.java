@@ -73,15 +73,21 @@ record Assignments(Draft draft, Scope scope, int depth) {
       return send(target, property, written, aggregator, converted);
     }
     Term value = draft.values.operand(messageType(storage, aggregator), scope, depth);
-    return send(target, property, aggregator, value);
+    return isCompound(aggregator) && draft.chance(15)
+        ? spelledOut(target, property, aggregator, value)
+        : send(target, property, aggregator, value);
   }
 
   Statement send(Term target, Property property, String aggregator, Term value) {
+    return mustBeSpelledOut(property.storage(), aggregator)
+        ? spelledOut(target, property, aggregator, value)
+        : send(target, property, property.storage().cast(), aggregator, value);
+  }
+
+  /** Writes a compound assignment as {@code to.p = to.p + sum(x)}, in a helper. */
+  private Statement spelledOut(Term target, Property property, String aggregator, Term value) {
     Storage storage = property.storage();
     Statement send = send(target, property, storage.cast(), aggregator, value);
-    if (!mustBeSpelledOut(storage, aggregator) && !(isCompound(aggregator) && draft.chance(10))) {
-      return send;
-    }
     String name = draft.name("update");
     draft.helpers.append(
         "static void %1$s(%2$s to, %3$s x) { to.%4$s = %5$s(to.%4$s %6$s %7$s(x)); }\n"

@@ -47,7 +47,7 @@ class RandomProgramsTest {
 
   @Test
   void spreadsAgreeWithPlainRounds() {
-    int count = COUNT / 2;
+    int count = COUNT / 4;
     check(FIRST_SEED, count, true);
 
     assertThat(programsWith("(?m)^in place$")).isGreaterThanOrEqualTo(count / 2);

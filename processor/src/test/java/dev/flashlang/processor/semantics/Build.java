@@ -38,6 +38,10 @@ public final class Build extends ClassLoader implements ClassSource {
     this.optimize = optimize;
   }
 
+  boolean isOptimised() {
+    return optimize;
+  }
+
   /** Returns a class file as the rewriter leaves it. */
   public byte[] rewritten(String className) {
     byte[] plain = bytes(className.replace('.', '/')).orElseThrow();

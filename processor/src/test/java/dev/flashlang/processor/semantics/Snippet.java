@@ -22,6 +22,7 @@ record Snippet(String packageName, String title, Map<String, String> sections) {
       """
       package %s; %s
       import static dev.flashlang.processor.semantics.Expect.*;
+      import static dev.flashlang.processor.semantics.SpreadWays.*;
       import static org.junit.jupiter.api.Assertions.*;
       import dev.flashlang.processor.semantics.Graphs;
       import dev.flashlang.processor.semantics.Rows;

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
@@ -35,6 +36,12 @@ class SnippetsTest {
     return tests(JAVA_17, Toolchain.JAVAC_WITHOUT_TABLES, Toolchain.ECJ);
   }
 
+  /** Only an optimised build proves anything, so these run in no other. */
+  @TestFactory
+  Stream<DynamicTest> spreadsGoTheirWaysFromBothCompilers() throws IOException {
+    return tests(List.of("spreads"), Build::isOptimised, Toolchain.JAVAC, Toolchain.ECJ);
+  }
+
   @EnabledForJreRange(min = JRE.JAVA_22)
   @TestFactory
   Stream<DynamicTest> snippetsInNewerSyntaxHold() throws IOException {
@@ -43,13 +50,18 @@ class SnippetsTest {
 
   private Stream<DynamicTest> tests(List<String> files, Toolchain... toolchains)
       throws IOException {
+    return tests(files, build -> true, toolchains);
+  }
+
+  private Stream<DynamicTest> tests(
+      List<String> files, Predicate<Build> takesPart, Toolchain... toolchains) throws IOException {
     List<Snippet> snippets = files.stream().flatMap(file -> Snippet.read(file).stream()).toList();
     assertFalse(snippets.isEmpty());
     Map<String, String> sources =
         snippets.stream().collect(toMap(Snippet::className, Snippet::source));
     var builds = new ArrayList<Build>();
     for (Toolchain toolchain : toolchains) {
-      builds.addAll(toolchain.builds(sources, scratch));
+      toolchain.builds(sources, scratch).stream().filter(takesPart).forEach(builds::add);
     }
     return snippets.stream()
         .map(snippet -> DynamicTest.dynamicTest(snippet.title(), () -> run(snippet, builds)));

@@ -166,6 +166,13 @@ final class Branches {
       hazards.check(
           question.comparison(), new NumberCheck(RuntimeMethod.SPREAD_CHECKS_GUARD, arguments));
     }
+    if (message.isFixed()
+        && !trend.isBitwise()
+        && old.property().storage() != Storage.VERTEX
+        && !(message instanceof Term.Constant constant && constant.is(0))) {
+      // Rounds may send what this guard drops in another order, so it counts towards the bound.
+      hazards.grows(question.comparison(), RuntimeMethod.SPREAD_CHECKS_TERM, isMirrored ? 1 : 0, 1);
+    }
     boolean asksIfBetter = relation == (trend == Trend.FALLS ? Relation.LESS : Relation.GREATER);
     boolean isKnown = relation == Relation.EQUAL || !trend.isBitwise();
     var useless = new Path.Send(old.property(), old.vertex(), message);

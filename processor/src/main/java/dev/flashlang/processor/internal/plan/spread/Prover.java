@@ -99,6 +99,13 @@ final class Prover {
             "decides whether " + risk.text() + " is evaluated, which could throw or overflow");
       }
     }
+    for (Term old : path.comparedBlindly.keySet()) {
+      if (!other.comparedBlindly.containsKey(old)) {
+        throw obstacle(
+            path.partingFrom(other),
+            "decides whether " + old.text() + " is compared, which could be null");
+      }
+    }
   }
 
   /** A target that is {@code null} must throw in every order: it may not get a value unseen. */

@@ -23,9 +23,17 @@ class AggregatorTest {
   }
 
   @Test
-  void everyAggregatorButTheAssignmentHasAMethod() {
+  void everyAggregatorButTheAssignmentsHasAMethod() {
+    var assignments =
+        EnumSet.of(
+            Aggregator.ASSIGN,
+            Aggregator.ofCompound("+=", "sum"),
+            Aggregator.ofCompound("-=", "sum"),
+            Aggregator.ofCompound("&=", "and"),
+            Aggregator.ofCompound("|=", "or"));
+
     assertThat(methods().map(method -> Aggregator.ofMethod(method.getName())))
-        .hasSameElementsAs(EnumSet.complementOf(EnumSet.of(Aggregator.ASSIGN)));
+        .hasSameElementsAs(EnumSet.complementOf(assignments));
   }
 
   @ParameterizedTest
