@@ -37,7 +37,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 class BodyDiagnosticsTest {
   private static final List<String> FILES =
       List.of(
-          "Initialisers", "Writes", "SharedState", "Aggregators", "Spreads", "Escapes", "Chains", "Warnings");
+          "Initialisers",
+          "Writes",
+          "SharedState",
+          "Aggregators",
+          "Spreads",
+          "Escapes",
+          "Chains",
+          "Warnings");
   private static final Pattern MARK = Pattern.compile("// ((?:error|warning): [a-z-]+)$");
   private static final String SMALL =
       Javac.IMPORTS + "@FlashProgram final class P extends Vertex<P> { @Runtime long a; %s }";

@@ -121,7 +121,7 @@ record Relays(Draft draft) {
   private String aggregator(Storage storage) {
     return switch (draft.chance(70) ? storage.type : Type.STRING) {
       case INT, MAYBE -> draft.word("min max min max first lower raise");
-      case FLOAT, DOUBLE -> 
+      case FLOAT, DOUBLE ->
           draft.chance(20)
               ? draft.pick(List.of("+= sum", "-= sum", "lower", "raise"))
               : draft.word("sum sum sum sum sum min max");

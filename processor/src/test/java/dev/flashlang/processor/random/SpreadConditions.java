@@ -22,8 +22,7 @@ record SpreadConditions(Draft draft, SpreadMessages messages, boolean mayThrow) 
     } else if (lane.isBitwise()) {
       Term mask = lane.constant(1 + draft.below(6));
       Term some = bitwise(lane.type(), value, "&", mask);
-      Term has =
-          draft.chance(50) ? differs(some, lane.constant(0)) : not(differs(some, mask));
+      Term has = draft.chance(50) ? differs(some, lane.constant(0)) : not(differs(some, mask));
       opens = lane.falls() ? not(has) : has;
     } else if (lane.isNumber()) {
       opens =

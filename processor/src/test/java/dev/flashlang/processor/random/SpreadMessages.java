@@ -86,7 +86,9 @@ record SpreadMessages(
     if ((other.falls() != lane.falls()) == flaw()) {
       return value;
     }
-    return lane.isBitwise() && !lane.isReal() ? complement(lane.type(), value) : negate(lane, value);
+    return lane.isBitwise() && !lane.isReal()
+        ? complement(lane.type(), value)
+        : negate(lane, value);
   }
 
   private Term bits(Lane lane) {
@@ -159,7 +161,7 @@ record SpreadMessages(
         : value;
   }
 
-  private Term floor(Lane lane) {
+  Term floor(Lane lane) {
     return lane.constant((lane.falls() ? 1 : -1) * draft.pick(List.of(-6, -1, 0, 1)));
   }
 
@@ -231,7 +233,8 @@ record SpreadMessages(
   private Term weight(Lane lane) {
     if (!scope.has(Type.EDGE)) {
       Term hash =
-          sender.join("(%s.id() * 3 + %s.id() & 7)", target, (Node a, Node b) -> a.id * 3 + b.id & 7);
+          sender.join(
+              "(%s.id() * 3 + %s.id() & 7)", target, (Node a, Node b) -> a.id * 3 + b.id & 7);
       return Values.convert(hash, Type.LONG, lane.type());
     }
     Term weight = draft.variable(scope, Type.EDGE).map("%s.weight()", Hop::weight);

@@ -33,7 +33,8 @@ final class Spreads {
     scope = new Scope().declare(own, Type.VERTEX, false);
     scope.declare(entry, overEdges ? Type.EDGE : Type.VERTEX, false);
     scope.own = own;
-    Term far = overEdges ? Term.variable(entry).map("%s.other()", Hop::other) : Term.variable(entry);
+    Term far =
+        overEdges ? Term.variable(entry).map("%s.other()", Hop::other) : Term.variable(entry);
     messages =
         new SpreadMessages(
             draft,
@@ -56,7 +57,8 @@ final class Spreads {
   Term start(Term all) {
     Term vertex = Term.variable("v");
     int bits = copies && draft.chance(85) ? 0 : draft.pick(List.of(0, 3, 7, 7, 31));
-    Term sends = vertex.map("((%s.id() + 9 & " + bits + ") == 0)", (Node v) -> (v.id + 9 & bits) == 0);
+    Term sends =
+        vertex.map("((%s.id() + 9 & " + bits + ") == 0)", (Node v) -> (v.id + 9 & bits) == 0);
     var assignments = new ArrayList<Statement>();
     for (Lane lane : lanes) {
       Term value = startingValue(lane, vertex);
@@ -136,12 +138,28 @@ final class Spreads {
       statements.add(
           draft.below(statements.size() + 1), Statement.branch(when, failure, Statement.NOTHING));
     }
+    if (!copies && messages.flawShare() == 0 && draft.chance(25)) {
+      statements.add(nearMiss(inAction));
+    }
     if (messages.flaw() && draft.chance(50)) {
       statements.add(draft.bodies.block(scope, 1));
     }
     Statement body = Statement.sequence(statements);
     return operator(
         set, new Key(own, list), draft.chance(copies ? 5 : 20) ? when(inAction, body) : body);
+  }
+
+  /** Sends a very good value only from a bad sender, which shows each value that one has had. */
+  private Statement nearMiss(SpreadConditions conditions) {
+    Lane lane = draft.pick(lanes);
+    Term message = lane.isNumber() ? messages.floor(lane) : messages.of(lane);
+    Statement send =
+        new Assignments(draft, scope, 0)
+            .send(messages.target(), lane.property(), lane.aggregator(), message);
+    return Statement.branch(
+        messages.rarely(),
+        Statement.branch(SpreadMessages.not(conditions.onSender()), send, Statement.NOTHING),
+        Statement.NOTHING);
   }
 
   private Term operator(Term set, Key route, Statement body) {

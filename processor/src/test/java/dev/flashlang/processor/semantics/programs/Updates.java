@@ -128,6 +128,7 @@ final class Updates extends Vertex<Updates> {
 
   @Case
   static void addingToANullBoxThrows(VertexSet<Updates> all) {
-    assertThrows(NullPointerException.class, () -> all.push(Vertex::out, (u, v) -> v.box += sum(1)));
+    assertThrows(
+        NullPointerException.class, () -> all.push(Vertex::out, (u, v) -> v.box += sum(1)));
   }
 }
