@@ -89,6 +89,7 @@ final class Spreads {
 
   private Term startingValue(Lane lane, Term vertex) {
     Scope inner = new Scope().declare(vertex.code(), Type.VERTEX, false);
+    inner.own = vertex.code();
     if (!lane.isNumber()) {
       return lane.type() == Type.MAYBE && draft.chance(70)
           ? vertex
