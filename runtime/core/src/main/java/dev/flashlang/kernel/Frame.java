@@ -74,7 +74,7 @@ public abstract class Frame {
     return null;
   }
 
-  /** Returns the first position in its segment at which a scatter may walk its sender's edges. */
+  /** Returns the position among its sender's edges, from 0, at which a scatter starts. */
   public int firstEntry() {
     return 0;
   }

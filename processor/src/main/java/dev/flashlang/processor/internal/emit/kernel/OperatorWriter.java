@@ -114,10 +114,13 @@ final class OperatorWriter {
   private LoweredValue share(LoweredValue edges) {
     var parts = new ArrayList<>(edges.parts());
     asm.load(edges.from(), context.fetch(RuntimeMethod.FRAME_FIRST_ENTRY));
-    asm.call(RuntimeMethod.MATH_MAX_INT);
+    asm.op(Opcodes.IADD);
     parts.set(parts.indexOf(edges.from()), asm.save(Type.INT_TYPE));
-    asm.load(edges.to(), context.fetch(RuntimeMethod.FRAME_ENTRY_LIMIT));
+    asm.load(edges.from(), edges.to(), edges.from());
+    asm.op(Opcodes.ISUB);
+    asm.load(context.fetch(RuntimeMethod.FRAME_ENTRY_LIMIT));
     asm.call(RuntimeMethod.MATH_MIN_INT);
+    asm.op(Opcodes.IADD);
     parts.set(parts.indexOf(edges.to()), asm.save(Type.INT_TYPE));
     return new LoweredValue(edges.shape(), parts);
   }

@@ -30,6 +30,7 @@ public final class SharedFrameState {
   /** The new vertex of each member of the latest {@code group}. */
   public int[] groups = new int[0];
 
+  private boolean hasSeveralSegments;
   private final boolean[] haveEdgeIds = new boolean[adjacencies.length];
 
   public SharedFrameState(RunState state, DriverObjects<?> objects) {
@@ -68,6 +69,11 @@ public final class SharedFrameState {
     return false;
   }
 
+  /** Returns whether all vertices lie in one segment of each adjacency that has been shown. */
+  public boolean isOneSegment() {
+    return !hasSeveralSegments && state.vertexLimit() == state.graphVertices();
+  }
+
   /** Shows the adjacencies that a kernel walks. */
   public void show(Kernel kernel) {
     for (Direction direction : Direction.values()) {
@@ -82,5 +88,7 @@ public final class SharedFrameState {
     int index = direction.ordinal();
     adjacencies[index] = state.adjacency(direction, withEdgeIds || haveEdgeIds[index]);
     haveEdgeIds[index] |= withEdgeIds;
+    hasSeveralSegments |=
+        state.graph().adjacency(direction, haveEdgeIds[index]).segments().size() > 1;
   }
 }

@@ -90,10 +90,11 @@ public final class TargetPrefetcher {
     for (int i = 0; i < count; i++) {
       int vertex = frame.batch[i];
       Segment segment = edges.segment(vertex);
-      int start = Math.max(segment.start(vertex), frame.firstEntry());
+      int start = segment.start(vertex) + frame.firstEntry();
       int length =
           Math.min(
-              Math.min(segment.end(vertex), frame.entryLimit()) - start, targets.length - found);
+              Math.min(segment.end(vertex) - start, frame.entryLimit() - frame.firstEntry()),
+              targets.length - found);
       System.arraycopy(segment.targets(), start, targets, found, length);
       found += length;
     }

@@ -104,7 +104,7 @@ public final class WorkerFrame extends Frame {
     }
   }
 
-  /** Keeps a scatter between two positions of its sender's segment. */
+  /** Keeps a scatter between two positions among its sender's edges. */
   public void limitEntries(int from, int to) {
     firstEntry = from;
     entryLimit = to;

@@ -128,11 +128,6 @@ public final class KernelMessages {
     return reachesEdges;
   }
 
-  /** Starts a pass whose work is not known, as a small one. */
-  public void begin(int vertexLimit, int edgeLimit, long waveSize) {
-    begin(vertexLimit, edgeLimit, waveSize, 0);
-  }
-
   /**
    * Starts a pass in which a worker asks for a wave once it holds {@code waveSize} entries. A small
    * pass has 64 ranges as its buckets. A large one has a few buckets for each worker, and deals its

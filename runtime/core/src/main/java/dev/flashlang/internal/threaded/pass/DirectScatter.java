@@ -70,9 +70,7 @@ final class DirectScatter {
     scatter.prepare(frameState, tuning);
     Chunks chunks =
         chunker.cut(
-            scatter,
-            frontier,
-            scatter.takesUnsortedBatches() ? BatchOrder.ANY : BatchOrder.ASCENDING);
+            scatter, frontier, frameState.isOneSegment() ? BatchOrder.ANY : BatchOrder.ASCENDING);
     int threads = Pool.threads();
     messages.begin(plan.stage, state.vertexLimit(), threads);
     var sending = new Sending(scatter, chunks);

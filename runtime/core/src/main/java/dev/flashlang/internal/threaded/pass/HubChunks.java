@@ -4,7 +4,6 @@ import dev.flashlang.internal.profile.Recorder;
 import dev.flashlang.internal.profile.Traversal;
 import dev.flashlang.internal.storage.Csr;
 import dev.flashlang.internal.threaded.frame.WorkerFrame;
-import dev.flashlang.kernel.Segment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -58,9 +57,8 @@ final class HubChunks extends Chunks {
       Hub hub = hubs.get(i);
       boolean isFirst = i == 0 || hubs.get(i - 1).chunk != hub.chunk;
       parts.add(new Part(hub.chunk, -1, isFirst ? -1 : hubs.get(i - 1).vertex, hub.vertex));
-      Segment segment = edges.segment(hub.vertex);
-      int end = segment.end(hub.vertex);
-      for (long from = segment.start(hub.vertex); from < end; from += partLength) {
+      int end = edges.degree(hub.vertex);
+      for (long from = 0; from < end; from += partLength) {
         parts.add(
             new Part(hub.chunk, hub.vertex, (int) from, (int) Math.min(end, from + partLength)));
       }

@@ -38,7 +38,6 @@ final class KernelSequence {
   private final @Nullable Direction scattersAlong;
   private @Nullable TargetPrefetcher prefetcher;
   private int preparedLimit = -1;
-  private boolean isOneSegment;
 
   /**
    * Binds the kernels.
@@ -85,10 +84,8 @@ final class KernelSequence {
     if (preparedLimit == frameState.state.vertexLimit()) {
       return;
     }
-    isOneSegment = true;
     for (Kernel kernel : kernels) {
       frameState.show(kernel);
-      isOneSegment &= frameState.state.isOneSegment(kernel.walksOwn());
     }
     for (int property : shadows) {
       frameState.state.properties().needShadow(property);
@@ -128,10 +125,5 @@ final class KernelSequence {
   /** Returns whether its batches should be small enough for a {@link TargetPrefetcher}. */
   boolean wantsSmallBatches() {
     return prefetcher != null && prefetcher.isDense();
-  }
-
-  /** Returns whether it finds the edges of a batch that does not ascend. It has been prepared. */
-  boolean takesUnsortedBatches() {
-    return isOneSegment;
   }
 }

@@ -2,6 +2,7 @@ package dev.flashlang.internal.threaded.pass;
 
 import dev.flashlang.internal.engine.aggregate.Reduction;
 import dev.flashlang.internal.threaded.direct.DirectMessages;
+import dev.flashlang.internal.threaded.frame.SharedFrameState;
 import dev.flashlang.internal.threaded.message.KernelMessages;
 import dev.flashlang.internal.threaded.message.MessageBuffers;
 import dev.flashlang.kernel.Direction;
@@ -13,7 +14,6 @@ import dev.flashlang.kernel.Stage;
 import dev.flashlang.kernel.ValueType;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The sequences of kernels in which one stage can run. */
@@ -112,14 +112,12 @@ final class StagePlan {
                 false);
   }
 
-  /** Returns what the body needs of its batches. It has been prepared. */
-  BatchOrder bodyOrder() {
+  /** Returns what the body needs of its batches, once it has been prepared. */
+  BatchOrder bodyOrder(SharedFrameState frameState) {
     if (stage.ending() == Ending.SUM_DOUBLE) {
       return BatchOrder.WHOLE_BLOCKS;
     }
-    return hidesOrder && Objects.requireNonNull(body).takesUnsortedBatches()
-        ? BatchOrder.ANY
-        : BatchOrder.ASCENDING;
+    return hidesOrder && frameState.isOneSegment() ? BatchOrder.ANY : BatchOrder.ASCENDING;
   }
 
   /** Returns the collector for the body, in a pass of some chunks. */

@@ -186,7 +186,7 @@ public final class StageRunner implements StageExecutor<IndexSet, ValueTable> {
     }
     Recorder.note(Traversal.BODY);
     body.prepare(frameState, tuning);
-    Chunks chunks = chunker.cut(body, set, plan.bodyOrder());
+    Chunks chunks = chunker.cut(body, set, plan.bodyOrder(frameState));
     PassCollector<?> collector =
         plan.stage.filters() || !plan.valueTypes.isEmpty()
             ? plan.collector(chunks.count, chunks.isDense, chunks.isSorted(), state.vertexLimit())
@@ -221,7 +221,7 @@ public final class StageRunner implements StageExecutor<IndexSet, ValueTable> {
     if (next != null) {
       Objects.requireNonNull(next.body).prepare(frameState, tuning);
     }
-    return next != null && next.bodyOrder() == BatchOrder.ANY
+    return next != null && next.bodyOrder(frameState) == BatchOrder.ANY
         ? keepForNextStage(direct.deliver(plan, next))
         : direct.deliver(plan, null);
   }
@@ -229,7 +229,7 @@ public final class StageRunner implements StageExecutor<IndexSet, ValueTable> {
   /** Returns roughly how many vertices and edges a scatter from {@code frontier} would visit. */
   private long work(StagePlan plan, IndexSet frontier) {
     Direction gathered = Objects.requireNonNull(plan.stage.push()).direction();
-Direction along = gathered != null ? gathered : Objects.requireNonNull(plan.scatter).balance;
+    Direction along = gathered != null ? gathered : Objects.requireNonNull(plan.scatter).balance;
     return frontier.size() + (along == null ? 0 : chunker.edgesOf(frontier, along));
   }
 

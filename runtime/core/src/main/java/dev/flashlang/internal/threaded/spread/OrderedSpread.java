@@ -14,7 +14,6 @@ import dev.flashlang.internal.threaded.frame.WorkerFrames;
 import dev.flashlang.internal.threaded.spread.PendingQueue.Block;
 import dev.flashlang.internal.threaded.state.RunState;
 import dev.flashlang.internal.threaded.state.Tuning;
-import dev.flashlang.kernel.Segment;
 import dev.flashlang.kernel.SpreadChecks;
 import dev.flashlang.kernel.ValueType;
 import java.util.ArrayList;
@@ -155,9 +154,9 @@ final class OrderedSpread {
     int length = plan.hubDegree / 2;
     for (SpreadWorker worker : workers) {
       for (int hub : worker.hubs) {
-        Segment segment = edges.segment(hub);
-        for (long from = segment.start(hub); from < segment.end(hub); from += length) {
-          parts.add(new int[] {hub, (int) from, (int) Math.min(segment.end(hub), from + length)});
+        int degree = edges.degree(hub);
+        for (long from = 0; from < degree; from += length) {
+          parts.add(new int[] {hub, (int) from, (int) Math.min(degree, from + length)});
         }
       }
       worker.hubs.clear();

@@ -1,6 +1,7 @@
 package dev.flashlang.internal.threaded.spread;
 
 import dev.flashlang.internal.storage.Csr;
+import dev.flashlang.internal.threaded.frame.SharedFrameState;
 import dev.flashlang.internal.threaded.frame.TargetPrefetcher;
 import dev.flashlang.internal.threaded.state.RunState;
 import dev.flashlang.internal.threaded.state.Tuning;
@@ -36,7 +37,8 @@ final class SpreadPlan {
   /** The column by whose values the vertices take their turns, or {@code null} for none. */
   @Nullable AtomicColumn ranking;
 
-  SpreadPlan(Stage.Push push, RunState state, Tuning tuning) {
+  SpreadPlan(Stage.Push push, SharedFrameState frameState, Tuning tuning) {
+    RunState state = frameState.state;
     free = Objects.requireNonNull(push.free());
     code = state.program().kernels();
     List<Message> messages = free.kernel().messages();
@@ -52,7 +54,7 @@ final class SpreadPlan {
     Csr edges = along == null ? null : state.graph().adjacency(along, false);
     hubDegree = tuning.hubDegree();
     edgesWithHubs = edges != null && edges.degrees().greatest() > hubDegree ? edges : null;
-    sortsBatches = !state.isOneSegment(free.kernel().walksOwn());
+    sortsBatches = !frameState.isOneSegment();
   }
 
   long rankOf(int vertex) {

@@ -68,7 +68,7 @@ public final class SpreadRunner {
   private @Nullable IndexSet inPlace(Stage.Push push, FreeSpread free, IndexSet senders) {
     Recorder.note(Traversal.IN_PLACE);
     frameState.show(free.kernel());
-    var plan = new SpreadPlan(push, state, tuning);
+    var plan = new SpreadPlan(push, frameState, tuning);
     String objection;
     state.setProvisional(free.kernel().purity() == Purity.OPAQUE);
     try {

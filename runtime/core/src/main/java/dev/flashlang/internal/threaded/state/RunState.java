@@ -7,7 +7,6 @@ import dev.flashlang.kernel.Adjacency;
 import dev.flashlang.kernel.Direction;
 import dev.flashlang.kernel.Program;
 import dev.flashlang.kernel.Segment;
-import java.util.List;
 
 /** The vertices and properties of one run. Only the thread that runs a chain changes them. */
 public final class RunState {
@@ -82,16 +81,6 @@ public final class RunState {
   /** Returns whether it has done so since the values became provisional. */
   public boolean wasLookedAt() {
     return wasLookedAt;
-  }
-
-  /** Returns whether all vertices lie in one segment of each adjacency that kernels could walk. */
-  public boolean isOneSegment(List<Direction> directions) {
-    for (Direction direction : directions) {
-      if (graphVertices > 0 && graph.adjacency(direction, false).segmentEnd(0) < vertexLimit()) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Adds a vertex without edges for each of {@code models}, with its identity and properties. */
