@@ -173,6 +173,8 @@ final class RunCommand implements Command {
         new ResultOutput(console, wanted.target(), wanted.sort(), original, returnsGraph)) {
       for (long round = 1; repeat != null && round < repeat; round++) {
         compute(graph, values -> {}, round, false);
+        // The next run then reuses this one's memory, and is not timed while that is collected.
+        System.gc();
       }
       Object result =
           compute(

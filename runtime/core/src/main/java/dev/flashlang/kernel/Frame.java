@@ -74,6 +74,20 @@ public abstract class Frame {
     return null;
   }
 
+  /**
+   * Like {@link #totals}, but only for the first {@code count} vertices of a batch, by position.
+   * The engine counts their edges as visited.
+   */
+  public double @Nullable [] batchTotals(
+      int property, Direction direction, int[] batch, int count) {
+    return null;
+  }
+
+  /** Returns whether a batch ascends, as it must unless its kernel's {@link Purity} allows else. */
+  public boolean ascends() {
+    return true;
+  }
+
   /** Returns the position among its sender's edges, from 0, at which a scatter starts. */
   public int firstEntry() {
     return 0;

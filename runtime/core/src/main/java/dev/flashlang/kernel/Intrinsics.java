@@ -54,6 +54,11 @@ public final class Intrinsics {
     return end;
   }
 
+  /** Returns whether a batch holds consecutive vertices. */
+  public static boolean isRange(Frame frame, int[] batch, int count) {
+    return count > 0 && batch[count - 1] - batch[0] == count - 1 && frame.ascends();
+  }
+
   /** Returns whether {@code vertex} is in a {@link Frame#frontier()}. */
   public static boolean sends(long @Nullable [] frontier, int vertex) {
     return frontier == null || (frontier[vertex >>> 6] & 1L << vertex) != 0;

@@ -104,11 +104,15 @@ public final class Explanation {
                     : "one primitive cannot hold its " + delivery.aggregator().spelling()));
       }
     }
+    if (pull.pullsFromNeighbours()) {
+      String obstacle = pull.whyNotShortRowsAtOnce();
+      line(obstacle == null ? "    short rows: without a loop" : "    no short rows: " + obstacle);
+    }
     if (pull.sumsReals()) {
       String obstacle = pull.whyNotPresummed();
       line(
           obstacle == null
-              ? "    engine's sums: when they prove faster"
+              ? "    engine's sums: for consecutive vertices"
               : "    no engine's sums: " + obstacle);
     }
   }

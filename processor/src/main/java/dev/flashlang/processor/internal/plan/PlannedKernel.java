@@ -34,6 +34,8 @@ public record PlannedKernel(
     SortedSet<PropertyField> writes,
     SortedSet<PropertyField> shadows) {
 
+  private static final int SMALL = 150;
+
   /** What the batch holds. */
   public enum Form {
     /** The vertices of a set. */
@@ -168,6 +170,16 @@ public record PlannedKernel(
 
   boolean isTotal() {
     return passes().allMatch(OperatorPass::isTotal);
+  }
+
+  /** Returns whether it is small enough for a second loop, for batches of consecutive vertices. */
+  public boolean hasRangeLoop() {
+    return form == Form.BODY && !isOpaque() && size() <= SMALL;
+  }
+
+  /** Returns the number of the user's instructions in it. */
+  int size() {
+    return passes().flatMap(pass -> pass.all().stream()).mapToInt(each -> each.body().size()).sum();
   }
 
   /** Returns whether it may drop vertices from the batch. */

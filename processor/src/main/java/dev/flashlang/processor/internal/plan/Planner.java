@@ -119,7 +119,7 @@ public final class Planner {
     if (pushes && !before.finishesEachBatch()) {
       return "shadows and messages are stored before a push starts";
     }
-    return !pushes && size(before) + size(next) > LARGEST_KERNEL
+    return !pushes && before.size() + next.size() > LARGEST_KERNEL
         ? "one method would be too large for the JIT compiler"
         : null;
   }
@@ -195,14 +195,6 @@ public final class Planner {
     OperatorPass pass = kernel.passes().filter(OperatorPass::isOpaque).findFirst().orElseThrow();
     return pass.operator().name()
         + (pass.effects().makesRows() ? " calls a sink" : " calls other code");
-  }
-
-  private static int size(PlannedKernel kernel) {
-    return kernel
-        .passes()
-        .flatMap(pass -> pass.all().stream())
-        .mapToInt(each -> each.body().size())
-        .sum();
   }
 
   private static @Nullable PropertyField common(

@@ -229,6 +229,18 @@ public final class Assembler {
     }
   }
 
+  /** Makes an array of a computational type, whose length is on the stack. */
+  public void newArray(Type element) {
+    int code =
+        switch (element.getSort()) {
+          case Type.LONG -> Opcodes.T_LONG;
+          case Type.FLOAT -> Opcodes.T_FLOAT;
+          case Type.DOUBLE -> Opcodes.T_DOUBLE;
+          default -> Opcodes.T_INT;
+        };
+    add(new IntInsnNode(Opcodes.NEWARRAY, code));
+  }
+
   /** Turns an {@code Object} into {@code type}, by a cast or by unboxing. */
   public void unbox(Type type) {
     if (!type.equals(RuntimeType.OBJECT.type())) {

@@ -40,6 +40,7 @@ final class FailurePosition {
   /** Emits the start of a vertex of the batch. */
   void start(Register own) {
     attributeTo(own);
+    operators = 1;
     enter(0);
   }
 

@@ -8,6 +8,7 @@ import dev.flashlang.processor.internal.check.shape.ValueShape.Vertex;
 import dev.flashlang.processor.internal.emit.assembly.AddedMethods;
 import dev.flashlang.processor.internal.emit.assembly.Assembler;
 import dev.flashlang.processor.internal.emit.assembly.Block;
+import dev.flashlang.processor.internal.emit.assembly.Condition;
 import dev.flashlang.processor.internal.emit.assembly.Register;
 import dev.flashlang.processor.internal.emit.value.LoweredValue;
 import dev.flashlang.processor.internal.emit.value.OperatorContext;
@@ -124,7 +125,15 @@ public final class KernelWriter {
     Register outerFrame = kernel.isOpaque() ? swapFrame(frame) : null;
     asm.onFailure(
         () -> {
-          bySegment(index, (round, loop) -> visit(index, kept, position, round));
+          Runnable anyBatch =
+              () -> bySegment(index, (round, loop) -> visit(null, index, kept, position, round));
+          if (kernel.hasRangeLoop()) {
+            asm.load(asm.parameters());
+            asm.call(RuntimeMethod.INTRINSICS_IS_RANGE);
+            asm.choose(Condition.ZERO, anyBatch, () -> rangeLoop(index, kept, position));
+          } else {
+            anyBatch.run();
+          }
           if (outerFrame != null) {
             swapFrame(outerFrame);
           }
@@ -191,9 +200,26 @@ public final class KernelWriter {
         });
   }
 
-  private void visit(Register index, Register kept, FailurePosition position, Block visit) {
-    asm.load(batch, index);
+  /**
+   * Emits the same loop with {@code v = batch[0] + i}, in which the JIT compiler drops range
+   * checks.
+   */
+  private void rangeLoop(Register index, Register kept, FailurePosition position) {
+    asm.load(batch);
+    asm.push(0);
     asm.op(Opcodes.IALOAD);
+    Register first = asm.save(Type.INT_TYPE);
+    bySegment(index, (round, loop) -> visit(first, index, kept, position, round));
+  }
+
+  private void visit(
+      @Nullable Register first,
+      Register index,
+      Register kept,
+      FailurePosition position,
+      Block visit) {
+    asm.load(first == null ? batch : first, index);
+    asm.op(first == null ? Opcodes.IALOAD : Opcodes.IADD);
     LoweredValue own = LoweredValue.save(asm, new Vertex(kernel.own()));
     position.start(own.main());
     OperatorContext shared = context(List.of());
@@ -215,7 +241,7 @@ public final class KernelWriter {
       }
       var writer = new OperatorWriter(context(planned.deliveries()), planned);
       switch (kernel.form()) {
-        case BODY -> writer.body(own, kept, visit);
+        case BODY -> writer.body(own, index, kept, visit);
         case SCATTER -> writer.scatter(own, Objects.requireNonNull(push));
         case GATHER -> writer.gather(own, Objects.requireNonNull(push), position, visit);
       }

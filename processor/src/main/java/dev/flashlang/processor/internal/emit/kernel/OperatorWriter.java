@@ -18,6 +18,7 @@ import dev.flashlang.processor.internal.emit.assembly.Block;
 import dev.flashlang.processor.internal.emit.assembly.Condition;
 import dev.flashlang.processor.internal.emit.assembly.Register;
 import dev.flashlang.processor.internal.emit.body.BodyWriter;
+import dev.flashlang.processor.internal.emit.value.Accumulator;
 import dev.flashlang.processor.internal.emit.value.Conversions;
 import dev.flashlang.processor.internal.emit.value.ListWriter;
 import dev.flashlang.processor.internal.emit.value.LoweredValue;
@@ -56,10 +57,10 @@ final class OperatorWriter {
   }
 
   /**
-   * Emits an operator of a stage's body. {@code kept} is the position of the vertex, unless it is
-   * dropped by leaving {@code visit}.
+   * Emits an operator of a stage's body. The vertex has {@code position} in the batch, and moves to
+   * {@code kept} unless it is dropped by leaving {@code visit}.
    */
-  void body(LoweredValue own, Register kept, Block visit) {
+  void body(LoweredValue own, Register position, Register kept, Block visit) {
     messages.start(own);
     switch (pass.kind()) {
       case FILTER -> leaveUnless(run(pass.functions().get(0), own), visit);
@@ -74,7 +75,7 @@ final class OperatorWriter {
           value(i, own, kept);
         }
       }
-      case PULL, PUSH -> pull(own);
+      case PULL, PUSH -> pull(own, position);
     }
     messages.finish(own);
   }
@@ -189,6 +190,7 @@ final class OperatorWriter {
         context,
         list,
         false,
+        planned.exitsEarly(),
         (found, round, loop) -> {
           LoweredValue sender = LoweredValue.of(Vertex.OWN, edges ? found.other() : found.main());
           asm.load(context.fetch(RuntimeMethod.FRAME_FRONTIER), sender.main());
@@ -240,16 +242,22 @@ final class OperatorWriter {
   }
 
   /** Emits the action on each entry of the route, unless the engine has the sum already. */
-  private void pull(LoweredValue own) {
-    LoweredValue route = route(own);
+  private void pull(LoweredValue own, Register position) {
+    PropertyField presummed = planned.presummedProperty();
     asm.block(
         block -> {
-          PropertyField presummedProperty = planned.presummedProperty();
-          if (presummedProperty != null) {
-            asm.block(attempt -> takePresummed(presummedProperty, own, route, attempt, block));
+          if (presummed != null) {
+            asm.block(attempt -> takePresummed(presummed, position, attempt, block));
+          }
+          LoweredValue route = route(own);
+          LoweredValue rest = route;
+          if (planned.takesShortRowsAtOnce()) {
+            Accumulator accumulator =
+                context.accumulators().get(planned.deliveries().get(0).property());
+            rest = ShortRowWriter.write(context, route, accumulator, entry -> act(own, entry));
           }
           follow(
-              route,
+              rest,
               (entry, round, loop) -> {
                 act(own, entry);
                 exitIfSettled(round, loop);
@@ -257,14 +265,13 @@ final class OperatorWriter {
         });
   }
 
-  /** Emits {@code own.p = sum(frame.totals(property, direction)[own])}. */
+  /** Emits {@code own.p = sum(frame.batchTotals(property, direction)[position])}. */
   private void takePresummed(
-      PropertyField property, LoweredValue own, LoweredValue route, Block attempt, Block block) {
+      PropertyField property, Register position, Block attempt, Block block) {
     Register totals = context.totals(property, Objects.requireNonNull(pass.wholeDirection()));
     asm.load(totals);
     asm.leaveIf(Condition.NULL, attempt);
-    countAll(route);
-    asm.load(totals, own.main());
+    asm.load(totals, position);
     asm.op(Opcodes.DALOAD);
     context.accumulators().get(planned.deliveries().get(0).property()).add(asm);
     asm.leave(block);
@@ -286,6 +293,7 @@ final class OperatorWriter {
         context,
         Conversions.convert(context, route, pass.list()),
         true,
+        planned.exitsEarly(),
         (entry, round, loop) -> {
           pollIfHeavy();
           new PropertyAccessWriter(context).clearCells();

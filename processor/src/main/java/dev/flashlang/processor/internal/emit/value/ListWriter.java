@@ -83,7 +83,11 @@ public final class ListWriter {
 
   /** Like {@link #walk}, for the loop of an operator, whose visits count towards the profile. */
   public static void walkRoute(
-      OperatorContext context, LoweredValue list, boolean followed, Visitor visitor) {
+      OperatorContext context,
+      LoweredValue list,
+      boolean followed,
+      boolean exitsEarly,
+      Visitor visitor) {
     Assembler asm = context.asm();
     if (list.shape() instanceof Vertex) {
       walk(
@@ -95,6 +99,13 @@ public final class ListWriter {
             context.countVisits();
             visitor.emit(entry, round, loop);
           });
+      return;
+    }
+    if (!exitsEarly) {
+      asm.load(list.to(), list.from());
+      asm.op(Opcodes.ISUB);
+      context.countVisits();
+      walk(asm, list, followed, visitor);
       return;
     }
     asm.load(list.from());

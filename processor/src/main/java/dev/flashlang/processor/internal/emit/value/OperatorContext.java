@@ -163,6 +163,9 @@ public final class OperatorContext {
         });
   }
 
+  /**
+   * Returns the engine's sums for the kernel's batch, which are {@code null} if it has made none.
+   */
   public Register totals(PropertyField property, EdgeDirection direction) {
     return hoist(
         List.of(property, direction),
@@ -171,7 +174,8 @@ public final class OperatorContext {
           asm.load(frame);
           asm.push(property.index());
           asm.enumConstant(direction);
-          asm.call(RuntimeMethod.FRAME_TOTALS);
+          asm.load(asm.parameters().get(1), asm.parameters().get(2));
+          asm.call(RuntimeMethod.FRAME_BATCH_TOTALS);
         });
   }
 

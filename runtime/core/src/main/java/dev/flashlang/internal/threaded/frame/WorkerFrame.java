@@ -2,12 +2,14 @@ package dev.flashlang.internal.threaded.frame;
 
 import dev.flashlang.Sink;
 import dev.flashlang.internal.engine.column.Values;
+import dev.flashlang.internal.storage.Csr;
 import dev.flashlang.internal.threaded.message.MessageBuffers;
 import dev.flashlang.internal.threaded.message.MessageLog;
 import dev.flashlang.internal.threaded.state.RunState;
 import dev.flashlang.kernel.Adjacency;
 import dev.flashlang.kernel.Direction;
 import dev.flashlang.kernel.Frame;
+import dev.flashlang.kernel.Intrinsics;
 import dev.flashlang.kernel.Members;
 import dev.flashlang.kernel.Outbox;
 import dev.flashlang.kernel.ValueType;
@@ -46,6 +48,10 @@ public final class WorkerFrame extends Frame {
 
   public long entries;
 
+  /** Whether the batch of the running chunk ascends. */
+  public boolean ascends = true;
+
+  private @Nullable BatchSums batchSums;
   private int firstPhase;
   private @Nullable TruncatedFrontier lowerSenders;
   private final SharedFrameState frameState;
@@ -88,6 +94,7 @@ public final class WorkerFrame extends Frame {
   public void startChunk(int number) {
     chunk = number;
     failedVertex = -1;
+    ascends = true;
     rows.open();
   }
 
@@ -247,6 +254,32 @@ public final class WorkerFrame extends Frame {
   public double @Nullable [] totals(int property, Direction direction) {
     BlockedNeighbourSums totals = frameState.totals;
     return totals == null ? null : totals.of(property, direction);
+  }
+
+  @Override
+  public double @Nullable [] batchTotals(
+      int property, Direction direction, int[] vertices, int count) {
+    if (!Intrinsics.isRange(this, vertices, count)) {
+      return null;
+    }
+    if (batchSums == null) {
+      batchSums = new BatchSums();
+    }
+    double[] totals = totals(property, direction);
+    if (totals == null) {
+      entries +=
+          batchSums.add((double[]) columns[property], adjacency(direction), vertices[0], count);
+    } else {
+      System.arraycopy(totals, vertices[0], batchSums.sums, 0, count);
+      Csr edges = state.graph().adjacency(direction, false);
+      entries += edges.entriesBefore(vertices[0] + count) - edges.entriesBefore(vertices[0]);
+    }
+    return batchSums.sums;
+  }
+
+  @Override
+  public boolean ascends() {
+    return ascends;
   }
 
   @Override

@@ -48,6 +48,7 @@ abstract class Chunks {
       int from = boundary(chunk * length);
       int size = boundary((chunk + 1) * length) - from;
       System.arraycopy(members, from, frame.batch, 0, size);
+      frame.ascends = isSorted;
       return size;
     }
 

@@ -100,6 +100,7 @@ final class DirectScatter {
             plan.storeCost,
             null,
             (frame, chunk) -> {
+              frame.ascends = false;
               int count = messages.deliver(chunk, frame, frame.batch);
               if (count > 0) {
                 collector.process(body, frame, count);

@@ -57,6 +57,9 @@ public final class StageRunner implements StageExecutor<IndexSet, ValueTable> {
   private final DirectScatter direct;
   private final StagePlan[] @Nullable [] plans;
 
+  private final boolean[] hasColumns;
+  private int chain;
+
   /** The stages of the running chain. */
   private StagePlan[] stages = {};
 
@@ -76,11 +79,13 @@ public final class StageRunner implements StageExecutor<IndexSet, ValueTable> {
     passes = new Passes(frameState, scheduler, chunker, tuning);
     direct = new DirectScatter(frameState, scheduler, chunker, tuning);
     plans = new StagePlan[state.program().chains().size()][];
+    hasColumns = new boolean[plans.length];
   }
 
   /** Starts a chain on the current thread. */
   public void begin(int chain, @Nullable Object[] captured) {
     frameState.startChain(captured);
+    this.chain = chain;
     StagePlan[] known = plans[chain];
     if (known == null) {
       List<Stage> described = state.program().chains().get(chain).stages();
@@ -97,7 +102,7 @@ public final class StageRunner implements StageExecutor<IndexSet, ValueTable> {
 
   @Override
   public StageResult<IndexSet, ValueTable> run(int stage, IndexSet set) {
-    fillColumns(stages[stage].stage, set);
+    prepareColumns(set);
     StageRecord record = startCounting();
     StageResult<IndexSet, ValueTable> result = run(stages[stage], set);
     stopCounting(record);
@@ -106,7 +111,7 @@ public final class StageRunner implements StageExecutor<IndexSet, ValueTable> {
 
   @Override
   public @Nullable IndexSet spreadFreely(int stage, IndexSet senders) {
-    fillColumns(stages[stage].stage, senders);
+    prepareColumns(senders);
     StageRecord record = startCounting();
     IndexSet reached =
         new SpreadRunner(frameState, frames, tuning)
@@ -135,9 +140,13 @@ public final class StageRunner implements StageExecutor<IndexSet, ValueTable> {
     frameState.endChain();
   }
 
-  private void fillColumns(Stage first, IndexSet set) {
-    if (!state.properties().isFilled()) {
-      state.properties().fill(set.size() == state.vertexLimit() ? first.overwrites() : List.of());
+  /** Makes the columns of the running chain, the first time that it runs. */
+  private void prepareColumns(IndexSet set) {
+    if (!hasColumns[chain]) {
+      List<Integer> overwritten =
+          set.size() == state.vertexLimit() ? stages[0].stage.overwrites() : List.of();
+      state.properties().prepare(state.program().chains().get(chain), overwritten);
+      hasColumns[chain] = true;
     }
   }
 

@@ -6,45 +6,50 @@ import dev.flashlang.internal.engine.column.StaticBinding;
 import dev.flashlang.internal.engine.column.ValueTypes;
 import dev.flashlang.internal.parallel.ParallelBlocks;
 import dev.flashlang.internal.storage.GraphData;
+import dev.flashlang.kernel.Chain;
 import dev.flashlang.kernel.FlatLists;
+import dev.flashlang.kernel.Kernel;
 import dev.flashlang.kernel.Layout;
+import dev.flashlang.kernel.Message;
 import dev.flashlang.kernel.Program;
 import dev.flashlang.kernel.Property;
 import dev.flashlang.kernel.Slices;
+import dev.flashlang.kernel.Stage;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The columns of one run, and their shadows. One thread at a time changes which arrays they are.
+ * The columns of one run, and their shadows. One thread at a time changes which arrays they are. A
+ * runtime property gets its column when a chain first needs it, and until then has its starting
+ * value.
  */
 public final class PropertyTable {
   private static final int PARALLEL_VERTICES = 1 << 17;
   private static final int MAX_LENGTH = Integer.MAX_VALUE - 8;
 
   private final List<Property> properties;
-  private final Object[] columns;
+  private final GraphData graph;
+  private final @Nullable Object[] columns;
   private final @Nullable Object[] shadows;
   private final long[] @Nullable [] ranges;
   private final @Nullable Object[] starts;
-
-  /** Whether the runtime properties have their starting values, which waits for the first stage. */
-  private volatile boolean isFilled;
-
   private int capacity;
 
   /**
-   * Binds the static properties, and allocates the columns of the others.
+   * Binds the static properties, and finds the starting values of the others.
    *
    * @throws IllegalArgumentException if a static property finds no column that fits
    */
   public PropertyTable(Program program, GraphData graph) {
+    this.graph = graph;
     properties = program.properties();
     columns = new Object[properties.size()];
     shadows = new Object[properties.size()];
+    ranges = new long[properties.size()][];
+    starts = new Object[properties.size()];
     capacity = graph.vertexCount();
     Object[] prototypes = new Object[program.classes().size()];
-    starts = new Object[columns.length];
-    ranges = new long[columns.length][];
     for (int owner = 0; owner < prototypes.length; owner++) {
       prototypes[owner] = program.factory().apply(owner);
     }
@@ -61,32 +66,39 @@ public final class PropertyTable {
                 property,
                 program.classes().get(property.owner()),
                 property.owner() == 0 ? graph.vertexColumns() : graph.edgeColumns(),
-                length(property, graph));
+                length(property));
       }
     }
+  }
+
+  /**
+   * Makes the columns that a chain uses, where they are missing.
+   *
+   * @param overwritten the properties that need no starting value, as it assigns them everywhere
+   *     first
+   */
+  public void prepare(Chain chain, List<Integer> overwritten) {
+    var missing = new ArrayList<Integer>();
+    for (Stage stage : chain.stages()) {
+      addMissing(stage.body(), missing);
+      addMissing(stage.push() == null ? null : stage.push().scatter(), missing);
+    }
+    Object[] made = new Object[missing.size()];
     // Java clears a new array on one thread, so the workers allocate a column each.
-    if (capacity >= PARALLEL_VERTICES) {
-      ParallelBlocks.forEach(columns.length, 1, (from, to) -> allocate(from, to, graph));
+    if (capacity >= PARALLEL_VERTICES && made.length > 1) {
+      ParallelBlocks.forEach(made.length, 1, (from, to) -> allocate(missing, made, from, to));
     } else {
-      allocate(0, columns.length, graph);
+      allocate(missing, made, 0, made.length);
     }
-  }
-
-  public boolean isFilled() {
-    return isFilled;
-  }
-
-  /** Gives the runtime properties their starting values, but for those about to be overwritten. */
-  public void fill(List<Integer> overwritten) {
-    for (int i = 0; i < columns.length; i++) {
-      Property property = properties.get(i);
-      if (property.column() == null
-          && property.layout() != Layout.TEMPORARY
-          && !overwritten.contains(i)) {
-        Columns.fillNew(property.type(), columns[i], starts[i]);
+    for (int i = 0; i < made.length; i++) {
+      int property = missing.get(i);
+      if (!overwritten.contains(property)) {
+        Columns.fillNew(properties.get(property).type(), made[i], starts[property]);
       }
     }
-    isFilled = true;
+    for (int i = 0; i < made.length; i++) {
+      columns[missing.get(i)] = made[i];
+    }
   }
 
   /** Returns the columns by property. The outer array stays the same for the whole run. */
@@ -106,13 +118,11 @@ public final class PropertyTable {
 
   /** Returns one value, boxed as {@link ValueTypes#get} does. */
   public @Nullable Object get(int property, int index) {
-    Property described = properties.get(property);
-    boolean hasValues =
-        described.column() != null || (isFilled && described.layout() != Layout.TEMPORARY);
-    if (!hasValues) {
+    Object column = columns[property];
+    if (column == null) {
       return starts[property];
     }
-    Object value = ValueTypes.get(described.type(), columns[property], index);
+    Object value = ValueTypes.get(properties.get(property).type(), column, index);
     return ranges[property] != null && value instanceof int[] array
         ? Slices.toArray(
             array,
@@ -147,6 +157,34 @@ public final class PropertyTable {
     }
   }
 
+  private void addMissing(@Nullable Kernel kernel, List<Integer> missing) {
+    if (kernel == null) {
+      return;
+    }
+    var used = new ArrayList<>(kernel.readsOwn());
+    used.addAll(kernel.readsOther());
+    used.addAll(kernel.writes());
+    for (Message message : kernel.messages()) {
+      used.add(message.property());
+    }
+    for (int property : used) {
+      boolean needsColumn = properties.get(property).layout() != Layout.TEMPORARY;
+      if (needsColumn && columns[property] == null && !missing.contains(property)) {
+        missing.add(property);
+      }
+    }
+  }
+
+  private void allocate(List<Integer> missing, Object[] made, int from, int to) {
+    for (int i = from; i < to; i++) {
+      Property property = properties.get(missing.get(i));
+      made[i] = Columns.allocate(property.type(), length(property));
+      if (property.layout() == Layout.FLAT_LISTS) {
+        ranges[missing.get(i)] = new long[capacity];
+      }
+    }
+  }
+
   /** Copies every vertex column, so that the graph's own arrays are never written. */
   private void grow(int needed) {
     capacity = (int) Math.max(needed, Math.min(MAX_LENGTH, needed + needed / 8L + 64));
@@ -166,27 +204,11 @@ public final class PropertyTable {
     }
   }
 
-  private void allocate(int from, int to, GraphData graph) {
-    for (int index = from; index < to; index++) {
-      Property property = properties.get(index);
-      if (property.column() == null) {
-        columns[index] =
-            Columns.allocate(
-                property.type(),
-                property.layout() == Layout.TEMPORARY ? 0 : length(property, graph));
-      }
-      if (property.layout() == Layout.FLAT_LISTS) {
-        ranges[index] = new long[capacity];
-      }
-    }
-  }
-
   private boolean hasVertexColumn(int property) {
-    return properties.get(property).owner() == 0
-        && properties.get(property).layout() != Layout.TEMPORARY;
+    return properties.get(property).owner() == 0 && columns[property] != null;
   }
 
-  private static int length(Property property, GraphData graph) {
-    return property.owner() == 0 ? graph.vertexCount() : graph.edgeIdCount();
+  private int length(Property property) {
+    return property.owner() == 0 ? capacity : graph.edgeIdCount();
   }
 }
