@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
  * A spread in which a better value on the sender never gives a worse message. It has one final
  * state whatever the order, as long as its {@link SpreadChecks} hold.
  *
- * @param kernel a scatter whose outboxes may change the columns at once. It sends no message that
- *     it sees to be useless, reports to {@link Frame#spreadChecks}, and takes batches in any order
+ * @param kernel a scatter whose outboxes may change the columns at any time. It reports to {@link
+ *     Frame#spreadChecks}, and takes batches in any order
  * @param copiesAlong if each vertex only sends its one property unchanged along all its edges in a
  *     direction, that direction
  * @param arithmetic the type that its values must not overflow: {@link ValueType#INT} or {@link

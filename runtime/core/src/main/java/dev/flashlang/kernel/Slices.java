@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 public final class Slices {
   static final String NULL_LIST = "the list of vertices or edges is null";
 
+  /** Up to this length, walking a list beats searching it. */
+  private static final int SHORT = 8;
+
   private Slices() {}
 
   /** Returns where the slice of a whole array ends. */
@@ -62,7 +65,16 @@ public final class Slices {
   }
 
   public static boolean contains(int[] vertices, int from, int to, int vertex) {
-    return size(vertices, from, to) > 0 && Arrays.binarySearch(vertices, from, to, vertex) >= 0;
+    if (size(vertices, from, to) > SHORT) {
+      return Arrays.binarySearch(vertices, from, to, vertex) >= 0;
+    }
+    // Spelled so that the JIT compiler makes one plain loop, and does not unroll it.
+    for (int i = from; i - to < 0; i++) {
+      if (vertices[i] >= vertex) {
+        return vertices[i] == vertex;
+      }
+    }
+    return false;
   }
 
   /** Returns the position after the first {@code count} entries, for limit and skip. */

@@ -16,14 +16,14 @@ import dev.flashlang.annotations.Runtime;
  * square root of 2m, so the work is O(n + m<sup>1.5</sup>).
  *
  * <p>Where all degrees are small, as on roads, making those lists costs more than it saves. Each
- * vertex then searches its lower neighbours directly.
+ * vertex then tests each pair of its lower neighbours.
  *
  * <p>Direction, weights, loops and repeated edges are ignored.
  */
 @FlashProgram
 public final class Triangles extends Vertex<Triangles> {
-  /** The greatest degree at which a direct search is the faster. */
-  private static final int SMALL_DEGREE = 16;
+  /** The mean square of the degrees up to which testing pairs of neighbours is the faster. */
+  private static final int FEW_PAIRS = 32;
 
   @Runtime private int degree;
   @Runtime private Vertices<Triangles> higher;
@@ -32,7 +32,7 @@ public final class Triangles extends Vertex<Triangles> {
   /** Returns the number of triangles. */
   public static long run(Graph graph) {
     var all = graph.undirected().simple().vertices(Triangles.class);
-    if (all.filter(v -> v.out().size() > SMALL_DEGREE).isEmpty()) {
+    if (all.sumLong(v -> (long) v.out().size() * v.out().size()) <= FEW_PAIRS * all.size()) {
       return all.sumLong(v -> v.trianglesBelow());
     }
     return all.local(v -> v.degree = v.out().size())
@@ -48,11 +48,11 @@ public final class Triangles extends Vertex<Triangles> {
       if (isBefore(middle)) {
         break;
       }
-      for (Triangles lowest : middle.out()) {
-        if (middle.isBefore(lowest)) {
+      for (Triangles lowest : out()) {
+        if (lowest == middle) {
           break;
         }
-        count += out().contains(lowest) ? 1 : 0;
+        count += middle.out().contains(lowest) ? 1 : 0;
       }
     }
     return count;

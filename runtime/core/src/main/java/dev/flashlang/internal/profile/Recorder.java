@@ -6,7 +6,6 @@ import dev.flashlang.kernel.Stage;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +18,7 @@ public final class Recorder implements AutoCloseable {
   private static final AtomicInteger OPEN = new AtomicInteger();
 
   private final @Nullable Recorder outer = CURRENT.get();
-  private final Map<Stage, StageRecord> byStage = new IdentityHashMap<>();
+  private final IdentityHashMap<Stage, StageRecord> byStage = new IdentityHashMap<>();
   private final List<StageRecord> records = new ArrayList<>();
   private long sharedNanos;
   private int sharingDepth;

@@ -16,7 +16,6 @@ import dev.flashlang.processor.internal.read.Storage;
 import java.util.Map;
 import java.util.Objects;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 
 /** The messages of one operator, from its start for one vertex to its end. */
 public final class MessageWriter {
@@ -56,13 +55,9 @@ public final class MessageWriter {
             context.accumulators().get(send.property()).add(asm);
             return;
           }
-          push(send, value);
-          Type stored = send.sent().element();
-          Register message = asm.save(stored.equals(Type.BOOLEAN_TYPE) ? Type.INT_TYPE : stored);
-          new SpreadWriter(context).skipUseless(delivery, target.main(), message, block);
           asm.load(context.outbox(delivery));
           PropertyAccessWriter.pushIndex(asm, target);
-          asm.load(message);
+          push(send, value);
           Conversions.send(asm, send.sent());
           Register sent = context.sentFlags().get(send.property());
           if (sent != null) {

@@ -2,27 +2,22 @@ package dev.flashlang.processor.internal.emit.value;
 
 import dev.flashlang.processor.internal.check.body.Body;
 import dev.flashlang.processor.internal.check.body.Instruction;
-import dev.flashlang.processor.internal.check.body.Update;
 import dev.flashlang.processor.internal.check.shape.ValueShape.Plain;
 import dev.flashlang.processor.internal.emit.assembly.Assembler;
-import dev.flashlang.processor.internal.emit.assembly.Block;
-import dev.flashlang.processor.internal.emit.assembly.Condition;
 import dev.flashlang.processor.internal.emit.assembly.Register;
 import dev.flashlang.processor.internal.link.Boxes;
 import dev.flashlang.processor.internal.link.RuntimeMethod;
-import dev.flashlang.processor.internal.plan.PlannedDelivery;
 import dev.flashlang.processor.internal.plan.spread.NumberCheck;
 import dev.flashlang.processor.internal.plan.spread.Place;
 import dev.flashlang.processor.internal.plan.spread.SpreadProof;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
-/** What sets apart the kernel with which a spread runs in any order. In others it emits nothing. */
+/** The checks of the kernel with which a spread runs in any order. In others it emits nothing. */
 public final class SpreadWriter {
   private final OperatorContext context;
   private final Assembler asm;
@@ -66,32 +61,5 @@ public final class SpreadWriter {
       asm.load(context.fetch(RuntimeMethod.FRAME_SPREAD_CHECKS));
       asm.call(RuntimeMethod.SPREAD_CHECKS_END_SENDER);
     }
-  }
-
-  /**
-   * Leaves {@code block} if a message cannot improve its target, which is true of most. Between
-   * reals a tie goes on to the engine, which knows the two zeros apart, and so does NaN.
-   */
-  void skipUseless(PlannedDelivery delivery, Register target, Register message, Block block) {
-    if (free == null) {
-      return;
-    }
-    Update update = Objects.requireNonNull(delivery.aggregator().update());
-    MessageWriter.pushOldValue(asm, delivery, context.column(delivery.property()), target);
-    Type type = message.type();
-    Register old = asm.save(type);
-    if (type.getSort() == Type.FLOAT || type.getSort() == Type.DOUBLE) {
-      asm.load(update == Update.LOWER ? List.of(old, message) : List.of(message, old));
-      asm.op(type.getSort() == Type.FLOAT ? Opcodes.FCMPG : Opcodes.DCMPG);
-      asm.leaveIf(Condition.NEGATIVE, block);
-      return;
-    }
-    asm.load(old, message);
-    asm.add(update.combine(type));
-    asm.load(old);
-    if (type.getSort() == Type.LONG) {
-      asm.op(Opcodes.LCMP);
-    }
-    asm.leaveIf(type.getSort() == Type.LONG ? Condition.ZERO : Condition.EQUAL, block);
   }
 }

@@ -10,7 +10,6 @@ import dev.flashlang.kernel.Stage;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * sorted.
  */
 public final class DirectMessages {
-  private final Map<Message, Fold> folds = new IdentityHashMap<>();
-  private @Nullable DirectOutbox[] bySlot = new DirectOutbox[0];
+  private final IdentityHashMap<Message, Fold> folds = new IdentityHashMap<>();
+  private @Nullable CellWriter[] bySlot = new CellWriter[0];
 
   /** All zeros between scatters. */
   private long[] cells = {};
@@ -79,22 +78,22 @@ public final class DirectMessages {
     if (bySlot.length < slots) {
       bySlot = Arrays.copyOf(bySlot, slots);
     }
-    for (DirectOutbox outbox : bySlot) {
-      if (outbox != null) {
-        outbox.size = 0;
+    for (CellWriter writer : bySlot) {
+      if (writer != null) {
+        writer.size = 0;
       }
     }
   }
 
-  /** Returns where the kernel of a worker sends. */
+  /** Returns where the kernel of a worker sends. It must flush each outbox after its batch. */
   public Outbox[] outboxes(int slot) {
-    DirectOutbox outbox = bySlot[slot];
-    if (outbox == null) {
-      outbox = new DirectOutbox();
-      bySlot[slot] = outbox;
+    CellWriter writer = bySlot[slot];
+    if (writer == null) {
+      writer = new CellWriter();
+      bySlot[slot] = writer;
     }
-    outbox.address(cells, fold);
-    return outbox.outboxes;
+    writer.address(cells, fold);
+    return writer.outboxes;
   }
 
   /**
@@ -105,8 +104,8 @@ public final class DirectMessages {
     size = 0;
     int chunks = 0;
     for (int slot = 0; slot < bySlot.length; slot++) {
-      DirectOutbox outbox = bySlot[slot];
-      int listed = outbox == null ? 0 : outbox.size;
+      CellWriter writer = bySlot[slot];
+      int listed = writer == null ? 0 : writer.size;
       size += listed;
       for (int start = 0; start < listed; start += length) {
         if (chunks == chunkSlots.length) {
@@ -127,25 +126,25 @@ public final class DirectMessages {
 
   /** Stores the aggregates of one chunk, moves its targets to {@code batch}, and counts those. */
   public int deliver(int chunk, Frame frame, int[] batch) {
-    DirectOutbox outbox = Objects.requireNonNull(bySlot[chunkSlots[chunk]]);
+    CellWriter writer = Objects.requireNonNull(bySlot[chunkSlots[chunk]]);
     int from = chunkStarts[chunk];
-    int to = Math.min(outbox.size, from + chunkLength);
-    int[] targets = outbox.targets;
+    int to = Math.min(writer.size, from + chunkLength);
+    int[] targets = writer.reached;
     long[] aggregates = cells;
     Fold how = fold;
     int width = how != null && how.isWide ? 2 : 1;
     Object column = how == null ? aggregates : frame.column(property);
+    if (how != null && how.replaces() && column instanceof int[] ints) {
+      return replace(ints, targets, from, to, batch);
+    }
     int count = 0;
     for (int i = from; i < to; i++) {
       int target = targets[i];
       long flags = aggregates[width * target];
       boolean changes = false;
-      if (how != null && flags >= DirectOutbox.HAS_VALUE) {
-        changes =
-            how.store(
-                column,
-                target,
-                width == 2 ? aggregates[2 * target + 1] ^ how.identity : (int) flags);
+      if (how != null && flags >= CellWriter.HAS_VALUE) {
+        long bits = width == 2 ? aggregates[2 * target + 1] ^ how.identity : (int) flags;
+        changes = how.store(column, target, bits);
       }
       aggregates[width * target] = 0;
       aggregates[width * target + width - 1] = 0;
@@ -155,8 +154,24 @@ public final class DirectMessages {
     return count;
   }
 
+  /** The commonest delivery, in a loop that never waits for the old value. */
+  private int replace(int[] column, int[] targets, int from, int to, int[] batch) {
+    long[] aggregates = cells;
+    for (int i = from; i < to; i++) {
+      int target = targets[i];
+      long cell = aggregates[target];
+      aggregates[target] = 0;
+      if (cell >= CellWriter.HAS_VALUE) {
+        column[target] = (int) cell;
+      }
+    }
+    System.arraycopy(targets, from, batch, 0, to - from);
+    return to - from;
+  }
+
   /** Forgets a scatter that has not been delivered. */
   public void discard() {
     cells = new long[0];
+    bySlot = new CellWriter[0];
   }
 }

@@ -84,6 +84,11 @@ final class Fold {
     return kind == Kind.MAX ? Math.max(one, other) : kind == Kind.AND ? one & other : one | other;
   }
 
+  /** Returns whether the old value takes no part. */
+  boolean replaces() {
+    return update == null;
+  }
+
   /** Applies an aggregate to a column, and returns whether the value has changed. */
   boolean store(Object column, int target, long bits) {
     if (column instanceof int[] ints) {

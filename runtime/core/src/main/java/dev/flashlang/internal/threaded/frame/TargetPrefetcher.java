@@ -56,20 +56,14 @@ public final class TargetPrefetcher {
         tested = index;
       }
     }
-    return tested < 0 ? null : of(tested, direction, state, tuning);
-  }
-
-  /** Returns the prefetcher for one column, unless it would not pay. */
-  public static @Nullable TargetPrefetcher of(
-      int property, Direction direction, RunState state, Tuning tuning) {
     int vertices = state.graphVertices();
-    if (state.vertexLimit() != vertices || vertices == 0) {
+    if (tested < 0 || state.vertexLimit() != vertices || vertices == 0) {
       return null;
     }
     Csr edges = state.graph().adjacency(direction, false);
     boolean isDense = edges.entryCount() / vertices >= LEAST_DENSE_DEGREE;
     boolean pays = vertices >= (isDense ? LEAST_DENSE_VERTICES : LEAST_VERTICES);
-    return pays || tuning.grain() > 0 ? new TargetPrefetcher(edges, property, isDense) : null;
+    return pays || tuning.grain() > 0 ? new TargetPrefetcher(edges, tested, isDense) : null;
   }
 
   /** Returns whether it loads so much that batches must be small, even those of a dense set. */

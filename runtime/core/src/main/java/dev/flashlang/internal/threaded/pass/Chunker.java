@@ -149,6 +149,7 @@ final class Chunker {
   }
 
   /** Returns how many entries the set's vertices have: exactly for few, and else roughly. */
+  @SuppressWarnings("ReferenceEquality") // it only saves sampling the same set again
   long edgesOf(IndexSet set, Direction direction) {
     Csr csr = edges(direction);
     int vertices = state.graphVertices();

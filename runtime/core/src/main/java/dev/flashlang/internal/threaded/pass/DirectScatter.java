@@ -1,5 +1,6 @@
 package dev.flashlang.internal.threaded.pass;
 
+import dev.flashlang.kernel.Outbox;
 import dev.flashlang.internal.engine.StageResult;
 import dev.flashlang.internal.engine.column.ValueTable;
 import dev.flashlang.internal.engine.set.IndexSet;
@@ -124,9 +125,13 @@ final class DirectScatter {
     public void accept(WorkerFrame frame, int chunk) {
       int count = hasThrown ? 0 : chunks.read(chunk, frame);
       if (count > 0) {
-        frame.sendTo(messages.outboxes(frame.slot));
+        Outbox[] outboxes = messages.outboxes(frame.slot);
+        frame.sendTo(outboxes);
         try {
           scatter.runUnordered(frame, count);
+          for (Outbox outbox : outboxes) {
+            outbox.flush();
+          }
         } catch (Throwable thrown) {
           frame.workspace().release(0);
           hasThrown = true;

@@ -32,8 +32,13 @@ final class AtomicColumn {
   /** The bits that a negative value has to flip so that it compares as a {@code long}. */
   private final long flippedIfNegative;
 
-  /** All bits, if the greatest value is the best. */
+  /** All bits, if the greatest value or the fewest bits are the best. */
   private final long flipped;
+
+  /** The bits of a real without its sign. They are above {@link #infinity} for NaN. */
+  private final long sizeBits;
+
+  private final long infinity;
 
   private AtomicColumn(int property, ValueType type, Update update, Object array) {
     this.property = property;
@@ -41,7 +46,13 @@ final class AtomicColumn {
     this.update = update;
     this.array = array;
     isOrdered = update == Update.LOWER || update == Update.RAISE;
-    flipped = update == Update.RAISE ? -1 : 0;
+    flipped = update == Update.RAISE || update == Update.CLEAR_BITS ? -1 : 0;
+    sizeBits =
+        type == ValueType.DOUBLE ? Long.MAX_VALUE : type == ValueType.FLOAT ? Integer.MAX_VALUE : 0;
+    infinity =
+        type == ValueType.DOUBLE
+            ? Double.doubleToLongBits(Double.POSITIVE_INFINITY)
+            : Float.floatToIntBits(Float.POSITIVE_INFINITY);
     if (type == ValueType.DOUBLE) {
       flippedIfNegative = Long.MAX_VALUE;
     } else if (type == ValueType.VERTEX && update == Update.LOWER) {
@@ -80,6 +91,57 @@ final class AtomicColumn {
     return ((boolean[]) array)[vertex] ? 1 : 0;
   }
 
+  /** Loads the values of the first {@code count} of some vertices, with many misses in flight. */
+  void gather(int[] vertices, int count, long[] into) {
+    if (array instanceof double[] doubles) {
+      for (int i = 0; i < count; i++) {
+        into[i] = Double.doubleToRawLongBits(doubles[vertices[i]]);
+      }
+    } else if (array instanceof int[] ints) {
+      for (int i = 0; i < count; i++) {
+        into[i] = ints[vertices[i]];
+      }
+    } else if (array instanceof long[] longs) {
+      for (int i = 0; i < count; i++) {
+        into[i] = longs[vertices[i]];
+      }
+    } else {
+      for (int i = 0; i < count; i++) {
+        into[i] = get(vertices[i]);
+      }
+    }
+  }
+
+  /**
+   * Moves the messages that beat {@code olds} to the front, and returns their number, or -1 if any
+   * is NaN.
+   */
+  int keepUseful(int[] targets, long[] messages, long[] olds, int count) {
+    long negative = flippedIfNegative;
+    long flip = flipped;
+    long size = sizeBits;
+    long infinite = infinity;
+    long nan = 0;
+    int kept = 0;
+    for (int i = 0; i < count; i++) {
+      long message = messages[i];
+      long old = olds[i];
+      nan |= infinite - (message & size);
+      targets[kept] = targets[i];
+      messages[kept] = message;
+      if (isOrdered) {
+        kept +=
+            (message ^ ((message >> 63) & negative) ^ flip)
+                    < (old ^ ((old >> 63) & negative) ^ flip)
+                ? 1
+                : 0;
+      } else {
+        kept += ((message ^ flip) & ~(old ^ flip)) != 0 ? 1 : 0;
+      }
+    }
+    return nan < 0 ? -1 : kept;
+  }
+
   /** Stores a value, which no other thread may be doing for this vertex. */
   void set(int vertex, long bits) {
     if (array instanceof double[] doubles) {
@@ -98,14 +160,14 @@ final class AtomicColumn {
   /** Applies a message that is not NaN, and returns the value before. */
   long offer(int vertex, long message) {
     long old = get(vertex);
-    for (long next = improved(old, message); next != old; next = improved(old, message)) {
-      long seen = compareAndExchange(vertex, old, next);
+    while (true) {
+      long next = improved(old, message);
+      long seen = next == old ? old : compareAndExchange(vertex, old, next);
       if (seen == old) {
-        break;
+        return old;
       }
       old = seen;
     }
-    return old;
   }
 
   /** Returns what a message that is not NaN makes of a value. */
@@ -122,9 +184,7 @@ final class AtomicColumn {
   }
 
   boolean isNaN(long bits) {
-    return type == ValueType.DOUBLE
-        ? Double.isNaN(Double.longBitsToDouble(bits))
-        : type == ValueType.FLOAT && Float.isNaN(Float.intBitsToFloat((int) bits));
+    return (bits & sizeBits) > infinity;
   }
 
   /** Returns the absolute value, or 0 if the column has no part in {@code arithmetic}. */
@@ -142,7 +202,7 @@ final class AtomicColumn {
             : Float.intBitsToFloat((int) bits));
   }
 
-  private long compareAndExchange(int vertex, long old, long next) {
+  long compareAndExchange(int vertex, long old, long next) {
     if (array instanceof double[] doubles) {
       return Double.doubleToRawLongBits(
           (double)

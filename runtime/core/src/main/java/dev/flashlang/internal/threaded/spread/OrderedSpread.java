@@ -1,5 +1,6 @@
 package dev.flashlang.internal.threaded.spread;
 
+import java.util.Objects;
 import dev.flashlang.internal.engine.failure.Failures;
 import dev.flashlang.internal.engine.set.IndexSet;
 import dev.flashlang.internal.engine.set.UnsortedSet;
@@ -210,8 +211,10 @@ final class OrderedSpread {
   private void takeBlocks(int limit) {
     blocks.clear();
     for (SpreadWorker worker : bySlot) {
-      for (Block block; worker != null && (block = worker.queue.take(limit)) != null; ) {
+      Block block = worker == null ? null : worker.queue.take(limit);
+      while (block != null) {
         blocks.add(block);
+        block = Objects.requireNonNull(worker).queue.take(limit);
       }
     }
   }

@@ -1,8 +1,8 @@
 package dev.flashlang.internal.threaded.spread;
 
+import dev.flashlang.kernel.Segment;
 import dev.flashlang.internal.storage.Csr;
 import dev.flashlang.internal.threaded.frame.SharedFrameState;
-import dev.flashlang.internal.threaded.frame.TargetPrefetcher;
 import dev.flashlang.internal.threaded.state.RunState;
 import dev.flashlang.internal.threaded.state.Tuning;
 import dev.flashlang.kernel.Direction;
@@ -24,7 +24,9 @@ final class SpreadPlan {
 
   final StartingState start;
   final RankWindow window = new RankWindow();
-  final @Nullable TargetPrefetcher prefetcher;
+
+  /** The edges that the kernel walks, if there are any and they lie in one segment. */
+  final @Nullable Segment onlySegment;
 
   /** The edges that the kernel walks, if they have hubs that it can split. */
   final @Nullable Csr edgesWithHubs;
@@ -49,11 +51,13 @@ final class SpreadPlan {
     }
     start = new StartingState(columns, state.vertexLimit());
     Direction along = push.splitsAlong();
-    prefetcher =
-        along == null ? null : TargetPrefetcher.of(columns[0].property, along, state, tuning);
     Csr edges = along == null ? null : state.graph().adjacency(along, false);
     hubDegree = tuning.hubDegree();
     edgesWithHubs = edges != null && edges.degrees().greatest() > hubDegree ? edges : null;
+    onlySegment =
+        edges != null && edges.entryCount() > 0 && edges.segmentEnd(0) == state.vertexLimit()
+            ? edges.segment(0)
+            : null;
     sortsBatches = !frameState.isOneSegment();
   }
 

@@ -1,5 +1,6 @@
 package dev.flashlang.internal.threaded.spread;
 
+import dev.flashlang.internal.threaded.direct.ShortBuffer;
 import dev.flashlang.internal.storage.Csr;
 import dev.flashlang.internal.threaded.frame.WorkerFrame;
 import dev.flashlang.internal.threaded.spread.PendingQueue.Block;
@@ -8,7 +9,6 @@ import dev.flashlang.kernel.ValueType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One worker's part in a spread that runs in place.
@@ -45,6 +45,9 @@ final class SpreadWorker {
   private final Outbox[] outboxes;
   private final ChangeLog log;
   private final long workBefore;
+  private final int[] turn = new int[Block.CAPACITY];
+  private final long[] hashes = new long[Block.CAPACITY];
+  private final long[] olds = new long[ShortBuffer.CAPACITY];
   private int count;
 
   SpreadWorker(SpreadPlan plan, WorkerFrame frame) {
@@ -99,12 +102,22 @@ final class SpreadWorker {
 
   /** Lets the vertices of a block send, now or by the next {@link #flush}. */
   void send(Block block) {
+    int taken = block.size;
+    for (int i = 0; i < taken; i++) {
+      turn[i] = (int) block.entries[i];
+      hashes[i] = 0;
+    }
+    for (AtomicColumn column : plan.columns) {
+      column.gather(turn, taken, olds);
+      for (int i = 0; i < taken; i++) {
+        hashes[i] = SpreadPlan.mix(hashes[i], olds[i]);
+      }
+    }
     int[] batch = frame.batch;
     int size = count;
-    for (int i = 0; i < block.size; i++) {
-      long entry = block.entries[i];
-      batch[size] = (int) entry;
-      size += plan.entryOf((int) entry) == entry ? 1 : 0;
+    for (int i = 0; i < taken; i++) {
+      batch[size] = turn[i];
+      size += (int) ((((hashes[i] ^ block.entries[i]) >>> Integer.SIZE) - 1) >>> 63);
     }
     if (size > count) {
       // The first and the last are sample enough.
@@ -179,10 +192,13 @@ final class SpreadWorker {
     frame.sendTo(outboxes);
     try {
       frame.poll();
-      if (plan.prefetcher != null) {
-        plan.prefetcher.run(frame, size);
+      if (plan.onlySegment != null) {
+        frame.loaded = RowPrefetcher.load(plan.onlySegment, frame.batch, size);
       }
       plan.code.run(plan.free.kernel().id(), frame, frame.batch, size);
+      for (Outbox outbox : outboxes) {
+        outbox.flush();
+      }
     } catch (Throwable thrown) {
       // The rounds will meet it again, at the vertex that the language names.
       frame.spreadChecks().object("it has thrown " + thrown.getClass().getSimpleName());
@@ -216,8 +232,8 @@ final class SpreadWorker {
     queue.add(bin, entry);
   }
 
-  /** Applies each message at once. */
-  private final class Improver extends Outbox {
+  /** Applies the messages to one column, and queues the vertices that they change. */
+  private final class Improver extends ShortBuffer {
     private final int position;
     private final AtomicColumn column;
 
@@ -227,46 +243,46 @@ final class SpreadWorker {
     }
 
     @Override
-    public void send(int target, int bits) {
-      send(target, (long) bits);
-    }
-
-    @Override
-    public void send(int target, long bits) {
-      if (column.isNaN(bits)) {
+    protected void apply(int count) {
+      column.gather(targets, count, olds);
+      int useful = column.keepUseful(targets, values, olds, count);
+      if (useful < 0) {
         frame.spreadChecks().object("a message is not a number");
-        return;
-      }
-      long old = column.offer(target, bits);
-      long next = column.improved(old, bits);
-      if (next == old) {
-        return;
-      }
-      if (plan.start.needsLogs()) {
-        log.add(position, target, old);
-      }
-      if (outboxes.length == 1) {
-        add(
-            plan.ranking == null ? Long.MIN_VALUE : column.rank(next),
-            SpreadPlan.entry(target, SpreadPlan.mix(0, next)));
       } else {
-        add(plan.rankOf(target), plan.entryOf(target));
+        queueChanged(change(useful));
       }
     }
 
-    @Override
-    public void send(int target, @Nullable Object value) {
-      throw new IllegalStateException("a free spread sends no objects");
+    /** Keeps the targets that it changes, with their new values, and returns their number. */
+    private int change(int count) {
+      boolean logs = plan.start.needsLogs();
+      int changed = 0;
+      for (int i = 0; i < count; i++) {
+        int target = targets[i];
+        long old = column.offer(target, values[i]);
+        long next = column.improved(old, values[i]);
+        targets[changed] = target;
+        values[changed] = next;
+        if (next != old) {
+          changed++;
+          if (logs) {
+            log.add(position, target, old);
+          }
+        }
+      }
+      return changed;
     }
 
-    @Override
-    public void open(int target) {
-      throw new IllegalStateException("a spread has no empty aggregate");
-    }
-
-    @Override
-    public void flush() {
-      throw new IllegalStateException("a spread folds no message");
+    private void queueChanged(int count) {
+      boolean isAlone = outboxes.length == 1 && plan.ranking != null;
+      for (int i = 0; i < count; i++) {
+        int target = targets[i];
+        add(
+            isAlone ? column.rank(values[i]) : plan.rankOf(target),
+            isAlone
+                ? SpreadPlan.entry(target, SpreadPlan.mix(0, values[i]))
+                : plan.entryOf(target));
+      }
     }
   }
 }
