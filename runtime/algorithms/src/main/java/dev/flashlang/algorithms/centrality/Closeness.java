@@ -1,6 +1,6 @@
 package dev.flashlang.algorithms.centrality;
 
-import static dev.flashlang.Aggregates.reduce;
+import static dev.flashlang.Aggregates.or;
 
 import dev.flashlang.Graph;
 import dev.flashlang.Vertex;
@@ -60,7 +60,7 @@ public final class Closeness extends Vertex<Closeness> {
             frontier
                 .push(
                     u -> u.in().where(v -> (u.fresh & ~v.seen) != 0),
-                    (u, v) -> v.fresh = reduce(u.fresh, (a, b) -> a | b))
+                    (u, v) -> v.fresh = or(u.fresh))
                 .local(v -> v.arrive(distance));
       }
     }

@@ -27,7 +27,6 @@ public final class Colouring extends Vertex<Colouring> {
 
   @Runtime private double priority;
   @Runtime private int waiting;
-  @Runtime private int finished;
 
   /** Returns every vertex, with its colour for the seed 0. */
   public static VertexSet<Colouring> run(Graph graph) {
@@ -49,8 +48,7 @@ public final class Colouring extends Vertex<Colouring> {
       ready =
           ready
               .local(v -> v.colour = v.leastFreeColour())
-              .push(u -> u.out().where(v -> v.waiting > 0), (u, v) -> v.finished = sum(1))
-              .local(v -> v.waiting -= v.finished)
+              .push(u -> u.out().where(v -> v.waiting > 0), (u, v) -> v.waiting -= sum(1))
               .filter(v -> v.waiting == 0);
     }
     return all;

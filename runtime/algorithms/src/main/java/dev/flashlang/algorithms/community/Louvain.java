@@ -43,7 +43,6 @@ public final class Louvain extends Vertex<Louvain> {
   @Runtime private Louvain lowest;
   @Runtime private double degree;
   @Runtime private double volume;
-  @Runtime private double moved;
 
   // The vertex of the contracted graph that this one became, and that vertex's community.
   @Static("louvain.merged")
@@ -100,8 +99,8 @@ public final class Louvain extends Vertex<Louvain> {
             .filter(v -> v.random(seed) < 0.5)
             .local(v -> v.choice = v.bestCommunity(total, resolution))
             .filter(v -> v.choice != v.home);
-    movers.push(v -> v.home, (v, c) -> c.moved = sum(v.degree)).local(c -> c.volume -= c.moved);
-    movers.push(v -> v.choice, (v, c) -> c.moved = sum(v.degree)).local(c -> c.volume += c.moved);
+    movers.push(v -> v.home, (v, c) -> c.volume -= sum(v.degree));
+    movers.push(v -> v.choice, (v, c) -> c.volume += sum(v.degree));
     var disturbed = movers.local(v -> v.home = v.choice).push(Vertex::out);
     return active.filter(v -> v.random(seed) >= 0.5).union(disturbed);
   }

@@ -12,8 +12,9 @@ import dev.flashlang.annotations.Static;
  * Labels each edge with its biconnected component. Two edges share one if a simple cycle passes
  * through both.
  *
- * <p>This is the method of Tarjan and Vishkin on a breadth-first forest. It takes O((n + m) log² n)
- * work at worst, and a few rounds for each level of the forest.
+ * <p>This is the method of Tarjan and Vishkin on a breadth-first forest. The forest takes O(n + m)
+ * work, and a few rounds for each level. Then the lowest vertex of each component spreads over it,
+ * which on threads takes close to O(n + m) work, and O(nm) at worst.
  *
  * <p>Direction and weights are ignored. Repeated edges share a component. A loop belongs to none,
  * and is left out.

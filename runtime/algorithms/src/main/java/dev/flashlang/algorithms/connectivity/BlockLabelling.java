@@ -1,8 +1,8 @@
 package dev.flashlang.algorithms.connectivity;
 
 import static dev.flashlang.Aggregates.first;
-import static dev.flashlang.Aggregates.max;
-import static dev.flashlang.Aggregates.min;
+import static dev.flashlang.Aggregates.lower;
+import static dev.flashlang.Aggregates.raise;
 import static dev.flashlang.Aggregates.sum;
 
 import dev.flashlang.Graph;
@@ -10,9 +10,9 @@ import dev.flashlang.Vertex;
 import dev.flashlang.VertexSet;
 import dev.flashlang.annotations.FlashProgram;
 import dev.flashlang.annotations.Runtime;
-import dev.flashlang.annotations.Static;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,16 +25,20 @@ import org.jspecify.annotations.Nullable;
  */
 @FlashProgram("blocks")
 final class BlockLabelling extends Vertex<BlockLabelling> {
-  @Static private boolean root;
+  /** The lowest vertex of the component. */
+  @Runtime private BlockLabelling root;
+
   @Runtime private int depth = -1;
   @Runtime private @Nullable BlockLabelling parent;
   @Runtime private int descendants;
   @Runtime private int preorder;
 
-  /** The least and the greatest preorder among the neighbours of the subtree. */
+  /** The least and the greatest preorder in the subtree, or one edge outside the forest away. */
   @Runtime private int low;
 
   @Runtime private int high;
+
+  /** The lowest of the vertices that stand for the edges of this one's block. */
   @Runtime private BlockLabelling block;
 
   /**
@@ -42,17 +46,58 @@ final class BlockLabelling extends Vertex<BlockLabelling> {
    * belongs to the block of its deeper end, or of either if they are equally deep.
    */
   static Graph label(Graph graph) {
-    var all = WeakComponents.markRoots(graph.undirected()).vertices(BlockLabelling.class);
-    measureSubtrees(growForest(all));
-    connect(all);
+    var all = measureForest(graph);
+    all.local(v -> v.block = v)
+        .spread(
+            v -> v.out().where(w -> v.block.isBefore(w.block) && v.sharesBlockWith(w)),
+            (v, w) -> w.block = lower(v.block));
     return graph
         .withProperty("depth", all, v -> v.depth)
         .withProperty("block", all, v -> v.block.id());
   }
 
-  private static List<VertexSet<BlockLabelling>> growForest(VertexSet<BlockLabelling> all) {
+  /**
+   * Returns the graph with the properties {@code depth} and {@code belowBridge}, which says whether
+   * the edge to the parent is a bridge. That is then the vertex's only edge to a lesser depth.
+   */
+  static Graph markBridges(Graph graph) {
+    var all = measureForest(graph);
+    return graph
+        .withProperty("depth", all, v -> v.depth)
+        .withProperty("belowBridge", all, v -> v.isBelowBridge());
+  }
+
+  private static VertexSet<BlockLabelling> measureForest(Graph graph) {
+    var all = graph.undirected().vertices(BlockLabelling.class);
+    all.local(v -> v.root = v).spread(Vertex::out, (u, v) -> v.root = lower(u.root));
+    var levels = growForest(all.filter(v -> v.root == v));
+    for (int depth = levels.size() - 1; depth > 0; depth--) {
+      levels
+          .get(depth)
+          .push(v -> v.parent, (v, parent) -> parent.descendants = sum(v.descendants + 1));
+    }
+    all.filter(v -> v.descendants > 0).local(BlockLabelling::placeChildren);
+    for (int depth = 1; depth < levels.size(); depth++) {
+      levels.get(depth).local(v -> v.preorder += Objects.requireNonNull(v.parent).preorder);
+    }
+    all.local(v -> v.low = v.preorder).local(v -> v.high = v.preorder);
+    for (int depth = levels.size() - 1; depth > 0; depth--) {
+      levels
+          .get(depth)
+          .pull(
+              v -> v.out().where(w -> w != v.parent),
+              (v, w) -> {
+                v.low = lower(w.parent == v ? w.low : w.preorder);
+                v.high = raise(w.parent == v ? w.high : w.preorder);
+              });
+    }
+    return all;
+  }
+
+  /** Searches from the roots, and returns the vertices of each depth. */
+  private static List<VertexSet<BlockLabelling>> growForest(VertexSet<BlockLabelling> roots) {
     var levels = new ArrayList<VertexSet<BlockLabelling>>();
-    var frontier = all.filter(v -> v.root).local(v -> v.depth = 0);
+    var frontier = roots.local(v -> v.depth = 0);
     while (!frontier.isEmpty()) {
       levels.add(frontier);
       int depth = levels.size();
@@ -64,50 +109,17 @@ final class BlockLabelling extends Vertex<BlockLabelling> {
     return levels;
   }
 
-  private static void measureSubtrees(List<VertexSet<BlockLabelling>> levels) {
-    for (int depth = levels.size() - 1; depth > 0; depth--) {
-      levels
-          .get(depth)
-          .push(v -> v.parent, (v, parent) -> parent.descendants = sum(v.descendants + 1));
-    }
-    for (var level : levels) {
-      level.local(v -> v.numberChildren());
-    }
-    for (int depth = levels.size() - 1; depth > 0; depth--) {
-      levels
-          .get(depth)
-          .pull(
-              Vertex::out,
-              (v, w) -> {
-                v.low = min(w.parent == v ? w.low : w.preorder);
-                v.high = max(w.parent == v ? w.high : w.preorder);
-              });
+  /** Gives each child its preorder relative to that of this vertex. */
+  private void placeChildren() {
+    int next = 1;
+    for (var child : out().where(w -> w.parent == this).distinct()) {
+      child.preorder = first(next);
+      next += child.descendants + 1;
     }
   }
 
-  /** Hooks each tree under its lowest related tree and jumps pointers, until none is left. */
-  private static void connect(VertexSet<BlockLabelling> all) {
-    var hooked = all.local(v -> v.block = v);
-    while (!hooked.isEmpty()) {
-      hooked =
-          all.push(
-              v -> v.out().where(w -> w.block.isBefore(v.block) && v.sharesBlockWith(w)),
-              (v, w) -> v.block.block = min(w.block));
-      var deep = all;
-      while (!deep.isEmpty()) {
-        deep = deep.filter(v -> v.block.block != v.block).local(v -> v.block = v.block.block);
-      }
-    }
-  }
-
-  private void numberChildren() {
-    int next = preorder + 1;
-    for (var child : out().distinct()) {
-      if (child.parent == this) {
-        child.preorder = first(next);
-        next += child.descendants + 1;
-      }
-    }
+  private boolean isBelowBridge() {
+    return !leavesSubtreeOf(this) && out().where(w -> w == parent).size() == 1;
   }
 
   private boolean sharesBlockWith(BlockLabelling neighbour) {

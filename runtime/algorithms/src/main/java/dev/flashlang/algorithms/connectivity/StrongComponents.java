@@ -1,6 +1,6 @@
 package dev.flashlang.algorithms.connectivity;
 
-import static dev.flashlang.Aggregates.first;
+import static dev.flashlang.Aggregates.lower;
 import static dev.flashlang.Aggregates.min;
 import static dev.flashlang.Aggregates.sum;
 import static dev.flashlang.Order.desc;
@@ -20,8 +20,10 @@ import org.jspecify.annotations.Nullable;
  * component. In the rest, the least priority spreads forward as a colour, and the owner of each
  * colour collects its component backwards. Priorities are scrambled ids and each colour goes on as
  * a separate problem, so the expected work is O((n + m) log² n), on long chains of components too.
+ * On threads the least colours spread first, so that few vertices take more than one.
  *
- * <p>An undirected edge leads both ways. Weights, loops and repeated edges change nothing.
+ * <p>An undirected edge leads both ways, so an undirected graph gets the method of {@link
+ * WeakComponents}. Weights, loops and repeated edges change nothing.
  */
 @FlashProgram("scc")
 public final class StrongComponents extends Vertex<StrongComponents> {
@@ -34,8 +36,12 @@ public final class StrongComponents extends Vertex<StrongComponents> {
   /** While trimming, the edges that keep this vertex from being a source, or a sink. */
   @Runtime private int edgesLeft;
 
-  @Runtime private int edgesLost;
   @Runtime private boolean reached;
+
+  /**
+   * The priority of a vertex that reaches this one. No vertex with a leader keeps a colour that is
+   * still in use.
+   */
   @Runtime private long colour;
 
   /** The colour in the previous round. All vertices of a component have the same one. */
@@ -44,12 +50,20 @@ public final class StrongComponents extends Vertex<StrongComponents> {
   /** Returns every vertex. */
   public static VertexSet<StrongComponents> run(Graph graph) {
     var all = graph.vertices(StrongComponents.class);
+    if (!graph.isDirected()) {
+      return all.local(v -> v.component = v)
+          .spread(Vertex::both, (u, v) -> v.component = lower(u.component));
+    }
+    all.local(v -> v.colour = v.priority());
     var rest = trimSinks(trimSources(all));
     collectFromPivot(rest.order(desc(v -> (long) v.in().size() * v.out().size())).limit(1));
     rest = rest.filter(v -> v.leader == null);
     while (!rest.isEmpty()) {
       collectByColour(rest);
-      rest = rest.filter(v -> v.leader == null).local(v -> v.part = v.colour);
+      rest =
+          rest.filter(v -> v.leader == null)
+              .local(v -> v.part = v.colour)
+              .local(v -> v.colour = v.priority());
     }
     return all.pull(v -> v.leader, (v, leader) -> leader.component = min(v))
         .local(v -> v.component = v.leader.component);
@@ -61,8 +75,7 @@ public final class StrongComponents extends Vertex<StrongComponents> {
       sources =
           sources
               .local(v -> v.leader = v)
-              .push(Vertex::out, (u, v) -> v.edgesLost = sum(1))
-              .local(v -> v.edgesLeft -= v.edgesLost)
+              .push(Vertex::out, (u, v) -> v.edgesLeft -= sum(1))
               .filter(v -> v.edgesLeft == 0);
     }
     return all.filter(v -> v.leader == null);
@@ -78,42 +91,38 @@ public final class StrongComponents extends Vertex<StrongComponents> {
       sinks =
           sinks
               .local(v -> v.leader = v)
-              .push(u -> u.in().where(v -> v.leader == null), (u, v) -> v.edgesLost = sum(1))
-              .local(v -> v.edgesLeft -= v.edgesLost)
+              .push(u -> u.in().where(v -> v.leader == null), (u, v) -> v.edgesLeft -= sum(1))
               .filter(v -> v.edgesLeft == 0);
     }
     return rest.filter(v -> v.leader == null);
   }
 
+  /** Uses searches: unlike a spread, a search can skip most edges of a dense component. */
   private static void collectFromPivot(VertexSet<StrongComponents> pivot) {
+    if (pivot.isEmpty()) {
+      return;
+    }
     var forward = pivot;
     while (!forward.isEmpty()) {
       forward = forward.local(v -> v.reached = true).push(u -> u.out().where(v -> !v.reached));
     }
-    var backward = pivot.local(v -> v.leader = v);
+    StrongComponents leader = pivot.first();
+    var backward = pivot;
     while (!backward.isEmpty()) {
       backward =
-          backward.push(
-              u -> u.in().where(v -> v.reached && v.leader == null),
-              (u, v) -> v.leader = first(u.leader));
+          backward
+              .local(v -> v.leader = leader)
+              .push(u -> u.in().where(v -> v.reached && v.leader == null));
     }
   }
 
   private static void collectByColour(VertexSet<StrongComponents> rest) {
-    var forward = rest.local(v -> v.colour = v.priority());
-    while (!forward.isEmpty()) {
-      forward =
-          forward.push(
-              u -> u.out().where(v -> v.leader == null && v.part == u.part && u.colour < v.colour),
-              (u, v) -> v.colour = min(u.colour));
-    }
-    var backward = rest.filter(v -> v.colour == v.priority()).local(v -> v.leader = v);
-    while (!backward.isEmpty()) {
-      backward =
-          backward.push(
-              u -> u.in().where(v -> v.leader == null && v.colour == u.colour),
-              (u, v) -> v.leader = first(u.leader));
-    }
+    rest.spread(
+        u -> u.out().where(v -> v.leader == null && v.part == u.part),
+        (u, v) -> v.colour = lower(u.colour));
+    rest.filter(v -> v.colour == v.priority())
+        .local(v -> v.leader = v)
+        .spread(u -> u.in().where(v -> v.colour == u.colour), (u, v) -> v.leader = lower(u.leader));
   }
 
   /** Scrambles the id. Each step can be undone, so no two vertices share a priority. */

@@ -31,7 +31,6 @@ public final class AlphaBetaCore extends Vertex<AlphaBetaCore> {
 
   @Runtime private int targets;
   @Runtime private int sources;
-  @Runtime private int lost;
 
   /** Returns the vertices of the (2, 2)-core. */
   public static VertexSet<AlphaBetaCore> run(Graph graph) {
@@ -57,14 +56,12 @@ public final class AlphaBetaCore extends Vertex<AlphaBetaCore> {
           weakened
               .filter(v -> v.left && v.targets < alpha)
               .local(v -> v.left = false)
-              .push(u -> u.out().where(v -> v.right), (u, v) -> v.lost = sum(1))
-              .local(v -> v.sources -= v.lost);
+              .push(u -> u.out().where(v -> v.right), (u, v) -> v.sources -= sum(1));
       var onTheLeft =
           weakened
               .filter(v -> v.right && v.sources < beta)
               .local(v -> v.right = false)
-              .push(u -> u.in().where(v -> v.left), (u, v) -> v.lost = sum(1))
-              .local(v -> v.targets -= v.lost);
+              .push(u -> u.in().where(v -> v.left), (u, v) -> v.targets -= sum(1));
       weakened = onTheLeft.union(onTheRight);
     }
     return all.filter(v -> v.left || v.right);

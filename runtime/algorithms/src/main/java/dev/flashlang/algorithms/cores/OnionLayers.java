@@ -24,8 +24,6 @@ public final class OnionLayers extends Vertex<OnionLayers> {
   /** The core number: the k at which the vertex was peeled. */
   @Runtime public int core;
 
-  @Runtime private int lost;
-
   /** Returns every vertex, with its layer and core number. */
   public static VertexSet<OnionLayers> run(Graph graph) {
     var all = graph.undirected().simple().vertices(OnionLayers.class);
@@ -39,9 +37,9 @@ public final class OnionLayers extends Vertex<OnionLayers> {
         outermost =
             outermost
                 .local(v -> v.layer = layer)
-                .push(u -> u.out().where(v -> v.core > k), (u, v) -> v.lost = sum(1))
-                .local(v -> v.core = Math.max(k, v.core - v.lost))
-                .filter(v -> v.core == k);
+                .push(u -> u.out().where(v -> v.core > k), (u, v) -> v.core -= sum(1))
+                .filter(v -> v.core <= k)
+                .local(v -> v.core = k);
       }
       remaining = remaining.filter(v -> v.core > k);
     }

@@ -1,5 +1,6 @@
 package dev.flashlang.algorithms.measures;
 
+import static dev.flashlang.Aggregates.lower;
 import static dev.flashlang.Aggregates.max;
 import static dev.flashlang.Aggregates.min;
 import static dev.flashlang.Order.desc;
@@ -7,11 +8,9 @@ import static dev.flashlang.Order.desc;
 import dev.flashlang.Graph;
 import dev.flashlang.Vertex;
 import dev.flashlang.VertexSet;
-import dev.flashlang.algorithms.connectivity.WeakComponents;
 import dev.flashlang.annotations.Default;
 import dev.flashlang.annotations.FlashProgram;
 import dev.flashlang.annotations.Runtime;
-import dev.flashlang.annotations.Static;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A sweep is a breadth-first search in every component at once. The first starts at the vertex
  * with the most edges, and each later one at the vertex that the last found farthest away. Each
- * takes O(n + m) work, after the {@link WeakComponents} are found.
+ * takes O(n + m) work, after the lowest vertex of each component has spread over it as its root.
  *
  * <p>Direction and weights are ignored. Loops and repeated edges only affect where sweeps start.
  */
@@ -37,7 +36,6 @@ public final class Diameter extends Vertex<Diameter> {
    */
   public record Estimate(int atLeast, int atMost, @Nullable String from, @Nullable String to) {}
 
-  @Static private long component;
   @Runtime private Diameter root;
   @Runtime private int depth;
 
@@ -62,12 +60,10 @@ public final class Diameter extends Vertex<Diameter> {
     if (graph.vertexCount() == 0) {
       return new Estimate(0, 0, null, null);
     }
-    var all =
-        graph
-            .withProperty("component", WeakComponents.run(graph), v -> v.component)
-            .vertices(Diameter.class);
+    var all = graph.vertices(Diameter.class);
+    all.local(v -> v.root = v).spread(Vertex::both, (u, v) -> v.root = lower(u.root));
     // A sweep starts at the deepest vertex, so depth = degree starts the first one at a hub.
-    all.local(v -> v.root = all.vertex(v.component)).local(v -> v.depth = v.both().size());
+    all.local(v -> v.depth = v.both().size());
     long atMost = all.size() - 1;
     for (int i = 0; i < sweeps; i++) {
       atMost = Math.min(atMost, 2L * sweep(all));

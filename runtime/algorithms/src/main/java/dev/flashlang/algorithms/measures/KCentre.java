@@ -1,6 +1,5 @@
 package dev.flashlang.algorithms.measures;
 
-import static dev.flashlang.Aggregates.first;
 import static dev.flashlang.Order.desc;
 
 import dev.flashlang.Graph;
@@ -46,19 +45,15 @@ public final class KCentre extends Vertex<KCentre> {
     }
     var all = graph.vertices(KCentre.class);
     for (int i = 0; i < Math.min(k, all.size()); i++) {
-      var frontier =
-          all.order(desc(v -> v.distance), desc(v -> v.both().size()))
-              .limit(1)
-              .local(v -> v.centre = v)
-              .local(v -> v.distance = 0);
-      for (int hops = 1; !frontier.isEmpty(); hops++) {
+      var frontier = all.order(desc(v -> v.distance), desc(v -> v.both().size())).limit(1);
+      KCentre centre = frontier.first();
+      for (int hops = 0; !frontier.isEmpty(); hops++) {
         int distance = hops;
         frontier =
             frontier
-                .push(
-                    u -> u.both().where(v -> v.distance > distance),
-                    (u, v) -> v.centre = first(u.centre))
-                .local(v -> v.distance = distance);
+                .local(v -> v.centre = centre)
+                .local(v -> v.distance = distance)
+                .push(u -> u.both().where(v -> v.distance > distance + 1));
       }
     }
     return all;

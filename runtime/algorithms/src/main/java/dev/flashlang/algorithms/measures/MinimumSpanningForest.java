@@ -10,14 +10,16 @@ import dev.flashlang.Vertex;
 import dev.flashlang.VertexSet;
 import dev.flashlang.annotations.FlashProgram;
 import dev.flashlang.annotations.Runtime;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a minimum spanning forest: for each component, the lightest tree that joins its vertices.
  *
  * <p>This is Borůvka's method. In each round every tree takes the lightest edge that leaves it and
- * hooks on to the tree at the far end, and pointer jumping finds the new roots. The trees that can
- * still grow at least halve, so the work is O((n + m) log n).
+ * hooks on to the tree at the far end, and pointer jumping finds the new roots. A vertex searches
+ * its edges again only when the lightest has come to lie inside its tree. The trees that can still
+ * grow at least halve, so the work is O((n + m) log n).
  *
  * <p>Direction is ignored, and weights may be negative. Among edges of equal weight, repeated ones
  * too, the lowest id wins. A loop is never taken.
@@ -31,7 +33,7 @@ public final class MinimumSpanningForest extends Vertex<MinimumSpanningForest> {
 
   @Runtime private MinimumSpanningForest root;
 
-  // The lightest edge from this vertex to another tree, and that tree's root.
+  // The lightest edge from this vertex to another tree, and its far end.
   @Runtime private double exitWeight;
   @Runtime private long exit;
   @Runtime private @Nullable MinimumSpanningForest beyond;
@@ -52,8 +54,12 @@ public final class MinimumSpanningForest extends Vertex<MinimumSpanningForest> {
               .filter(v -> v.exitWeight == v.root.bestWeight)
               .local(v -> v.root.bestExit = min(v.exit))
               .filter(v -> v.exit == v.root.bestExit)
-              .pull(v -> v.bothE(Link.class).where(e -> e.id() == v.exit), (v, e) -> e.taken = true)
-              .push(v -> v.root, (v, root) -> root.root = first(v.beyond));
+              .pull(
+                  v -> v.bothE(Link.class).where(e -> e.other() == v.beyond && e.id() == v.exit),
+                  (v, e) -> e.taken = true)
+              .push(
+                  v -> v.root,
+                  (v, root) -> root.root = first(Objects.requireNonNull(v.beyond).root));
       // Two trees that took the same edge point at each other, and the lower stays a root.
       hooked.filter(v -> v.root.root == v && v.isBefore(v.root)).local(v -> v.root = v);
       jump(hooked);
@@ -70,13 +76,19 @@ public final class MinimumSpanningForest extends Vertex<MinimumSpanningForest> {
   }
 
   private void findExit() {
+    // Trees only grow, so an exit that still leaves the tree is still the lightest.
+    if (beyond != null && beyond.root != root) {
+      return;
+    }
     beyond = null;
-    for (Edge<MinimumSpanningForest> e : bothE().where(link -> link.other().root != root)) {
+    for (Edge<MinimumSpanningForest> e : bothE()) {
       double weight = e.weight();
-      if (beyond == null || weight < exitWeight || (weight == exitWeight && e.id() < exit)) {
+      boolean isLighter =
+          beyond == null || weight < exitWeight || (weight == exitWeight && e.id() < exit);
+      if (isLighter && e.other().root != root) {
         exitWeight = weight;
         exit = e.id();
-        beyond = e.other().root;
+        beyond = e.other();
       }
     }
   }

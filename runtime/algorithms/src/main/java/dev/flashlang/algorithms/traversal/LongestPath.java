@@ -1,5 +1,6 @@
 package dev.flashlang.algorithms.traversal;
 
+import static dev.flashlang.Aggregates.or;
 import static dev.flashlang.Aggregates.sum;
 import static dev.flashlang.Order.desc;
 
@@ -31,7 +32,6 @@ public final class LongestPath extends Vertex<LongestPath> {
   @Runtime public boolean critical;
 
   @Runtime private int waiting;
-  @Runtime private int released;
 
   /**
    * Returns every vertex.
@@ -44,8 +44,7 @@ public final class LongestPath extends Vertex<LongestPath> {
     while (!ready.isEmpty()) {
       ready =
           ready
-              .push(Vertex::out, (u, v) -> v.released = sum(1))
-              .local(v -> v.waiting -= v.released)
+              .push(Vertex::out, (u, v) -> v.waiting -= sum(1))
               .filter(v -> v.waiting == 0)
               .local(v -> v.extendBestPath());
     }
@@ -53,10 +52,10 @@ public final class LongestPath extends Vertex<LongestPath> {
     if (!blocked.isEmpty()) {
       throw TopologicalOrder.cycleIn(graph.subgraph(blocked));
     }
-    var end = all.order(desc(v -> v.length)).limit(1);
-    while (!end.isEmpty()) {
-      end = end.local(v -> v.critical = true).push(v -> v.predecessor);
-    }
+    all.order(desc(v -> v.length))
+        .limit(1)
+        .local(v -> v.critical = true)
+        .spread(v -> v.predecessor, (v, before) -> before.critical |= or(v.critical));
     return all;
   }
 

@@ -24,7 +24,6 @@ public final class TopologicalOrder extends Vertex<TopologicalOrder> {
   @Runtime public int level;
 
   @Runtime private int waiting;
-  @Runtime private int released;
 
   /**
    * Returns every vertex, ordered by level and then by id.
@@ -39,8 +38,7 @@ public final class TopologicalOrder extends Vertex<TopologicalOrder> {
       ready =
           ready
               .local(v -> v.level = level)
-              .push(Vertex::out, (u, v) -> v.released = sum(1))
-              .local(v -> v.waiting -= v.released)
+              .push(Vertex::out, (u, v) -> v.waiting -= sum(1))
               .filter(v -> v.waiting == 0);
     }
     var blocked = all.filter(v -> v.waiting > 0);

@@ -1,6 +1,6 @@
 package dev.flashlang.algorithms.traversal;
 
-import static dev.flashlang.Aggregates.max;
+import static dev.flashlang.Aggregates.raise;
 
 import dev.flashlang.Graph;
 import dev.flashlang.Vertex;
@@ -13,8 +13,8 @@ import dev.flashlang.annotations.VertexId;
  * Finds the greatest width of a path from a source to each vertex. A path is as wide as its
  * lightest edge.
  *
- * <p>Each round relaxes the edges of the vertices that improved in the round before. That takes
- * O(m) work for each edge of the longest path that is needed, so O(nm) at worst.
+ * <p>Widths spread from the source. On threads the engine takes the widest vertices first, so that
+ * few send twice. The work is close to O(n + m) then, and O(nm) at worst.
  *
  * <p>Edges are followed in their direction, and the heaviest of repeated edges counts. Weights may
  * be negative. Loops change nothing.
@@ -31,13 +31,9 @@ public final class WidestPaths extends Vertex<WidestPaths> {
    */
   public static VertexSet<WidestPaths> run(Graph graph, @VertexId long source) {
     var all = graph.vertices(WidestPaths.class);
-    var active = all.at(source).local(v -> v.width = Double.POSITIVE_INFINITY);
-    while (!active.isEmpty()) {
-      active =
-          active.push(
-              u -> u.outE().where(e -> Math.min(u.width, e.weight()) > e.dst().width),
-              (u, e) -> e.dst().width = max(Math.min(u.width, e.weight())));
-    }
+    all.at(source)
+        .local(v -> v.width = Double.POSITIVE_INFINITY)
+        .spread(Vertex::outE, (u, e) -> e.dst().width = raise(Math.min(u.width, e.weight())));
     return all;
   }
 }

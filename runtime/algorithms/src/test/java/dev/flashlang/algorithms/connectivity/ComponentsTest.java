@@ -37,7 +37,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * The library's weak and strong components and the paper's, which must all give the same labels.
  */
 class ComponentsTest {
-  /** Adds graphs beyond the size of the sample, with and without a giant component. */
+  /** Adds larger graphs, with and without a giant component. */
   static Stream<Multigraph> graphs() {
     return Stream.concat(
         Multigraphs.all(),
@@ -113,6 +113,13 @@ class ComponentsTest {
   void weakComponentsIgnoreDirection() {
     assertThat(weakLabels(Multigraph.parse("2>1 3>1").toGraph()))
         .containsOnly(Map.of("1", "1", "2", "1", "3", "1"));
+  }
+
+  @Test
+  void aTrimmedSourceStaysOutOfTheComponentOfVertexZero() {
+    // Vertex 0 has the priority 0, so vertex 1 must not be left with a default colour.
+    assertThat(strongLabels(Multigraph.parse("0>4 4>0 1>0 2>3 2>3 3>2 3>2").toGraph()))
+        .containsOnly(Map.of("0", "0", "1", "1", "2", "2", "3", "2", "4", "0"));
   }
 
   @Test

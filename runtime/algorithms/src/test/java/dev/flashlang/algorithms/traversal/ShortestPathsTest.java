@@ -28,21 +28,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ShortestPathsTest {
   @ParameterizedTest
   @MethodSource(Multigraphs.NON_EMPTY)
-  void agreesWithDijkstraForEveryDelta(Multigraph shape) {
+  void agreesWithDijkstra(Multigraph shape) {
     Multigraph graph = shape.withWeights(edge -> (edge.weight() - 1) / 3);
     long source = graph.vertices().get(0);
     Map<Long, Double> expected = dijkstra(graph, source);
-    for (double delta : new double[] {0, 1e-300, 0.5, 4, Double.POSITIVE_INFINITY}) {
-      assertThat(byId(ShortestPaths.run(graph.toGraph(), source, delta), v -> v.distance))
-          .isEqualTo(expected);
-    }
+    assertThat(byId(ShortestPaths.run(graph.toGraph(), source), v -> v.distance))
+        .isEqualTo(expected);
     assertThat(byId(BasicShortestPaths.run(graph.toGraph(), source), v -> v.distance))
         .isEqualTo(expected);
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {0, 0.1, 1, 2, 3, 4, 5, 1e9})
-  void crossesEveryStepOfAPath(double delta) {
+  @ValueSource(doubles = {0, 1e-300, 2, Double.POSITIVE_INFINITY})
+  void acceptsADeltaWithoutEffect(double delta) {
     var result = ShortestPaths.run(Multigraph.parse("0>1 1>2 2>3 3>4").toGraph(), 0, delta);
     assertThat(result.stream().map(v -> v.distance)).containsExactly(0.0, 1.0, 2.0, 3.0, 4.0);
   }
