@@ -30,9 +30,17 @@ public final class ClassArchiveWarmup {
         dispatcher.execute(List.of("run", "wcc", graph));
         dispatcher.execute(List.of("info", graph));
       }
-      dispatcher.execute(List.of("run", "pagerank", "kronecker:6", "--top", "3"));
-      for (String program : List.of("bfs", "sssp")) {
-        dispatcher.execute(List.of("run", program, "kronecker:8", "--source", "0"));
+      // Between them, these graphs have shared passes, many small rounds, and hubs.
+      for (String graph :
+          screen.showsTables() ? List.of("kronecker:6") : List.of("grid:400", "kronecker:17")) {
+        dispatcher.execute(
+            List.of("run", "pagerank", graph, "--iterations", "2", "--top", "3", "--repeat", "1"));
+        dispatcher.execute(List.of("run", "bfs", graph, "--source", "0", "--top", "3"));
+        dispatcher.execute(List.of("run", "sssp", graph, "--source", "0", "--top", "3"));
+        dispatcher.execute(List.of("run", "wcc", graph, "--top", "3"));
+      }
+      for (String program : List.of("triangles", "core")) {
+        dispatcher.execute(List.of("run", program, "kronecker:8", "--profile"));
       }
       dispatcher.execute(List.of("run", "bfs", "--help"));
       dispatcher.execute(List.of("list"));

@@ -172,22 +172,18 @@ final class RunCommand implements Command {
     try (var output =
         new ResultOutput(console, wanted.target(), wanted.sort(), original, returnsGraph)) {
       for (long round = 1; repeat != null && round < repeat; round++) {
-        compute(graph, values -> {}, round, false);
+        compute(graph, values -> {}, round);
         // The next run then reuses this one's memory, and is not timed while that is collected.
         System.gc();
       }
-      Object result =
-          compute(
-              graph,
-              output.sink(),
-              repeat == null ? 0 : repeat,
-              CommandSpecs.isSet(options.profile()));
+      Object result = compute(graph, output.sink(), repeat == null ? 0 : repeat);
       output.finish(result instanceof Graph made ? fetch.apply(made) : result);
     }
   }
 
   /** Runs the program once, and prints its time unless {@code round} is 0. */
-  private @Nullable Object compute(Graph graph, Sink sink, long round, boolean profiles) {
+  private @Nullable Object compute(Graph graph, Sink sink, long round) {
+    Options given = requireNonNull(options);
     RunMethod command = requireNonNull(run);
     List<@Nullable Object> arguments = requireNonNull(parameters).values(graph, sink);
     var result = new AtomicReference<@Nullable Object>();
@@ -196,7 +192,8 @@ final class RunCommand implements Command {
     try (ProgressDisplay progress = console.progress("running " + command.name())) {
       Graph watched = console.screen().showsProgress() ? graph.withListener(progress) : graph;
       long start = System.nanoTime();
-      if (profiles) {
+      // Earlier runs are profiled too, so that the last finds that code warm.
+      if (CommandSpecs.isSet(given.profile())) {
         profile = RunProfile.of(() -> result.set(command.invoke(watched, arguments)));
       } else {
         result.set(command.invoke(watched, arguments));
@@ -206,7 +203,8 @@ final class RunCommand implements Command {
     if (round > 0) {
       console.note(String.format(Locale.ROOT, "run %d: %.6f s", round, nanos / NANOS_PER_SECOND));
     }
-    if (profile != null) {
+    Long repeat = given.repeat().getValue();
+    if (profile != null && (repeat == null || round == repeat)) {
       console.note(profile.toString());
     }
     return result.get();

@@ -28,9 +28,4 @@ public final class WeakComponents extends Vertex<WeakComponents> {
         .local(v -> v.component = v)
         .spread(Vertex::both, (u, v) -> v.component = lower(u.component));
   }
-
-  /** Returns the graph with the property {@code root}, true for the lowest of each component. */
-  static Graph markRoots(Graph graph) {
-    return graph.withProperty("root", run(graph), v -> v.component == v);
-  }
 }

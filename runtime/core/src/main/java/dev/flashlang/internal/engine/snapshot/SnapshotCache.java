@@ -1,5 +1,6 @@
 package dev.flashlang.internal.engine.snapshot;
 
+import java.util.Arrays;
 import dev.flashlang.Edge;
 import dev.flashlang.Vertex;
 import dev.flashlang.internal.Snapshots;
@@ -11,7 +12,6 @@ import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,14 +41,14 @@ public final class SnapshotCache<P extends Vertex<P>> implements SnapshotFactory
     this.type = type;
     program = source.program();
     List<Property> properties = program.properties();
-    types = properties.stream().map(Property::type).toArray(ValueType[]::new);
-    propertiesByClass = new int[program.classes().size()][];
-    for (int i = 0; i < propertiesByClass.length; i++) {
-      int owner = i;
-      propertiesByClass[i] =
-          IntStream.range(0, types.length)
-              .filter(property -> properties.get(property).owner() == owner)
-              .toArray();
+    types = new ValueType[properties.size()];
+    propertiesByClass = new int[program.classes().size()][0];
+    for (int property = 0; property < types.length; property++) {
+      types[property] = properties.get(property).type();
+      int owner = properties.get(property).owner();
+      int count = propertiesByClass[owner].length;
+      propertiesByClass[owner] = Arrays.copyOf(propertiesByClass[owner], count + 1);
+      propertiesByClass[owner][count] = property;
     }
   }
 

@@ -1,6 +1,5 @@
 package dev.flashlang.internal.threaded.pass;
 
-import dev.flashlang.kernel.Outbox;
 import dev.flashlang.internal.engine.StageResult;
 import dev.flashlang.internal.engine.column.ValueTable;
 import dev.flashlang.internal.engine.set.IndexSet;
@@ -10,6 +9,7 @@ import dev.flashlang.internal.threaded.frame.SharedFrameState;
 import dev.flashlang.internal.threaded.frame.WorkerFrame;
 import dev.flashlang.internal.threaded.state.RunState;
 import dev.flashlang.internal.threaded.state.Tuning;
+import dev.flashlang.kernel.Outbox;
 import java.util.Objects;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -20,14 +20,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class DirectScatter {
   /** Buffers take a larger scatter, since their cache misses overlap where atomic ones cannot. */
-  private static final long MOST_WORK = Integer.getInteger("dw", 1 << 16);
+  private static final long MOST_WORK = 1 << 16;
 
   /** The cells take 8 bytes a vertex to clear, which some rounds must have been seen to repay. */
   private static final int LEAST_ROUNDS = 12;
 
   private static final int VERTICES_FOR_EACH_ROUND = 1 << 17;
   private static final int MOST_VERTICES = 1 << 29;
-  private static final int TARGETS_OF_A_CHUNK = Integer.getInteger("dc", 256);
+  private static final int TARGETS_OF_A_CHUNK = 256;
 
   private final SharedFrameState frameState;
   private final RunState state;

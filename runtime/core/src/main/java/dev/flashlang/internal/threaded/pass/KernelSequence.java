@@ -23,7 +23,7 @@ final class KernelSequence {
   /** The edges by which its chunks are balanced, if its time follows any. */
   final @Nullable Direction balance;
 
-  final int[] shadows;
+  final List<Integer> shadows;
   final @Nullable KernelMessages messages;
   final CostEstimate cost;
 
@@ -63,7 +63,7 @@ final class KernelSequence {
         first == null
             ? head
             : new KernelCall(program.kernels(), kernels.get(1).id(), 1, false, messages);
-    shadows = kernels.get(0).shadows().stream().mapToInt(Integer::intValue).toArray();
+    shadows = kernels.get(0).shadows();
     boolean anyHeavy = false;
     Direction walked = null;
     for (Kernel kernel : kernels) {

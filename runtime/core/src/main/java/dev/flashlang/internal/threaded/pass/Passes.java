@@ -88,7 +88,7 @@ final class Passes {
 
   /** Makes the shadows of {@code sequence} the values of the vertices in {@code set}. */
   void commit(KernelSequence sequence, IndexSet set) {
-    if (sequence.shadows.length == 0) {
+    if (sequence.shadows.isEmpty()) {
       return;
     }
     PropertyTable table = state.properties();
@@ -102,7 +102,7 @@ final class Passes {
     scheduler.run(
         new Pass(
             cut.count,
-            cut.work * sequence.shadows.length,
+            cut.work * sequence.shadows.size(),
             commitCost,
             null,
             (frame, chunk) -> {

@@ -75,7 +75,7 @@ final class AtomicColumn {
   /** Returns a column like this one, with a copy of the values. */
   AtomicColumn copy() {
     return new AtomicColumn(
-        property, type, update, ArrayOps.slice(array, 0, Array.getLength(array)));
+        property, type, update, ArrayOps.extended(array, Array.getLength(array)));
   }
 
   long get(int vertex) {

@@ -1,6 +1,5 @@
 package dev.flashlang.internal.threaded.spread;
 
-import java.util.Objects;
 import dev.flashlang.internal.engine.failure.Failures;
 import dev.flashlang.internal.engine.set.IndexSet;
 import dev.flashlang.internal.engine.set.UnsortedSet;
@@ -29,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class OrderedSpread {
   /** A worker is worth waking for this many vertices and edges. */
-  private static final int WORK_OF_A_WORKER = Integer.getInteger("ww", 200);
+  private static final int WORK_OF_A_WORKER = 200;
 
   /** After this many times the graph's size, an order that has been broken is given up. */
   private static final int PATIENCE = 8;
@@ -101,9 +100,9 @@ final class OrderedSpread {
 
   private void step(int bin) {
     window.start(bin);
+    long wanted = RankWindow.wantedWork(threads, pending());
     takeBlocks(window.limit());
     long before = pending();
-    long wanted = RankWindow.wantedWork(threads, before);
     plan.start.expect((long) blocks.size() * Block.CAPACITY / 2);
     int slots = (int) Math.min(blocks.size(), blocks.size() * workOfABlock / WORK_OF_A_WORKER);
     share(
@@ -211,10 +210,8 @@ final class OrderedSpread {
   private void takeBlocks(int limit) {
     blocks.clear();
     for (SpreadWorker worker : bySlot) {
-      Block block = worker == null ? null : worker.queue.take(limit);
-      while (block != null) {
-        blocks.add(block);
-        block = Objects.requireNonNull(worker).queue.take(limit);
+      if (worker != null) {
+        worker.queue.takeAll(limit, blocks);
       }
     }
   }

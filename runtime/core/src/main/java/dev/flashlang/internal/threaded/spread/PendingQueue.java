@@ -1,5 +1,9 @@
 package dev.flashlang.internal.threaded.spread;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,13 +22,19 @@ final class PendingQueue {
     final long[] entries = new long[CAPACITY];
 
     int size;
-    @Nullable Block next;
+
+    private @Nullable Block nextSpare;
   }
 
   /** More spare blocks than this are left to the collector. */
   private static final int MOST_SPARES = 1024;
 
   private final @Nullable Block[] bins = new Block[BEYOND + 1];
+
+  /** For each bin, the full blocks before the one in {@link #bins}. */
+  private final List<@Nullable List<Block>> full =
+      new ArrayList<>(Collections.nCopies(BEYOND + 1, null));
+
   private @Nullable Block spare;
   private int spares;
 
@@ -61,16 +71,31 @@ final class PendingQueue {
   @Nullable Block take(int limit) {
     Block block = lowest() < limit ? bins[lowest] : null;
     if (block != null) {
-      bins[lowest] = block.next;
+      List<Block> earlier = full.get(lowest);
+      bins[lowest] =
+          earlier == null || earlier.isEmpty() ? null : earlier.remove(earlier.size() - 1);
       size -= block.size;
     }
     return block;
   }
 
+  /** Moves all blocks below {@code limit} to a list. It does not read the full ones. */
+  void takeAll(int limit, List<Block> into) {
+    while (lowest() < limit) {
+      List<Block> earlier = full.get(lowest);
+      if (earlier != null && !earlier.isEmpty()) {
+        into.addAll(earlier);
+        size -= (long) earlier.size() * Block.CAPACITY;
+        earlier.clear();
+      }
+      into.add(Objects.requireNonNull(take(limit)));
+    }
+  }
+
   /** Takes a block whose entries have been used, from any queue. */
   void recycle(Block block) {
     if (spares < MOST_SPARES) {
-      block.next = spare;
+      block.nextSpare = spare;
       spare = block;
       spares++;
     }
@@ -81,11 +106,17 @@ final class PendingQueue {
     if (block == null) {
       block = new Block();
     } else {
-      spare = block.next;
+      spare = block.nextSpare;
       spares--;
       block.size = 0;
     }
-    block.next = bins[bin];
+    Block last = bins[bin];
+    if (last != null) {
+      if (full.get(bin) == null) {
+        full.set(bin, new ArrayList<>());
+      }
+      Objects.requireNonNull(full.get(bin)).add(last);
+    }
     bins[bin] = block;
     lowest = Math.min(lowest, bin);
     return block;

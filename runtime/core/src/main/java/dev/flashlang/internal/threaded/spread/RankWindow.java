@@ -8,8 +8,13 @@ package dev.flashlang.internal.threaded.spread;
  * one. Only the caller changes it, between steps.
  */
 final class RankWindow {
-  /** The edges and vertices that a step should have for one worker. */
-  private static final int WORK = Integer.getInteger("w", 3000);
+  /** The edges and vertices that a step should have at least, and at most for one worker. */
+  private static final int LEAST_WORK = 2000;
+
+  private static final int WORK = 5000;
+
+  /** A step that visits much more than this for each pending vertex runs too far ahead. */
+  private static final int WORK_FOR_EACH_PENDING = 3;
 
   /** A step should also take this share of all that is pending, which pays for sorting that. */
   private static final int PENDING_FOR_EACH_WORK = 64;
@@ -52,7 +57,8 @@ final class RankWindow {
 
   /** Returns the work that a step should have. */
   static long wantedWork(int threads, long pending) {
-    return Math.max((long) (WORK * Math.sqrt(threads)), pending / PENDING_FOR_EACH_WORK);
+    long usual = Math.min((long) (WORK * Math.sqrt(threads)), WORK_FOR_EACH_PENDING * pending);
+    return Math.max(Math.max(LEAST_WORK, usual), pending / PENDING_FOR_EACH_WORK);
   }
 
   /** Starts a step at a bin. */

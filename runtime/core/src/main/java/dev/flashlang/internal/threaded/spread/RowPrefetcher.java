@@ -1,7 +1,8 @@
 package dev.flashlang.internal.threaded.spread;
 
 import dev.flashlang.kernel.Segment;
-/** Brings the start of each sender's row into the cache, in a loop whose misses overlap. */
+
+/** Brings both ends of each sender's row into the cache, in a loop whose misses overlap. */
 final class RowPrefetcher {
   private RowPrefetcher() {}
 
@@ -15,11 +16,13 @@ final class RowPrefetcher {
     long loaded = 0;
     for (int i = 0; i < count; i++) {
       int start = Math.min(last, offsets[senders[i]]);
-      loaded += targets[start];
+      int end = Math.max(0, offsets[senders[i] + 1] - 1);
+      loaded += targets[start] + (long) targets[end];
       if (narrow != null) {
-        loaded += Float.floatToRawIntBits(narrow[start]);
+        loaded +=
+            Float.floatToRawIntBits(narrow[start]) + (long) Float.floatToRawIntBits(narrow[end]);
       } else if (wide != null) {
-        loaded += Double.doubleToRawLongBits(wide[start]);
+        loaded += Double.doubleToRawLongBits(wide[start]) + Double.doubleToRawLongBits(wide[end]);
       }
     }
     return loaded;

@@ -1,7 +1,7 @@
 package dev.flashlang.internal.threaded.spread;
 
-import dev.flashlang.internal.threaded.direct.ShortBuffer;
 import dev.flashlang.internal.storage.Csr;
+import dev.flashlang.internal.threaded.direct.ShortBuffer;
 import dev.flashlang.internal.threaded.frame.WorkerFrame;
 import dev.flashlang.internal.threaded.spread.PendingQueue.Block;
 import dev.flashlang.kernel.Outbox;
@@ -18,7 +18,7 @@ import java.util.List;
  */
 final class SpreadWorker {
   /** A batch is run once it has this many vertices, or none is left to add. */
-  private static final int FULL = Integer.getInteger("f", 48);
+  private static final int FULL = 48;
 
   final WorkerFrame frame;
   final PendingQueue queue = new PendingQueue();

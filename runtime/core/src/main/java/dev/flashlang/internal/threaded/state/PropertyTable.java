@@ -1,5 +1,6 @@
 package dev.flashlang.internal.threaded.state;
 
+import dev.flashlang.internal.parallel.Pool;
 import dev.flashlang.internal.engine.column.ArrayOps;
 import dev.flashlang.internal.engine.column.Columns;
 import dev.flashlang.internal.engine.column.StaticBinding;
@@ -29,6 +30,7 @@ public final class PropertyTable {
   private static final int MAX_LENGTH = Integer.MAX_VALUE - 8;
 
   private final List<Property> properties;
+  private final List<Chain> chains;
   private final GraphData graph;
   private final @Nullable Object[] columns;
   private final @Nullable Object[] shadows;
@@ -43,6 +45,7 @@ public final class PropertyTable {
    */
   public PropertyTable(Program program, GraphData graph) {
     this.graph = graph;
+    chains = program.chains();
     properties = program.properties();
     columns = new Object[properties.size()];
     shadows = new Object[properties.size()];
@@ -79,9 +82,14 @@ public final class PropertyTable {
    */
   public void prepare(Chain chain, List<Integer> overwritten) {
     var missing = new ArrayList<Integer>();
-    for (Stage stage : chain.stages()) {
-      addMissing(stage.body(), missing);
-      addMissing(stage.push() == null ? null : stage.push().scatter(), missing);
+    addMissing(chain, missing);
+    if (capacity >= PARALLEL_VERTICES && !missing.isEmpty()) {
+      // Idle workers may as well allocate what other chains will probably need.
+      int wanted = Math.max(missing.size(), Pool.threads());
+      for (Chain other : chains) {
+        addMissing(other, missing);
+      }
+      missing.subList(Math.min(wanted, missing.size()), missing.size()).clear();
     }
     Object[] made = new Object[missing.size()];
     // Java clears a new array on one thread, so the workers allocate a column each.
@@ -154,6 +162,13 @@ public final class PropertyTable {
       if (hasVertexColumn(property)) {
         ArrayOps.gatherInto(columns[property], models, 0, columns[property], first);
       }
+    }
+  }
+
+  private void addMissing(Chain chain, List<Integer> missing) {
+    for (Stage stage : chain.stages()) {
+      addMissing(stage.body(), missing);
+      addMissing(stage.push() == null ? null : stage.push().scatter(), missing);
     }
   }
 
