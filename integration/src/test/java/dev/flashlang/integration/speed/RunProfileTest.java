@@ -14,6 +14,7 @@ import dev.flashlang.annotations.FlashProgram;
 import dev.flashlang.annotations.Runtime;
 import dev.flashlang.io.Generators;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -76,8 +77,12 @@ class RunProfileTest {
     Workers.setCount(1);
     assertThat(RunProfile.of(() -> Counted.pullThrice(grid)).serialShare()).isEqualTo(1);
     Workers.setCount(2);
-    assertThat(RunProfile.of(() -> Counted.pullThrice(grid)).stages().get(0).serialShare())
-        .isLessThan(1);
+    // A program's first runs stay on one thread.
+    assertThat(
+            Stream.generate(() -> RunProfile.of(() -> Counted.pullThrice(grid)))
+                .limit(10_000)
+                .anyMatch(profile -> profile.stages().get(0).serialShare() < 1))
+        .isTrue();
   }
 
   @Test

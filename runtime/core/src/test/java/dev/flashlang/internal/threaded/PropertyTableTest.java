@@ -7,12 +7,17 @@ import dev.flashlang.internal.parallel.WithThreads;
 import dev.flashlang.internal.storage.GraphBuilder;
 import dev.flashlang.internal.storage.GraphData;
 import dev.flashlang.internal.threaded.state.PropertyTable;
+import dev.flashlang.kernel.Chain;
+import dev.flashlang.kernel.Ending;
+import dev.flashlang.kernel.Kernel;
 import dev.flashlang.kernel.Program;
 import dev.flashlang.kernel.Property;
+import dev.flashlang.kernel.Stage;
 import dev.flashlang.kernel.ValueType;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -44,6 +49,8 @@ class PropertyTableTest {
     WithThreads.each(
         () -> {
           var table = new PropertyTable(program(), graph);
+          assertEquals(KINDS.get(1).start(), table.get(1, 0));
+          table.prepare(chainThatWritesAll(), List.of());
           for (int property = 0; property < KINDS.size(); property++) {
             Kind kind = KINDS.get(property);
             for (int v = 0; v < vertices; v++) {
@@ -61,6 +68,17 @@ class PropertyTableTest {
             }
           }
         });
+  }
+
+  private static Chain chainThatWritesAll() {
+    List<Integer> all = IntStream.range(0, KINDS.size()).boxed().toList();
+    var kernel =
+        new Kernel(
+            0, List.of(), List.of(), all, List.of(), List.of(), List.of(), List.of(), false, false,
+            false);
+    return new Chain(
+        List.of(
+            new Stage("Probe.java", kernel, false, false, false, null, Ending.SET, List.of(), 0)));
   }
 
   private static Program program() {

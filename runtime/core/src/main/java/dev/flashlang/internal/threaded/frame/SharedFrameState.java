@@ -4,6 +4,8 @@ import dev.flashlang.internal.engine.DriverObjects;
 import dev.flashlang.internal.profile.Recorder;
 import dev.flashlang.internal.profile.Traversal;
 import dev.flashlang.internal.threaded.state.RunState;
+import dev.flashlang.internal.threaded.state.Tuning;
+import dev.flashlang.internal.threaded.state.WarmUp;
 import dev.flashlang.kernel.Adjacency;
 import dev.flashlang.kernel.Direction;
 import dev.flashlang.kernel.Kernel;
@@ -16,6 +18,7 @@ public final class SharedFrameState {
 
   public final RunState state;
   public final FailureTracker failures = new FailureTracker();
+  public final WarmUp warmUp;
   final DriverObjects<?> objects;
   final RunSinks sinks;
 
@@ -33,7 +36,8 @@ public final class SharedFrameState {
   private boolean hasSeveralSegments;
   private final boolean[] haveEdgeIds = new boolean[adjacencies.length];
 
-  public SharedFrameState(RunState state, DriverObjects<?> objects) {
+  public SharedFrameState(RunState state, DriverObjects<?> objects, Tuning tuning) {
+    warmUp = new WarmUp(state.program(), tuning);
     this.state = state;
     this.objects = objects;
     sinks = new RunSinks(state.program().classes().get(0));
@@ -42,12 +46,14 @@ public final class SharedFrameState {
   /** Starts a chain on the current thread. */
   public void startChain(@Nullable Object[] values) {
     failures.enter();
+    warmUp.startChain();
     captured = values;
   }
 
   /** Lets go of what the chain captured. */
   public void endChain() {
     captured = NOTHING;
+    warmUp.endChain();
   }
 
   /** Sets a bit for each sender of a gather, or {@code null} for all vertices or no gather. */

@@ -9,6 +9,7 @@ import dev.flashlang.internal.threaded.state.Tuning;
 import dev.flashlang.kernel.Direction;
 import dev.flashlang.kernel.Kernel;
 import dev.flashlang.kernel.Program;
+import dev.flashlang.kernel.Purity;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ final class KernelSequence {
   private static final int SHORT_BATCH = 1024;
 
   final boolean heavy;
+  final boolean isOpaque;
   final boolean splitsHubs;
 
   /** The edges by which its chunks are balanced, if its time follows any. */
@@ -65,9 +67,11 @@ final class KernelSequence {
             : new KernelCall(program.kernels(), kernels.get(1).id(), 1, false, messages);
     shadows = kernels.get(0).shadows();
     boolean anyHeavy = false;
+    boolean anyOpaque = false;
     Direction walked = null;
     for (Kernel kernel : kernels) {
       anyHeavy |= kernel.heavy();
+      anyOpaque |= kernel.purity() == Purity.OPAQUE;
       for (Direction direction : kernel.walksOwn()) {
         if (kernel.followsEdges() && (walked == null || direction == Direction.BOTH)) {
           walked = direction;
@@ -75,6 +79,7 @@ final class KernelSequence {
       }
     }
     heavy = anyHeavy;
+    isOpaque = anyOpaque;
     balance = splitsHubs ? scattersAlong : walked;
     cost = new CostEstimate(heavy);
   }

@@ -23,6 +23,9 @@ final class Pass {
   /** Whether any worker but the caller may have taken part. */
   boolean shared;
 
+  /** Whether it may run code that is not the program's, and may be warm already. */
+  boolean callsOtherCode;
+
   /** Whether it may send so much that the messages have to be absorbed in waves. */
   boolean mayFill;
 

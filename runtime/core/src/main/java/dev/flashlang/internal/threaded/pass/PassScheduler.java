@@ -72,7 +72,9 @@ final class PassScheduler {
     long start = System.nanoTime();
     int next = 0;
     while (next < pass.chunks && failures.isWanted(0, next)) {
-      if (workers > 1) {
+      if (workers > 1 && !pass.callsOtherCode && frameState.warmUp.isCold()) {
+        runChunk(pass, next++, own);
+      } else if (workers > 1) {
         workers = Math.min(workers, pass.chunks - next);
         next = share(pass, next, workers);
       } else {

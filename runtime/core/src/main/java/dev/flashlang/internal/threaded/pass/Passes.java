@@ -64,6 +64,7 @@ final class Passes {
                 collector.process(sequence, frame, count);
               }
             });
+    pass.callsOtherCode = sequence.isOpaque;
     pass.mayFill =
         messages != null && messages.hasDeferred() && (sequence.heavy || cut.work > wave);
     scheduler.run(pass);

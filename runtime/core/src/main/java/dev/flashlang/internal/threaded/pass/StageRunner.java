@@ -70,7 +70,7 @@ public final class StageRunner implements StageExecutor<IndexSet, ValueTable> {
   public StageRunner(RunState state, DriverObjects<?> objects, Tuning tuning) {
     this.state = state;
     this.tuning = tuning;
-    frameState = new SharedFrameState(state, objects);
+    frameState = new SharedFrameState(state, objects, tuning);
     buffers = new MessageBuffers(mostMessages(state.program()));
 
     chunker = new Chunker(state, tuning);

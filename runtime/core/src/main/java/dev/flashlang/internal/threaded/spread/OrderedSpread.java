@@ -218,7 +218,10 @@ final class OrderedSpread {
 
   /** Does some tasks on up to {@code slots} workers, each of which then runs ahead by some work. */
   private void share(int tasks, int slots, ObjIntConsumer<SpreadWorker> task, long ahead) {
-    int used = Math.max(1, Math.min(threads, alwaysShares ? tasks : slots));
+    int used =
+        frameState.warmUp.isCold()
+            ? 1
+            : Math.max(1, Math.min(threads, alwaysShares ? tasks : slots));
     var claims = new ChunkClaims(0, tasks, used);
     Pool.share(
         used,

@@ -74,7 +74,8 @@ class HubChunksTest {
             Direction.OUT,
             splits);
     var frame =
-        new WorkerFrame(0, new SharedFrameState(state, new NoObjects()), new MessageBuffers(0));
+        new WorkerFrame(
+            0, new SharedFrameState(state, new NoObjects(), tuning), new MessageBuffers(0));
     Chunks chunks = new Chunker(state, tuning).cut(sequence, set, order);
 
     LongStream.Builder edges = LongStream.builder();
