@@ -51,9 +51,11 @@ final class BitGuards {
     if (term instanceof Term.Masked masked) {
       boolean left = bit(masked.left(), sent);
       boolean right = bit(masked.right(), sent);
-      return masked.operation() == Operation.AND
-          ? left && right
-          : masked.operation() == Operation.OR ? left || right : left != right;
+      return switch (masked.operation()) {
+        case AND -> left && right;
+        case OR -> left || right;
+        default -> left != right;
+      };
     }
     if (term instanceof Term.Constant constant && (constant.is(0) || constant.is(-1))) {
       return constant.is(-1);

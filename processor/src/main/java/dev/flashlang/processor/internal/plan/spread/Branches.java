@@ -113,9 +113,10 @@ final class Branches {
       boolean agrees =
           other.isFixed()
               || (other instanceof Term.Moving second && second.trend() == trend.reversed());
-      return !trend.isBitwise() && agrees
-          ? Boolean.valueOf((relation == Relation.LESS) == (trend == Trend.FALLS))
-          : null;
+      if (trend.isBitwise() || !agrees) {
+        return null;
+      }
+      return (relation == Relation.LESS) == (trend == Trend.FALLS);
     }
     if (other.equals(NULL)) {
       return false;

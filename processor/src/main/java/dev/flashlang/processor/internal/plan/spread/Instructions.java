@@ -72,7 +72,7 @@ final class Instructions {
         && isFixed
         && changing.containsKey(read.property())) {
       notePresent(place, 0, operands, path);
-      return operands.get(0).equals(Term.SENDER)
+      return operands.get(0).equals(Path.SENDER)
           ? Term.Moving.of(read.property(), changing.get(read.property()))
           : new Term.Old(read.property(), operands.get(0));
     } else if (isFixed && !touchesChanging(place)) {
@@ -110,7 +110,7 @@ final class Instructions {
         return path.target();
       }
       if (vertex.role() == VertexRole.OWN || isNearEnd(instruction, operands, path)) {
-        return Term.SENDER;
+        return Path.SENDER;
       }
     }
     return term;

@@ -25,6 +25,9 @@ final class Path {
     GUARD
   }
 
+  /** The vertex whose edges it follows. */
+  static final Term SENDER = new Term.Fixed("sender", "sender", List.of());
+
   static final int CLOSED = 0;
   static final int OPEN = 1;
 
@@ -55,7 +58,7 @@ final class Path {
   final Map<Term, Place> comparedBlindly = new HashMap<>();
 
   /** The vertex or edge of the route, once that is known. */
-  Term entry = Term.SENDER;
+  Term entry = SENDER;
 
   @Nullable Place thrown;
 

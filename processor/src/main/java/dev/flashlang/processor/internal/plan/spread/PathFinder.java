@@ -55,7 +55,7 @@ final class PathFinder {
 
   List<Path> find() {
     AnalysedFunction route = Objects.requireNonNull(pass.route());
-    call(route.body(), rebuild(route.closure()), List.of(Term.SENDER), new Path(), this::follow);
+    call(route.body(), rebuild(route.closure()), List.of(Path.SENDER), new Path(), this::follow);
     return paths;
   }
 
@@ -92,7 +92,7 @@ final class PathFinder {
       call(
           action.body(),
           rebuild(action.closure()),
-          List.of(Term.SENDER, entry),
+          List.of(Path.SENDER, entry),
           path,
           (next, unused) -> end(next));
     }

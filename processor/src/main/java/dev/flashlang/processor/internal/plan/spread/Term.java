@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A value on one path through a spread's functions. Equal terms have equal values. */
 sealed interface Term {
-  Term SENDER = new Fixed("sender", "sender", List.of());
 
   /** Returns roughly the Java that computes it. */
   String text();

@@ -1,11 +1,11 @@
 package dev.flashlang.internal.threaded.direct;
 
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.flashlang.kernel.Outbox;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One worker's way into the cells of {@link DirectMessages}, and the targets that it was first to
@@ -64,7 +64,8 @@ final class CellWriter {
       int target = targets[i];
       long old = all[target];
       while (true) {
-        long value = old < HAS_VALUE ? values[i] : how.combine((int) old, values[i]);
+        long kept = (int) old;
+        long value = old < HAS_VALUE ? values[i] : how.combine(kept, values[i]);
         long next = HAS_VALUE | (value & LOWER_HALF);
         long seen = next == old ? old : (long) CELLS.compareAndExchange(all, target, old, next);
         if (seen == old) {

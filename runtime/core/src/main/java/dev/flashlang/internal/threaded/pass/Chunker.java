@@ -114,7 +114,7 @@ final class Chunker {
   /** Returns the work of a slice: little in a small pass, so that its workers end together. */
   private static long sliceWork(long work) {
     return Math.max(
-        SLICE_WORK, Math.min(MOST_SLICE_WORK, work / (SLICES_OF_A_WORKER * Pool.threads())));
+        SLICE_WORK, Math.min(MOST_SLICE_WORK, work / SLICES_OF_A_WORKER / Pool.threads()));
   }
 
   private List<HubChunks.Hub> hubsOfSpans(IndexSet set, int[] starts, Csr csr) {

@@ -304,6 +304,6 @@ final class OrderedSpread {
     if (arithmetic == ValueType.INT) {
       return bound <= Integer.MAX_VALUE ? null : "an int could overflow, which a long would avoid";
     }
-    return bound < Long.MAX_VALUE / 2 ? null : "a long could overflow";
+    return bound < Long.MAX_VALUE / 2.0 ? null : "a long could overflow";
   }
 }
