@@ -50,6 +50,7 @@ class PushTest {
                   depths[v] = isNew ? ((int[]) frame.column(offer))[v] : depths[v];
                   return isNew;
                 })
+            .reads(offer)
             .writes(depth);
     Script.Draft scatter =
         script

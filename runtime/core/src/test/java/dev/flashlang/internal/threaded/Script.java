@@ -162,6 +162,7 @@ final class Script {
   /** A kernel whose effects are still being declared. */
   final class Draft {
     private final int id;
+    private final List<Integer> reads = new ArrayList<>();
     private final List<Integer> writes = new ArrayList<>();
     private final List<Integer> shadows = new ArrayList<>();
     private final List<Message> messages = new ArrayList<>();
@@ -170,6 +171,11 @@ final class Script {
 
     private Draft(int id) {
       this.id = id;
+    }
+
+    Draft reads(int property) {
+      reads.add(property);
+      return this;
     }
 
     Draft writes(int property) {
@@ -204,7 +210,7 @@ final class Script {
     Kernel build() {
       return new Kernel(
           id,
-          List.of(),
+          reads,
           List.of(),
           writes,
           shadows,

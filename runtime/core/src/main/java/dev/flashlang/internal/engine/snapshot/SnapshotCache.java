@@ -1,6 +1,5 @@
 package dev.flashlang.internal.engine.snapshot;
 
-import java.util.Arrays;
 import dev.flashlang.Edge;
 import dev.flashlang.Vertex;
 import dev.flashlang.internal.Snapshots;
@@ -9,6 +8,7 @@ import dev.flashlang.kernel.Program;
 import dev.flashlang.kernel.Property;
 import dev.flashlang.kernel.ValueType;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -134,7 +134,7 @@ public final class DirectMessages {
     Fold how = fold;
     int width = how != null && how.isWide ? 2 : 1;
     Object column = how == null ? aggregates : frame.column(property);
-    if (how != null && how.replaces() && column instanceof int[] ints) {
+    if (how != null && how.replaces() && !keepsOnlyChanges && column instanceof int[] ints) {
       return replace(ints, targets, from, to, batch);
     }
     int count = 0;

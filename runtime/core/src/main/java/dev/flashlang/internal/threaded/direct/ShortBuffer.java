@@ -1,7 +1,8 @@
 package dev.flashlang.internal.threaded.direct;
 
-import org.jspecify.annotations.Nullable;
 import dev.flashlang.kernel.Outbox;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Holds a kernel's primitive messages until its batch ends, or until it is full.
  *

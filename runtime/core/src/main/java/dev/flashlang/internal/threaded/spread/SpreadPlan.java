@@ -1,6 +1,5 @@
 package dev.flashlang.internal.threaded.spread;
 
-import dev.flashlang.kernel.Segment;
 import dev.flashlang.internal.storage.Csr;
 import dev.flashlang.internal.threaded.frame.SharedFrameState;
 import dev.flashlang.internal.threaded.state.RunState;
@@ -9,6 +8,7 @@ import dev.flashlang.kernel.Direction;
 import dev.flashlang.kernel.FreeSpread;
 import dev.flashlang.kernel.Message;
 import dev.flashlang.kernel.Program;
+import dev.flashlang.kernel.Segment;
 import dev.flashlang.kernel.Stage;
 import java.util.List;
 import java.util.Objects;

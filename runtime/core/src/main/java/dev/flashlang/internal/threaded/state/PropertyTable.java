@@ -1,11 +1,11 @@
 package dev.flashlang.internal.threaded.state;
 
-import dev.flashlang.internal.parallel.Pool;
 import dev.flashlang.internal.engine.column.ArrayOps;
 import dev.flashlang.internal.engine.column.Columns;
 import dev.flashlang.internal.engine.column.StaticBinding;
 import dev.flashlang.internal.engine.column.ValueTypes;
 import dev.flashlang.internal.parallel.ParallelBlocks;
+import dev.flashlang.internal.parallel.Pool;
 import dev.flashlang.internal.storage.GraphData;
 import dev.flashlang.kernel.Chain;
 import dev.flashlang.kernel.FlatLists;
@@ -168,7 +168,11 @@ public final class PropertyTable {
   private void addMissing(Chain chain, List<Integer> missing) {
     for (Stage stage : chain.stages()) {
       addMissing(stage.body(), missing);
-      addMissing(stage.push() == null ? null : stage.push().scatter(), missing);
+      Stage.Push push = stage.push();
+      if (push != null) {
+        addMissing(push.scatter(), missing);
+        addMissing(push.gather(), missing);
+      }
     }
   }
 
@@ -179,6 +183,7 @@ public final class PropertyTable {
     var used = new ArrayList<>(kernel.readsOwn());
     used.addAll(kernel.readsOther());
     used.addAll(kernel.writes());
+    used.addAll(kernel.shadows());
     for (Message message : kernel.messages()) {
       used.add(message.property());
     }

@@ -87,8 +87,8 @@ class HubChunksTest {
       for (int i = 0; i < count; i++) {
         int vertex = frame.batch[i];
         Segment segment = GRAPH.adjacency(Direction.OUT, false).segment(vertex);
-        int from = Math.max(segment.start(vertex), frame.firstEntry());
-        int to = Math.min(segment.end(vertex), frame.entryLimit());
+        int from = segment.start(vertex) + frame.firstEntry();
+        int to = segment.start(vertex) + Math.min(degree(vertex), frame.entryLimit());
         if (HUBS.contains(vertex)) {
           assertThat(count).isOne();
           assertThat(to - from).isBetween(1, splits ? tuning.hubDegree() : degree(vertex));
