@@ -60,7 +60,8 @@ final class BitGuards {
     if (term instanceof Term.Constant constant && (constant.is(0) || constant.is(-1))) {
       return constant.is(-1);
     }
-    return term instanceof Term.Old || inverted(term) != null ? !sent : sent;
+    boolean isOpposite = term instanceof Term.Old || inverted(term) != null;
+    return isOpposite != sent;
   }
 
   /** Returns {@code x} if the term is {@code ~x}, the only exclusive or that keeps a trend. */
