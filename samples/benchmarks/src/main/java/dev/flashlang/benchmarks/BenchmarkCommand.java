@@ -10,6 +10,7 @@ import dev.flashlang.benchmarks.suite.GapSuite;
 import dev.flashlang.benchmarks.suite.LibrarySuite;
 import dev.flashlang.benchmarks.suite.PeerSuites;
 import dev.flashlang.benchmarks.suite.ScalingSuites;
+import dev.flashlang.benchmarks.timing.FlashRelease;
 import dev.flashlang.benchmarks.timing.SystemLauncher;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -20,7 +21,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -78,8 +78,8 @@ public final class BenchmarkCommand implements Callable<Integer> {
 
   @Option(
       names = "--baseline",
-      paramLabel = "JAR",
-      description = "The command line of another release, which first needs.")
+      paramLabel = "FOLDER",
+      description = "A checkout of another release, which first needs.")
   private @Nullable Path baseline;
 
   @Option(names = "--threads", paramLabel = "N", description = "One for each processor by default.")
@@ -128,9 +128,6 @@ public final class BenchmarkCommand implements Callable<Integer> {
 
   @Option(names = "--root", hidden = true)
   private Path root = Path.of("");
-
-  @Option(names = "--jar", hidden = true)
-  private @Nullable Path jar;
 
   @Option(names = "--cpp", hidden = true)
   private @Nullable Path cpp;
@@ -203,8 +200,9 @@ public final class BenchmarkCommand implements Callable<Integer> {
     if (data != null && !Files.isDirectory(data)) {
       throw new ParameterException(commandLine, "--data: " + data + " is not a folder");
     }
-    if (baseline != null && !Files.isRegularFile(baseline)) {
-      throw new ParameterException(commandLine, "--baseline: " + baseline + " is not a file");
+    if (baseline != null && !Files.isRegularFile(FlashRelease.scriptOf(baseline))) {
+      throw new ParameterException(
+          commandLine, "--baseline: " + baseline + " is not a checkout of Flash");
     }
     if (writeDocs && !(tasks.isEmpty() && graphs.isEmpty())) {
       throw new ParameterException(
@@ -242,7 +240,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
         switch (suite) {
           case GAP, LOAD, SCALE -> gap;
           case CPP -> cpp;
-          case FIRST -> jar == null ? null : baseline;
+          case FIRST -> baseline;
           case OPTIMISATIONS -> unoptimised;
           default -> folder;
         };
@@ -256,7 +254,7 @@ public final class BenchmarkCommand implements Callable<Integer> {
     }
     switch (suite) {
       case GAP -> GapSuite.run(context, needed);
-      case FIRST -> FirstRunSuite.run(context, Objects.requireNonNull(jar), needed);
+      case FIRST -> FirstRunSuite.run(context, root, needed);
       case CPP -> PeerSuites.cpp(context, needed);
       case JGRAPHT -> PeerSuites.jgrapht(context);
       case LOOPS -> PeerSuites.loops(context);

@@ -67,7 +67,7 @@ class BenchmarkCommandTest {
     "--write-docs --tasks=bfs, takes no --tasks or --graphs",
     "--graphs=roads, roads is none of grid",
     "--data=missing, missing is not a folder",
-    "--baseline=missing.jar, missing.jar is not a file"
+    "--baseline=src, src is not a checkout of Flash"
   })
   void unusableOptionIsRefusedBeforeAnythingRuns(String options, String message) {
     assertThat(run(("loops " + options).split(" "))).isEqualTo(2);

@@ -2,34 +2,35 @@ package dev.flashlang.benchmarks.suite;
 
 import dev.flashlang.benchmarks.graph.GraphFiles;
 import dev.flashlang.benchmarks.report.MarkdownTable;
-import dev.flashlang.benchmarks.timing.AlternatingTimer;
+import dev.flashlang.benchmarks.tasks.TaskServer;
 import dev.flashlang.benchmarks.timing.FlashRelease;
 import dev.flashlang.benchmarks.timing.FlashRelease.Command;
+import dev.flashlang.benchmarks.timing.FlashRelease.FirstRun;
 import dev.flashlang.benchmarks.timing.TaskTiming;
-import dev.flashlang.benchmarks.timing.TimedSystem;
-import dev.flashlang.benchmarks.timing.TimedSystem.Runs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Times what a new JVM gives, for this build beside another release. */
+/** Times what a user of the command line gets, for this build beside another release. */
 public final class FirstRunSuite {
   private final BenchmarkContext context;
   private final FlashRelease current;
   private final FlashRelease baseline;
 
-  private FirstRunSuite(BenchmarkContext context, Path currentJar, Path baselineJar) {
+  private FirstRunSuite(BenchmarkContext context, Path ourCheckout, Path theirCheckout) {
     this.context = context;
-    current = FlashRelease.current(context.launcher(), currentJar);
-    baseline = FlashRelease.baseline(context.launcher(), baselineJar);
+    current = FlashRelease.current(context.launcher(), ourCheckout);
+    baseline = FlashRelease.baseline(context.launcher(), theirCheckout);
   }
 
   /** Prints the first runs on the real graphs, and then one whole command. */
-  public static void run(BenchmarkContext context, Path currentJar, Path baselineJar)
+  public static void run(BenchmarkContext context, Path ourCheckout, Path theirCheckout)
       throws IOException {
-    var suite = new FirstRunSuite(context, currentJar, baselineJar);
+    var suite = new FirstRunSuite(context, ourCheckout, theirCheckout);
+    suite.current.build();
+    suite.baseline.build();
     suite.firstRuns();
     if (context.graphs().test("kronecker") && context.tasks().test("bfs")) {
       suite.wholeCommand(context.graph("kronecker", context.scale()));
@@ -50,11 +51,12 @@ public final class FirstRunSuite {
         var ours = new ArrayList<Double>();
         var theirs = new ArrayList<Double>();
         for (int round = 0; round < context.rounds(); round++) {
-          Runs our = firstRun(current, task, graph, round);
-          Runs their = firstRun(baseline, task, graph, round);
-          AlternatingTimer.compare(their, our, task + " on " + graph);
-          ours.add(our.last());
-          theirs.add(their.last());
+          List<String> arguments = arguments(task, graph, round);
+          FirstRun our = current.firstRun(arguments);
+          FirstRun their = baseline.firstRun(arguments);
+          compare(our.output(), their.output(), task, graph);
+          ours.add(our.seconds());
+          theirs.add(their.seconds());
         }
         var cells = new ArrayList<>(List.of(graph.toString()));
         cells.addAll(timeCells(ours, theirs));
@@ -63,27 +65,17 @@ public final class FirstRunSuite {
     }
   }
 
-  private static Runs firstRun(FlashRelease release, String task, GraphFiles graph, int round)
-      throws IOException {
-    try (TimedSystem system = release.start(graph.stored())) {
-      return system.run(task, graph.source(round), 1);
-    }
-  }
-
   private void wholeCommand(GraphFiles graph) throws IOException {
-    Path ourArchive = graph.folder().resolve("current.jsa");
-    Path theirArchive = graph.folder().resolve("baseline.jsa");
-    current.archiveClasses(ourArchive, search(graph, 0));
-    baseline.archiveClasses(theirArchive, search(graph, 0));
+    // These do not count: they bring the graph and each release's own files into the page cache.
+    current.wholeCommand(arguments("bfs", graph, 0));
+    baseline.wholeCommand(arguments("bfs", graph, 0));
     var ours = new ArrayList<Command>();
     var theirs = new ArrayList<Command>();
     for (int round = 0; round < context.rounds(); round++) {
-      Command our = current.run(ourArchive, search(graph, round));
-      Command their = baseline.run(theirArchive, search(graph, round));
-      if (!our.output().equals(their.output())) {
-        throw new IllegalStateException(
-            "the answers to bfs on " + graph + " differ:\n" + our.output() + their.output());
-      }
+      List<String> arguments = arguments("bfs", graph, round);
+      Command our = current.wholeCommand(arguments);
+      Command their = baseline.wholeCommand(arguments);
+      compare(our.output(), their.output(), "bfs", graph);
       ours.add(our);
       theirs.add(their);
     }
@@ -104,10 +96,27 @@ public final class FirstRunSuite {
         .row(graph.toString(), cells);
   }
 
-  /** Returns the arguments of a search that prints only the deepest vertex. */
-  private static List<String> search(GraphFiles graph, int round) throws IOException {
-    String source = String.valueOf(graph.source(round));
-    return List.of("run", "bfs", graph.stored().toString(), "--source", source, "--top", "1");
+  /** Returns the arguments of {@code flash run} for a task, with which it prints only one row. */
+  private static List<String> arguments(String task, GraphFiles graph, int round)
+      throws IOException {
+    var arguments = new ArrayList<>(List.of(task, graph.stored().toString()));
+    arguments.addAll(
+        switch (task) {
+          case "pagerank" ->
+              List.of("--iterations", String.valueOf(TaskServer.ITERATIONS), "--top", "1");
+          case "bfs", "sssp" ->
+              List.of("--source", String.valueOf(graph.source(round)), "--top", "1");
+          case "triangles" -> List.of();
+          default -> List.of("--top", "1");
+        });
+    return arguments;
+  }
+
+  private static void compare(String ours, String theirs, String task, GraphFiles graph) {
+    if (!ours.equals(theirs)) {
+      throw new IllegalStateException(
+          "the answers to " + task + " on " + graph + " differ:\n" + ours + theirs);
+    }
   }
 
   private static List<String> timeCells(List<Double> ourSeconds, List<Double> theirSeconds) {

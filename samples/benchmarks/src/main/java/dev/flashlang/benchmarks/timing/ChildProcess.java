@@ -4,6 +4,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.Writer;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +25,12 @@ final class ChildProcess implements AutoCloseable {
   private long peakBytes;
 
   ChildProcess(List<String> command, Map<String, String> environment) throws IOException {
-    var builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
+    this(command, environment, Redirect.INHERIT);
+  }
+
+  ChildProcess(List<String> command, Map<String, String> environment, Redirect errors)
+      throws IOException {
+    var builder = new ProcessBuilder(command).redirectError(errors);
     builder.environment().putAll(environment);
     name = command.get(0);
     process = builder.start();

@@ -39,17 +39,20 @@ public record SystemLauncher(
 
   /** Starts Flash on a stored graph or an edge list. */
   public TimedSystem flash(Path graph) throws IOException {
-    return java("flash", graph);
+    return java("flash", graph, jvmOptions);
   }
 
   /** Starts JGraphT, with the young generation and the stack that its objects and calls need. */
   public TimedSystem jgrapht(Path rows) throws IOException {
-    return withOption("-XX:NewRatio=2").withOption("-Xss1g").java("jgrapht", rows);
+    return java(
+        "jgrapht",
+        rows,
+        Stream.concat(JvmOptions.FOR_JGRAPHT.stream(), jvmOptions.stream()).toList());
   }
 
   /** Starts the plain Java loops. */
   public TimedSystem loops(Path rows) throws IOException {
-    return java("loops", rows);
+    return java("loops", rows, jvmOptions);
   }
 
   /** Starts the C++ versions of the paper's queries. */
@@ -70,29 +73,13 @@ public record SystemLauncher(
     return new GapBinaries(binaries, graph, threads, delta);
   }
 
-  /** Returns some options, followed by {@link #jvmOptions}, which override them. */
-  List<String> withUserOptions(List<String> options) {
-    return Stream.concat(options.stream(), jvmOptions.stream()).toList();
-  }
-
-  /** Returns a command that starts a JVM, up to its class path. */
-  List<String> javaCommand(List<String> options) {
+  private TimedSystem java(String system, Path graph, List<String> options) throws IOException {
     var command = new ArrayList<String>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(options);
+    command.addAll(JvmOptions.followedBy(options));
     command.add("-Dflash.threads=" + threads);
     command.add("-Djava.util.concurrent.ForkJoinPool.common.parallelism=" + (threads - 1));
-    return command;
-  }
-
-  TimedSystem taskServer(List<String> options, String classes, String system, Path graph)
-      throws IOException {
-    var command = new ArrayList<>(javaCommand(options));
-    command.addAll(List.of("-cp", classes, TaskServer.class.getName(), system, graph.toString()));
+    command.addAll(List.of("-cp", classPath, TaskServer.class.getName(), system, graph.toString()));
     return new TaskServerClient(command, Map.of(), limit);
-  }
-
-  private TimedSystem java(String system, Path graph) throws IOException {
-    return taskServer(withUserOptions(JvmOptions.CURRENT), classPath, system, graph);
   }
 }
