@@ -61,6 +61,7 @@ public final class PageRank extends Vertex<PageRank> {
     long enough = CentralityParameters.enoughIterations(damping, tolerance, graph.vertexCount());
     long count = iterations == null ? enough : iterations;
     CentralityParameters.checkNotNegative("iterations", count);
+    boolean converges = iterations == null;
     double n = (double) graph.vertexCount();
     var all = graph.vertices(PageRank.class).local(v -> v.setRank(1 / n));
     var sinks = all.filter(v -> v.out().isEmpty());
@@ -71,11 +72,11 @@ public final class PageRank extends Vertex<PageRank> {
               .local(
                   v -> {
                     double next = jump + damping * v.inflow;
-                    v.hasMoved = Math.abs(next - v.rank) > tolerance * next;
+                    v.hasMoved = converges && Math.abs(next - v.rank) > tolerance * next;
                     v.setRank(next);
                   })
               .filter(v -> v.hasMoved);
-      if (iterations == null && moved.isEmpty()) {
+      if (converges && moved.isEmpty()) {
         break;
       }
     }

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Compressed sparse rows, in segments that each hold the same power of two of vertices. An
@@ -22,6 +23,10 @@ public final class Csr extends Adjacency {
   private final int vertexCount;
   private final int shift;
   private final Segment[] segments;
+
+  /** The segment of a graph that has just one, which a kernel then finds with one load. */
+  private final @Nullable Segment only;
+
   private final long[] entriesBeforeSegment;
   private final Lazy<long[]> occupiedRows = new Lazy<>();
   private final Lazy<Degrees> degrees = new Lazy<>();
@@ -44,6 +49,7 @@ public final class Csr extends Adjacency {
     this.vertexCount = vertexCount;
     this.shift = shift;
     this.segments = segments;
+    only = segments.length == 1 ? segments[0] : null;
     entriesBeforeSegment = new long[segments.length + 1];
     for (int i = 0; i < segments.length; i++) {
       entriesBeforeSegment[i + 1] = entriesBeforeSegment[i] + segments[i].targets().length;
@@ -111,7 +117,7 @@ public final class Csr extends Adjacency {
 
   @Override
   public Segment segment(int vertex) {
-    return segments[vertex >>> shift];
+    return only != null ? only : segments[vertex >>> shift];
   }
 
   /** Returns the segments in vertex order. There is at least one. */

@@ -13,6 +13,7 @@ import dev.flashlang.processor.internal.emit.assembly.Register;
 import dev.flashlang.processor.internal.emit.value.LoweredValue;
 import dev.flashlang.processor.internal.emit.value.OperatorContext;
 import dev.flashlang.processor.internal.emit.value.PropertyAccessWriter;
+import dev.flashlang.processor.internal.emit.value.SegmentRegisters;
 import dev.flashlang.processor.internal.emit.value.WriteTargets;
 import dev.flashlang.processor.internal.link.RuntimeMethod;
 import dev.flashlang.processor.internal.link.RuntimeType;
@@ -70,7 +71,8 @@ public final class KernelWriter {
   private final Layouts layouts;
   private final Register frame;
   private final Register batch;
-  private final Map<EdgeDirection, Register> ownSegments = new EnumMap<>(EdgeDirection.class);
+  private final Map<EdgeDirection, SegmentRegisters> ownSegments =
+      new EnumMap<>(EdgeDirection.class);
 
   private KernelWriter(
       Assembler asm,
@@ -190,9 +192,9 @@ public final class KernelWriter {
             asm.load(context(List.of()).adjacency(direction), batch, index);
             asm.op(Opcodes.IALOAD);
             asm.call(RuntimeMethod.ADJACENCY_SEGMENT);
-            Register segment = asm.save(RuntimeType.SEGMENT.type());
+            SegmentRegisters segment = SegmentRegisters.save(asm);
             ownSegments.put(direction, segment);
-            asm.load(segment, batch, index, end);
+            asm.load(segment.segment(), batch, index, end);
             asm.call(RuntimeMethod.INTRINSICS_END_OF_SEGMENT);
             end = asm.save(Type.INT_TYPE);
           }
@@ -223,8 +225,11 @@ public final class KernelWriter {
     LoweredValue own = LoweredValue.save(asm, new Vertex(kernel.own()));
     position.start(own.main());
     OperatorContext shared = context(List.of());
-    if (kernel.isHeavy()) {
+    if (kernel.isOpaque()) {
       shared.poll();
+    } else if (kernel.isHeavy()) {
+      // The program's own long loops poll by themselves.
+      shared.pollSometimes();
     }
     if (kernel.form() == PlannedKernel.Form.BODY) {
       var copied = new TreeSet<>(kernel.shadows());

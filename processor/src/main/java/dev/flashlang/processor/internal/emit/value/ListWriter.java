@@ -10,7 +10,6 @@ import dev.flashlang.processor.internal.emit.assembly.Block;
 import dev.flashlang.processor.internal.emit.assembly.Condition;
 import dev.flashlang.processor.internal.emit.assembly.Register;
 import dev.flashlang.processor.internal.link.RuntimeMethod;
-import dev.flashlang.processor.internal.link.RuntimeType;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
@@ -31,20 +30,15 @@ public final class ListWriter {
       OperatorContext context, LoweredValue of, EdgeDirection direction, boolean edges) {
     Assembler asm = context.asm();
     Register vertex = of.main();
-    Register segment = context.knownSegment(of, direction);
+    SegmentRegisters segment = context.knownSegment(of, direction);
     if (segment == null) {
       asm.load(context.adjacency(direction), vertex);
       asm.call(RuntimeMethod.ADJACENCY_SEGMENT);
-      segment = asm.save(RuntimeType.SEGMENT.type());
+      segment = SegmentRegisters.save(asm);
     }
-    asm.load(segment);
-    if (!edges) {
-      asm.call(RuntimeMethod.SEGMENT_TARGETS);
-    }
-    asm.load(segment, vertex);
-    asm.call(RuntimeMethod.SEGMENT_START);
-    asm.load(segment, vertex);
-    asm.call(RuntimeMethod.SEGMENT_END);
+    asm.load(edges ? segment.segment() : segment.targets());
+    segment.pushOffset(asm, vertex, 0);
+    segment.pushOffset(asm, vertex, 1);
     if (edges) {
       asm.constant(null);
       asm.load(vertex);
@@ -54,11 +48,16 @@ public final class ListWriter {
 
   /** Pushes the number of a vertex's edges. */
   public static void pushDegree(OperatorContext context, LoweredValue of, EdgeDirection direction) {
-    Register segment = context.knownSegment(of, direction);
-    context.asm().load(segment == null ? context.adjacency(direction) : segment, of.main());
-    context
-        .asm()
-        .call(segment == null ? RuntimeMethod.ADJACENCY_DEGREE : RuntimeMethod.SEGMENT_DEGREE);
+    Assembler asm = context.asm();
+    SegmentRegisters segment = context.knownSegment(of, direction);
+    if (segment == null) {
+      asm.load(context.adjacency(direction), of.main());
+      asm.call(RuntimeMethod.ADJACENCY_DEGREE);
+    } else {
+      segment.pushOffset(asm, of.main(), 1);
+      segment.pushOffset(asm, of.main(), 0);
+      asm.op(Opcodes.ISUB);
+    }
   }
 
   /** Emits a loop over a list, or a test of one vertex. A {@code null} list has no entries. */

@@ -39,7 +39,7 @@ public final class OperatorContext {
   private final Map<PropertyField, Accumulator> accumulators = new HashMap<>();
   private final Map<PropertyField, Register> sentFlags = new HashMap<>();
   private final List<LoweredValue> deferred = new ArrayList<>();
-  private final Map<ValueShape, Map<EdgeDirection, Register>> segments = new HashMap<>();
+  private final Map<ValueShape, Map<EdgeDirection, SegmentRegisters>> segments = new HashMap<>();
 
   public OperatorContext(
       Assembler asm, Register frame, WriteTargets writeTargets, AddedMethods methods) {
@@ -142,12 +142,12 @@ public final class OperatorContext {
   }
 
   /** Notes the registers that hold the segments of the one vertex with a shape. */
-  public void knowSegments(ValueShape vertex, Map<EdgeDirection, Register> known) {
+  public void knowSegments(ValueShape vertex, Map<EdgeDirection, SegmentRegisters> known) {
     segments.put(vertex, known);
   }
 
   /** Returns the register that holds the segment of {@code vertex} already, if there is one. */
-  @Nullable Register knownSegment(LoweredValue vertex, EdgeDirection direction) {
+  @Nullable SegmentRegisters knownSegment(LoweredValue vertex, EdgeDirection direction) {
     return segments.getOrDefault(vertex.shape(), Map.of()).get(direction);
   }
 

@@ -28,6 +28,11 @@ final class CellWriter {
   int[] reached = new int[ShortBuffer.CAPACITY];
   int size;
 
+  /** For each chunk that it has closed, the number of that chunk and the size of the list then. */
+  int[] marks = new int[32];
+
+  int markCount;
+
   /** What a preload read. Storing it keeps the JIT compiler from dropping the loads. */
   long loaded;
 
@@ -41,6 +46,18 @@ final class CellWriter {
       cells = nextCells;
       fold = nextFold;
     }
+  }
+
+  /** Applies what a chunk has sent, and notes which targets it has listed. */
+  void close(int chunk) {
+    for (Outbox outbox : outboxes) {
+      outbox.flush();
+    }
+    if (markCount == marks.length) {
+      marks = Arrays.copyOf(marks, 2 * markCount);
+    }
+    marks[markCount++] = chunk;
+    marks[markCount++] = size;
   }
 
   /** Makes room for {@code count} more targets, and brings their cells into the cache. */

@@ -1,5 +1,6 @@
 package dev.flashlang.internal.threaded.direct;
 
+import java.util.ArrayList;
 import dev.flashlang.kernel.Ending;
 import dev.flashlang.kernel.Frame;
 import dev.flashlang.kernel.Message;
@@ -29,12 +30,13 @@ public final class DirectMessages {
   private int property;
   private boolean keepsOnlyChanges;
 
-  /** For each chunk of the delivery, the slot of its worker and its start in that worker's list. */
-  private int[] chunkSlots = new int[16];
+  /** The targets of the sealed scatter, in the order of the chunks that listed them. */
+  private final List<Part> parts = new ArrayList<>();
 
-  private int[] chunkStarts = new int[16];
-  private int chunkLength;
   private int size;
+
+  /** Some of one worker's list. */
+  private record Part(CellWriter writer, int from, int to) {}
 
   /** Returns whether the scatter of a stage sends at most one message, which can go this way. */
   public static boolean canTake(Stage stage, Program program) {
@@ -81,11 +83,12 @@ public final class DirectMessages {
     for (CellWriter writer : bySlot) {
       if (writer != null) {
         writer.size = 0;
+        writer.markCount = 0;
       }
     }
   }
 
-  /** Returns where the kernel of a worker sends. It must flush each outbox after its batch. */
+  /** Returns where the kernel of a worker sends. */
   public Outbox[] outboxes(int slot) {
     CellWriter writer = bySlot[slot];
     if (writer == null) {
@@ -96,27 +99,36 @@ public final class DirectMessages {
     return writer.outboxes;
   }
 
+  /** Ends a worker's chunk of the scatter. */
+  public void close(int slot, int chunk) {
+    Objects.requireNonNull(bySlot[slot]).close(chunk);
+  }
+
   /**
-   * Ends the scatter, and returns into how many chunks of up to {@code length} its targets fall.
+   * Ends a scatter of some chunks, and returns into how many parts of up to {@code length} its
+   * targets fall. They keep the order of the chunks, whoever ran those. A frontier thus keeps its
+   * shape from round to round, and each worker the region that is in its cache.
    */
-  public int seal(int length) {
-    chunkLength = length;
-    size = 0;
-    int chunks = 0;
-    for (int slot = 0; slot < bySlot.length; slot++) {
-      CellWriter writer = bySlot[slot];
-      int listed = writer == null ? 0 : writer.size;
-      size += listed;
-      for (int start = 0; start < listed; start += length) {
-        if (chunks == chunkSlots.length) {
-          chunkSlots = Arrays.copyOf(chunkSlots, 2 * chunks);
-          chunkStarts = Arrays.copyOf(chunkStarts, 2 * chunks);
-        }
-        chunkSlots[chunks] = slot;
-        chunkStarts[chunks++] = start;
+  public int seal(int chunks, int length) {
+    var byChunk = new Part[chunks];
+    for (CellWriter writer : bySlot) {
+      for (int mark = 0; writer != null && mark < writer.markCount; mark += 2) {
+        byChunk[writer.marks[mark]] =
+            new Part(writer, mark == 0 ? 0 : writer.marks[mark - 1], writer.marks[mark + 1]);
       }
     }
-    return chunks;
+    parts.clear();
+    size = 0;
+    for (Part whole : byChunk) {
+      for (int from = whole == null ? 0 : whole.from;
+          whole != null && from < whole.to;
+          from += length) {
+        int to = Math.min(whole.to, from + length);
+        parts.add(new Part(whole.writer, from, to));
+        size += to - from;
+      }
+    }
+    return parts.size();
   }
 
   /** Returns how many targets the sealed scatter has reached. */
@@ -124,12 +136,12 @@ public final class DirectMessages {
     return size;
   }
 
-  /** Stores the aggregates of one chunk, moves its targets to {@code batch}, and counts those. */
+  /** Stores the aggregates of one part, moves its targets to {@code batch}, and counts those. */
   public int deliver(int chunk, Frame frame, int[] batch) {
-    CellWriter writer = Objects.requireNonNull(bySlot[chunkSlots[chunk]]);
-    int from = chunkStarts[chunk];
-    int to = Math.min(writer.size, from + chunkLength);
-    int[] targets = writer.reached;
+    Part part = parts.get(chunk);
+    int from = part.from;
+    int to = part.to;
+    int[] targets = part.writer.reached;
     long[] aggregates = cells;
     Fold how = fold;
     int width = how != null && how.isWide ? 2 : 1;

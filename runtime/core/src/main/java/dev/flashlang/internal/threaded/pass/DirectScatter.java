@@ -9,7 +9,6 @@ import dev.flashlang.internal.threaded.frame.SharedFrameState;
 import dev.flashlang.internal.threaded.frame.WorkerFrame;
 import dev.flashlang.internal.threaded.state.RunState;
 import dev.flashlang.internal.threaded.state.Tuning;
-import dev.flashlang.kernel.Outbox;
 import java.util.Objects;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +26,7 @@ final class DirectScatter {
 
   private static final int VERTICES_FOR_EACH_ROUND = 1 << 17;
   private static final int MOST_VERTICES = 1 << 29;
-  private static final int TARGETS_OF_A_CHUNK = 256;
+  private static final int TARGETS_OF_A_CHUNK = 512;
 
   private final SharedFrameState frameState;
   private final RunState state;
@@ -36,6 +35,7 @@ final class DirectScatter {
   private final Tuning tuning;
   private final DirectMessages messages = new DirectMessages();
   private long smallRounds;
+  private int sentChunks;
 
   DirectScatter(
       SharedFrameState frameState, PassScheduler scheduler, Chunker chunker, Tuning tuning) {
@@ -74,6 +74,7 @@ final class DirectScatter {
             scatter, frontier, frameState.isOneSegment() ? BatchOrder.ANY : BatchOrder.ASCENDING);
     int threads = Pool.threads();
     messages.begin(plan.stage, state.vertexLimit(), threads);
+    sentChunks = chunks.count;
     var sending = new Sending(scatter, chunks);
     scheduler.run(new Pass(chunks.count, chunks.work, plan.directCost, null, sending), threads);
     if (sending.hasThrown) {
@@ -88,6 +89,7 @@ final class DirectScatter {
   StageResult<IndexSet, ValueTable> deliver(StagePlan plan, @Nullable StagePlan next) {
     int chunks =
         messages.seal(
+            sentChunks,
             tuning.grain() > 0 ? Math.min(tuning.grain(), TARGETS_OF_A_CHUNK) : TARGETS_OF_A_CHUNK);
     KernelSequence body = next == null ? null : next.body;
     PassCollector<?> collector =
@@ -125,13 +127,10 @@ final class DirectScatter {
     public void accept(WorkerFrame frame, int chunk) {
       int count = hasThrown ? 0 : chunks.read(chunk, frame);
       if (count > 0) {
-        Outbox[] outboxes = messages.outboxes(frame.slot);
-        frame.sendTo(outboxes);
+        frame.sendTo(messages.outboxes(frame.slot));
         try {
           scatter.runUnordered(frame, count);
-          for (Outbox outbox : outboxes) {
-            outbox.flush();
-          }
+          messages.close(frame.slot, chunk);
         } catch (Throwable thrown) {
           frame.workspace().release(0);
           hasThrown = true;

@@ -80,7 +80,7 @@ class DirectMessagesTest {
                   for (int i = 0; i < 200_000; i++) {
                     outbox.send(0, 1L);
                   }
-                  outbox.flush();
+                  messages.close(slot, slot);
                 }));
 
     assertThat(deliver(column)).containsExactly(0);
@@ -93,13 +93,13 @@ class DirectMessagesTest {
     Stage stage = stage(Ending.SET, message(0, Aggregate.SUM, ValueType.INT));
     messages.begin(stage, LIMIT, 1);
     messages.outboxes(0)[0].send(5, 40);
-    messages.outboxes(0)[0].flush();
+    messages.close(0, 0);
     messages.outboxes(0)[0].send(6, 40);
     messages.discard();
 
     messages.begin(stage, LIMIT, 1);
     messages.outboxes(0)[0].send(5, 2);
-    messages.outboxes(0)[0].flush();
+    messages.close(0, 0);
 
     assertThat(deliver(column)).containsExactly(5);
     assertThat(column[5]).isEqualTo(2);
@@ -111,8 +111,8 @@ class DirectMessagesTest {
     messages.outboxes(0)[1].send(9, 0);
     messages.outboxes(1)[1].send(9, 0);
     messages.outboxes(1)[1].send(4, 0);
-    messages.outboxes(0)[1].flush();
-    messages.outboxes(1)[1].flush();
+    messages.close(0, 0);
+    messages.close(1, 1);
 
     assertThat(deliver(new int[0])).containsExactlyInAnyOrder(4, 9);
   }
@@ -172,8 +172,7 @@ class DirectMessagesTest {
             send(outboxes[0], targets[i], sent[i]);
             outboxes[1].send(reports[i], 0);
           }
-          outboxes[0].flush();
-          outboxes[1].flush();
+          messages.close(slot, slot);
         });
 
     assertThat(deliver(column).stream().sorted().toList()).isEqualTo(List.copyOf(reached));
@@ -184,7 +183,7 @@ class DirectMessagesTest {
   private List<Integer> deliver(Object column) {
     List<Integer> reached = new ArrayList<>();
     int[] batch = new int[100];
-    int chunks = messages.seal(batch.length);
+    int chunks = messages.seal(SLOTS, batch.length);
     for (int chunk = 0; chunk < chunks; chunk++) {
       int count = messages.deliver(chunk, new ColumnFrame(column), batch);
       IntStream.of(batch).limit(count).forEach(reached::add);
