@@ -22,10 +22,7 @@ public final class TargetPrefetcher {
   private static final int TARGETS = 1 << 14;
 
   /** The column of a smaller graph stays in the cache by itself. */
-  private static final int LEAST_VERTICES = 1 << 17;
-
-  /** The same for the column of a graph whose rows are long, so that each entry is often read. */
-  private static final int LEAST_DENSE_VERTICES = 1 << 19;
+  private static final int LEAST_VERTICES = 1 << 19;
 
   /** In a graph of lower degree, the first and the last target stand for a whole row. */
   private static final int LEAST_DENSE_DEGREE = 8;
@@ -62,7 +59,7 @@ public final class TargetPrefetcher {
     }
     Csr edges = state.graph().adjacency(direction, false);
     boolean isDense = edges.entryCount() / vertices >= LEAST_DENSE_DEGREE;
-    boolean pays = vertices >= (isDense ? LEAST_DENSE_VERTICES : LEAST_VERTICES);
+    boolean pays = vertices >= LEAST_VERTICES;
     return pays || tuning.grain() > 0 ? new TargetPrefetcher(edges, tested, isDense) : null;
   }
 

@@ -24,7 +24,7 @@ final class Chunker {
   /** In a graph with no higher degree, the mean is estimate enough. */
   private static final int EVEN_DEGREE = 32;
 
-  private static final int SLICE_WORK = 512;
+  private static final int SLICE_WORK = 768;
   private static final int MOST_SLICE_WORK = 2048;
   private static final int SLICES_OF_A_WORKER = 16;
   private static final int SPAN_EDGES = 1 << 16;

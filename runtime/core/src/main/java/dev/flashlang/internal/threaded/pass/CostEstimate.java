@@ -3,7 +3,7 @@ package dev.flashlang.internal.threaded.pass;
 /** How long a pass took for a unit of work last time, which says how far to share it next time. */
 final class CostEstimate {
   /** A worker is worth waking for this much work. */
-  static final long WORKER_NANOS = 3_000;
+  static final long WORKER_NANOS = 2_000;
 
   private double nanosPerUnit;
 
