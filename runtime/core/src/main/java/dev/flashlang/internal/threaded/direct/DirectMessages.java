@@ -1,6 +1,5 @@
 package dev.flashlang.internal.threaded.direct;
 
-import java.util.ArrayList;
 import dev.flashlang.kernel.Ending;
 import dev.flashlang.kernel.Frame;
 import dev.flashlang.kernel.Message;
@@ -8,6 +7,7 @@ import dev.flashlang.kernel.Outbox;
 import dev.flashlang.kernel.Program;
 import dev.flashlang.kernel.Purity;
 import dev.flashlang.kernel.Stage;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
