@@ -58,7 +58,9 @@ public final class RunProfile {
                       way.getKey().text()
                           + (way.getValue() == record.calls ? "" : " " + way.getValue()))
               .collect(Collectors.joining(", "));
-      return record.objection == null ? ways : ways + "; in rounds, as " + record.objection;
+      return record.objection == null
+          ? ways
+          : ways + "; " + record.givenUp + " went back to rounds, as " + record.objection;
     }
 
     /** Returns how many vertices its kernels visited. */
@@ -83,7 +85,10 @@ public final class RunProfile {
     this.sharedNanos = recorder.sharedNanos();
   }
 
-  /** Does {@code work} on this thread, and returns its profile. What it throws passes through. */
+  /**
+   * Does {@code work} on this thread, and returns its profile. What it throws passes through.
+   * Operators that another thread starts are left out, and so are those inside a nested profile.
+   */
   public static RunProfile of(Runnable work) {
     try (var recorder = new Recorder()) {
       long start = System.nanoTime();

@@ -88,7 +88,7 @@ class RunProfileTest {
   @Test
   void aSpreadThatWentBackToRoundsSaysWhy() {
     assertThat(RunProfile.of(() -> Counted.overflow(PATH)).toString())
-        .contains("in rounds, as an int could overflow");
+        .contains("back to rounds, as an int could overflow");
   }
 
   @Test

@@ -53,9 +53,9 @@ class RandomProgramsTest {
     assertThat(programsWith("(?m)^in place$")).isGreaterThanOrEqualTo(count / 2);
     assertThat(programsWith("(?m)^union-find$")).isGreaterThanOrEqualTo(count / 12);
     assertThat(programsWith("in rounds, because")).isGreaterThanOrEqualTo(count / 4);
-    assertThat(programsWith("in rounds, as")).isGreaterThanOrEqualTo(count / 5);
+    assertThat(programsWith("back to rounds, as")).isGreaterThanOrEqualTo(count / 5);
     for (String objection : List.of("could overflow", "not a number", "a factor", "has thrown")) {
-      assertThat(programsWith("in rounds, as .*" + objection))
+      assertThat(programsWith("back to rounds, as .*" + objection))
           .as(objection)
           .isGreaterThanOrEqualTo(count / 75);
     }

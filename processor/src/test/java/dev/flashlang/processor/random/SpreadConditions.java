@@ -24,6 +24,8 @@ record SpreadConditions(Draft draft, SpreadMessages messages, boolean mayThrow) 
       Term some = bitwise(lane.type(), value, "&", mask);
       Term has = draft.chance(50) ? differs(some, lane.constant(0)) : not(differs(some, mask));
       opens = lane.falls() ? not(has) : has;
+    } else if (lane.isNumber() && draft.chance(25)) {
+      opens = isReached(lane, value);
     } else if (lane.isNumber()) {
       opens =
           messages.flaw() && draft.chance(30)
@@ -91,6 +93,12 @@ record SpreadConditions(Draft draft, SpreadMessages messages, boolean mayThrow) 
     return new Term(
         "(%s != null && (%s == null || %s))".formatted(one, other, order),
         call -> one.on(call) != null && (other.on(call) == null || order.holds(call)));
+  }
+
+  private Term isReached(Lane lane, Term value) {
+    return lane.isReal() && draft.chance(60)
+        ? value.map("Double.isFinite(%s)", (Number x) -> Double.isFinite(x.doubleValue()))
+        : Values.compare(lane.type(), value, "!=", lane.worst(0));
   }
 
   private static Term isPresent(Term vertex) {

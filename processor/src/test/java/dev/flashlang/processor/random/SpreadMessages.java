@@ -141,7 +141,7 @@ record SpreadMessages(
     boolean mayNotEnd = lanes.size() > 1 || flawShare > 0 || hazardShare > 0;
     int steps = draft.pick(List.of(0, 1, 1, 1, 2, 3));
     for (int step = 0; step < steps; step++) {
-      int choice = flaw() ? draft.below(3) : 3 + draft.below(9);
+      int choice = flaw() ? draft.below(3) : 3 + draft.below(10);
       mayNotEnd |= choice < 6;
       value =
           switch (choice) {
@@ -152,6 +152,7 @@ record SpreadMessages(
             case 5 -> divide(lane, value);
             case 6 -> commuting(type, value, draft.word("min max"), amount(lane));
             case 7 -> negate(lane, Values.calculate(type, lane.constant(0), "-", value));
+            case 8 -> lane.isReal() ? roundedToWorse(lane, value) : value;
             default -> commuting(type, value, worsens, amount(lane));
           };
     }
@@ -159,6 +160,14 @@ record SpreadMessages(
     return mayNotEnd && steps > 0 && draft.chance(80)
         ? commuting(type, value, lane.falls() ? "max" : "min", floor(lane))
         : value;
+  }
+
+  private static Term roundedToWorse(Lane lane, Term value) {
+    Term rounded =
+        lane.falls()
+            ? value.map("Math.ceil(%s)", (Number x) -> Math.ceil(x.doubleValue()))
+            : value.map("Math.floor(%s)", (Number x) -> Math.floor(x.doubleValue()));
+    return Values.convert(rounded, Type.DOUBLE, lane.type());
   }
 
   Term floor(Lane lane) {
@@ -253,7 +262,11 @@ record SpreadMessages(
 
   /** Asks whether one number is below another, strictly or not, in one of Java's spellings. */
   Term less(Lane lane, Term left, Term right) {
-    return switch (draft.below(4)) {
+    return switch (draft.below(5)) {
+      case 4 ->
+          left.join(
+              "(Double.compare(%s, %s) < 0)",
+              right, (Number a, Number b) -> Double.compare(a.doubleValue(), b.doubleValue()) < 0);
       case 0 -> Values.compare(lane.type(), right, ">=", left);
       case 1 -> not(Values.compare(lane.type(), left, ">=", right));
       default -> Values.compare(lane.type(), left, draft.word("< < <="), right);

@@ -31,7 +31,8 @@ public final class SpreadWays {
   /** Checks that a spread starts in place, and goes back to rounds for {@code reason}. */
   public static void objected(String reason, Runnable work) {
     assertThat(lastStage(work).direction())
-        .containsSubsequence("in place", "in rounds, as", reason);
+        .containsSubsequence("in place", "went back to rounds, as")
+        .contains(reason);
   }
 
   /** Checks how a spread runs, and returns its stage. */

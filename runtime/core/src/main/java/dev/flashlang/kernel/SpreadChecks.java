@@ -8,12 +8,14 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Rounds pass through values that another order never sees, so it is not enough that no value at
  * hand overflows. But every value comes along a path that visits no vertex twice. It is therefore
- * bounded by the largest term and factor of each sender, summed and multiplied over all senders.
+ * bounded by the largest term and factor of each sender, summed and multiplied over all senders. It
+ * is also bounded by the largest of all terms, once for each round.
  */
 public final class SpreadChecks {
   private double largestTerm;
   private double largestFactor = 1;
   private double terms;
+  private double largestOfAll;
   private double factors = 1;
   private boolean hasZeroFactor;
   private @Nullable String objection;
@@ -25,6 +27,7 @@ public final class SpreadChecks {
     largestTerm = 0;
     largestFactor = 1;
     terms = 0;
+    largestOfAll = 0;
     factors = 1;
     hasZeroFactor = false;
     objection = null;
@@ -80,9 +83,19 @@ public final class SpreadChecks {
     }
   }
 
+  /** Checks a value that is asked whether it is finite, with a sign such that lower is better. */
+  public void finite(double value) {
+    if (!(value > Double.NEGATIVE_INFINITY)) {
+      object("a value is infinitely good");
+    }
+  }
+
   /** Ends the terms and factors of one sender. */
   public void endSender() {
     terms += largestTerm;
+    if (largestTerm > largestOfAll) {
+      largestOfAll = largestTerm;
+    }
     factors *= largestFactor;
     largestTerm = 0;
     largestFactor = 1;
@@ -101,6 +114,11 @@ public final class SpreadChecks {
   /** Returns the sum of each sender's largest term. */
   public double terms() {
     return terms;
+  }
+
+  /** Returns the largest term of any sender. */
+  public double largestTerm() {
+    return largestOfAll;
   }
 
   /** Returns the product of each sender's largest factor, where that is above 1. */

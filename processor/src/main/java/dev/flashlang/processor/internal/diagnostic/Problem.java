@@ -87,7 +87,7 @@ public enum Problem {
       "Assign it in an operator, as in set.at(id).local(v -> v.%1$s = ...)"),
   RACY_WRITE(
       "many vertices may assign '%1$s' at once in this %2$s",
-      "Combine the values with an aggregator: %1$s = %3$s(...)"),
+      "Combine the values with an aggregator: %3$s"),
   STATIC_FIELD_WRITE(
       "all workers share the static field '%1$s', so an operator cannot assign it",
       "%2$s\nWrite a property, and read the total afterwards with sumLong, min or max"),
@@ -95,17 +95,14 @@ public enum Problem {
       "%1$s, which other workers may be using",
       "%2$s\nMake a new object, fill it and assign it, or collect values with set(...) or list(...)"),
   MISPLACED_AGGREGATOR(
-      "%1$s(...) sends a message, so it must be the whole right-hand side of a property assignment",
-      "%2$s"),
+      "%1$s(...) sends a message, so its result can only be assigned to a property", "%2$s"),
   AGGREGATE_TYPE(
       "%1$s(...) makes an unmodifiable %2$s, which '%3$s' cannot hold",
       "Declare '%3$s' as a %2$s and drop the cast; copy it in a following local for another type"),
   BITS_OF_REAL(
       "%1$s(...) works bit by bit, but '%2$s' is not a whole number",
       "Declare '%2$s' as a boolean, an int or a long"),
-  SPREAD_ACTION(
-      "a spread repeats until nothing changes, so it cannot %1$s",
-      "Send to vertices with lower, raise, |= or or &= and, and do the rest in a following operator"),
+  SPREAD_ACTION("a spread repeats until nothing changes, so it cannot %1$s", "%2$s"),
   AGGREGATOR_OUTSIDE_OPERATOR(
       "%1$s(...) sends a message, which only an operator can do",
       "Call it in local, push, pull or group; for a value in the driver use a set's sumLong, min"

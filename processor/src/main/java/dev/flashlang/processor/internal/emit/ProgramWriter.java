@@ -9,6 +9,7 @@ import dev.flashlang.processor.internal.plan.Planner;
 import dev.flashlang.processor.internal.read.Driver;
 import dev.flashlang.processor.internal.read.OperatorOnlyMethods;
 import dev.flashlang.processor.internal.read.Unit;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -36,7 +37,11 @@ public final class ProgramWriter {
         checked.drivers().stream()
             .flatMap(driver -> driver.absorbed().stream())
             .collect(Collectors.toSet());
-    Set<MethodNode> operatorOnly = OperatorOnlyMethods.of(unit, checked.inside(), absorbed);
+    var kept = new HashSet<AbstractInsnNode>();
+    checked
+        .chains()
+        .forEach(chain -> chain.passes().forEach(pass -> kept.addAll(pass.effects().kept())));
+    Set<MethodNode> operatorOnly = OperatorOnlyMethods.of(unit, checked.inside(), kept, absorbed);
     List<List<PlannedStage>> plans =
         checked.chains().stream().map(chain -> Planner.plan(chain, options.optimize())).toList();
     Layouts layouts = Layouts.of(unit, operatorOnly, plans.stream().flatMap(List::stream).toList());

@@ -21,9 +21,11 @@ public final class OperatorOnlyMethods {
    * Returns those methods. If a nestmate cannot be read, that leaves only the bodies of lambdas.
    *
    * @param inside the methods that operators run
+   * @param kept their instructions that kernels copy, such as a lambda that other code calls
    * @param absorbed the lambdas that the driver will no longer make
    */
-  public static Set<MethodNode> of(Unit unit, Set<Code> inside, Set<AbstractInsnNode> absorbed) {
+  public static Set<MethodNode> of(
+      Unit unit, Set<Code> inside, Set<AbstractInsnNode> kept, Set<AbstractInsnNode> absorbed) {
     Optional<List<MethodNode>> nestmates = Nest.otherMethods(unit);
     Set<MethodNode> unused =
         inside.stream()
@@ -32,6 +34,12 @@ public final class OperatorOnlyMethods {
             .map(Code::method)
             .filter(method -> (method.access & Opcodes.ACC_PRIVATE) != 0)
             .collect(Collectors.toSet());
+    for (AbstractInsnNode node : kept) {
+      Code callee = callee(unit, node);
+      if (callee != null) {
+        unused.remove(callee.method());
+      }
+    }
     var waiting = new ArrayDeque<>(nestmates.orElse(List.of()));
     unit.main().methods.stream().filter(method -> !unused.contains(method)).forEach(waiting::add);
     while (!waiting.isEmpty()) {

@@ -58,7 +58,7 @@ public final class Origins {
   /** Returns the instructions that may have made an operand, in no particular order. */
   public Set<AbstractInsnNode> producers(AbstractInsnNode consumer, int operand) {
     List<SourceValue> values = operands.get(consumer);
-    return values == null ? Set.of() : values.get(operand).insns;
+    return values == null || operand >= values.size() ? Set.of() : values.get(operand).insns;
   }
 
   /** Returns the instruction that made an operand, if it is the same on every path. */

@@ -59,7 +59,7 @@ class FastPathsTest {
         "(v, u) -> { ToDoubleFunction<P> f = x -> x.share; v.rank = sum(f.applyAsDouble(u)); }"
       })
   void pullThatCopiesAPropertyTakesTheSumsOfTheEngine(String action) {
-    assertThat(calls("all.pull(Vertex::in, " + action + ")")).contains("totals");
+    assertThat(calls("all.pull(Vertex::in, " + action + ")")).contains("batchTotals");
   }
 
   @ParameterizedTest
@@ -90,7 +90,8 @@ class FastPathsTest {
         "(v, u) -> { sink.row(1); v.rank = sum(u.share); }"
       })
   void pullThatDoesAnythingElseRunsItsAction(String action) {
-    assertThat(calls("all.pull(Vertex::in, " + action + ")")).doesNotContain("totals");
+    assertThat(calls("all.pull(Vertex::in, " + action + ")"))
+        .doesNotContain("totals", "batchTotals");
   }
 
   @ParameterizedTest

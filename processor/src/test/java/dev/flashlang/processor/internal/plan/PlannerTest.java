@@ -95,6 +95,7 @@ class PlannerTest {
             "barrier: optimisation is off",
             "stage: push",
             "  scatter: along out()",
+            "  direct scatter: when the frontier is small",
             "  no gather: optimisation is off");
   }
 

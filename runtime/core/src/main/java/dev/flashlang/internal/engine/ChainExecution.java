@@ -88,16 +88,17 @@ final class ChainExecution<P extends Vertex<P>, S, T> {
 
   /** Returns the senders of a spread, and every vertex that it changes. */
   private S spread(StageExecutor<S, T> executor, int stage) {
-    run.noteWrites(chain);
-    S reached = executor.spreadFreely(stage, current.set());
-    if (reached != null) {
-      return reached;
-    }
-    reached = current.set();
+    S reached = current.set();
     S senders = reached;
-    while (run.engine.members(senders).size() > 0) {
+    for (long round = 0; run.engine.members(senders).size() > 0; round++) {
       Failures.checkInterrupt();
       run.noteWrites(chain);
+      // What stands in the way is often a starting value such as MAX_VALUE, which is sent only
+      // once.
+      S rest = round <= 1 ? executor.spreadFreely(stage, senders) : null;
+      if (rest != null) {
+        return round == 0 ? rest : run.engine.combine(reached, SetAlgebra.UNION, rest);
+      }
       S changed = executor.run(stage, senders).set();
       S more = run.engine.combine(reached, SetAlgebra.UNION, changed);
       if (senders != current.set()) {

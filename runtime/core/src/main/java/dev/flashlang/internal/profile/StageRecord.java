@@ -21,8 +21,11 @@ public final class StageRecord {
   /** How often it has run in each way. */
   public final Map<Traversal, Long> traversals = new EnumMap<>(Traversal.class);
 
-  /** Why a spread that was proved free has run in rounds. */
+  /** Why the first try in place was given up. */
   public @Nullable String objection;
+
+  /** How many tries in place have been given up. */
+  public long givenUp;
 
   StageRecord(String source, int number) {
     this.source = source;

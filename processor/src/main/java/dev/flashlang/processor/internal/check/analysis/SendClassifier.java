@@ -152,7 +152,7 @@ final class SendClassifier {
   private String remedy(MethodInsnNode call) {
     String updated = AggregatorAssignment.updatedField(code, call);
     return updated == null
-        ? "Write target.property = %s(value), and compute with the aggregate in a following local"
+        ? "Make %s(value) the whole right-hand side, and compute with the aggregate in a following local"
             .formatted(call.name)
         : ("Keep the old value with lower, raise, += sum, -= sum, |= or or &= and. For anything"
                 + " else send to a second property, as in target.received = %s(value), and"

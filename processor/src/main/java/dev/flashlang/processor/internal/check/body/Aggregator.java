@@ -234,10 +234,35 @@ public enum Aggregator implements RuntimeConstant {
     if (opcode >= Opcodes.IADD && opcode <= Opcodes.DSUB) {
       return SUM;
     }
+    if (opcode >= Opcodes.IAND && opcode <= Opcodes.LOR) {
+      return opcode <= Opcodes.LAND ? AND : OR;
+    }
     if (property == Storage.BOOLEAN) {
-      return opcode == Opcodes.IAND || opcode == Opcodes.ICONST_0 ? AND : OR;
+      return opcode == Opcodes.ICONST_0 ? AND : OR;
     }
     return FIRST;
+  }
+
+  /**
+   * Returns the aggregator that does the same and keeps the old value, or else this one.
+   *
+   * @param value as for {@link #suggestedFor}
+   */
+  public Aggregator keepingOldValue(@Nullable AbstractInsnNode value) {
+    int opcode = value == null ? Opcodes.NOP : value.getOpcode();
+    return switch (this) {
+      case MIN -> LOWER;
+      case MAX -> RAISE;
+      case SUM -> opcode >= Opcodes.ISUB && opcode <= Opcodes.DSUB ? SUBTRACT : ADD;
+      case AND -> CLEAR_BITS;
+      case OR -> SET_BITS;
+      default -> this;
+    };
+  }
+
+  /** Returns how a program writes it to a property, such as {@code p += sum(...)}. */
+  public String assignmentTo(String property) {
+    return property + (spelling().contains("=") ? " " : " = ") + spelling() + "(...)";
   }
 
   /** Returns its name in a message to the user. */

@@ -43,6 +43,7 @@ public final class Effects {
   private final List<PropertyWrite> writes = new ArrayList<>();
   private final List<Finding> findings = new ArrayList<>();
   private final Set<Code> methods = new HashSet<>();
+  private final Set<AbstractInsnNode> kept = new HashSet<>();
   private final Set<Visit> visited = new HashSet<>();
   private Cost cost = Cost.TOTAL;
   private boolean needsEdgeIds;
@@ -196,6 +197,11 @@ public final class Effects {
     return findings;
   }
 
+  /** Returns the instructions that a kernel copies as they are. */
+  public Set<AbstractInsnNode> kept() {
+    return kept;
+  }
+
   /** Returns the methods of the class file that the code comes from. */
   public Set<Code> methods() {
     return methods;
@@ -236,6 +242,7 @@ public final class Effects {
       firstRow = visit.body().code().site(instruction.node());
     }
     if (lowering instanceof Lowering.Keep keep) {
+      kept.add(instruction.node());
       cost = cost.plus(keep.cost());
       if (keep.checked() != null) {
         enter(visit, instruction, keep.checked(), false, "a lambda that other code calls");

@@ -13,6 +13,7 @@ import dev.flashlang.processor.internal.diagnostic.Finding;
 import dev.flashlang.processor.internal.diagnostic.Problem;
 import dev.flashlang.processor.internal.diagnostic.Site;
 import dev.flashlang.processor.internal.read.Operator;
+import dev.flashlang.processor.internal.read.Origins;
 import dev.flashlang.processor.internal.read.PropertyField;
 import java.util.HashMap;
 import java.util.List;
@@ -20,9 +21,13 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
 
 /** Who may write what: the rules that make a race a compile error. */
 public final class WriteRules {
+  private static final String ONLY_SEND =
+      "Send to vertices with lower, raise, |= or or &= and, and do the rest in a following operator";
+
   private final OperatorPass pass;
   private final Consumer<Finding> findings;
   private final List<Site> misplaced;
@@ -51,7 +56,7 @@ public final class WriteRules {
         pass.functions(), reads ? "the " + function + " of " + pass.operator().name() : null);
     Site row = pass.spreads() ? pass.effects().firstRow() : null;
     if (row != null) {
-      findings.accept(Finding.of(Problem.SPREAD_ACTION, row, "write rows"));
+      findings.accept(Finding.of(Problem.SPREAD_ACTION, row, "write rows", ONLY_SEND));
     }
   }
 
@@ -68,14 +73,19 @@ public final class WriteRules {
       } else if (function != null) {
         report(write, Problem.WRITE_IN_FUNCTION, name, function);
       } else if (pass.spreads() && write.property().isOnEdge()) {
-        report(write, Problem.SPREAD_ACTION, "write '" + name + "', which belongs to an edge");
-      } else if (pass.spreads() && !converges(write)) {
         report(
             write,
             Problem.SPREAD_ACTION,
-            "write '" + name + "' with " + write.aggregator().spelling());
+            "write '" + name + "', which belongs to an edge",
+            ONLY_SEND);
+      } else if (pass.spreads() && !converges(write.aggregator())) {
+        report(
+            write,
+            Problem.SPREAD_ACTION,
+            "write '" + name + "' with " + write.aggregator().spelling(),
+            remedyInSpread(write));
       } else if (write.send() == null && !owns(write)) {
-        report(write, Problem.RACY_WRITE, name, pass.operator().name(), aggregatorFor(write));
+        report(write, Problem.RACY_WRITE, name, pass.operator().name(), remedyForRace(write));
       } else {
         checkAgainstFirst(write);
       }
@@ -88,8 +98,8 @@ public final class WriteRules {
         .anyMatch(other -> other.method().equals(site.method()) && other.line() == site.line());
   }
 
-  private static boolean converges(PropertyWrite write) {
-    Update update = write.aggregator().update();
+  private static boolean converges(Aggregator aggregator) {
+    Update update = aggregator.update();
     return update != null && update.converges();
   }
 
@@ -128,9 +138,33 @@ public final class WriteRules {
     return send == null || send.combiner() == null ? List.of() : send.numericCasts();
   }
 
-  private static String aggregatorFor(PropertyWrite write) {
+  private static String remedyInSpread(PropertyWrite write) {
+    Aggregator meant = write.send() == null ? aggregatorFor(write) : write.aggregator();
+    Aggregator keeping = meant.keepingOldValue(null);
+    return converges(keeping)
+        ? "Write " + keeping.assignmentTo(write.property().name())
+        : ONLY_SEND;
+  }
+
+  private static String remedyForRace(PropertyWrite write) {
+    String name = write.property().name();
+    Aggregator replacing = aggregatorFor(write);
+    Origins origins = write.code().origins();
+    AbstractInsnNode value = origins.sole(write.node(), 1);
+    if (value == null
+        || replacing.keepingOldValue(value) == replacing
+        || !(origins.sole(value, 0) instanceof FieldInsnNode read && read.name.equals(name))) {
+      return replacing.assignmentTo(name);
+    }
+    return replacing.assignmentTo(name)
+        + ", or "
+        + replacing.keepingOldValue(value).assignmentTo(name)
+        + " to keep the old value";
+  }
+
+  private static Aggregator aggregatorFor(PropertyWrite write) {
     AbstractInsnNode value = write.code().origins().sole(write.node(), 1);
-    return Aggregator.suggestedFor(value, write.property().storage()).spelling();
+    return Aggregator.suggestedFor(value, write.property().storage());
   }
 
   private void report(PropertyWrite write, Problem problem, Object... arguments) {

@@ -41,6 +41,9 @@ final class Arithmetic {
       Term old = operands.stream().filter(Term::readsTarget).findFirst().orElseThrow();
       throw place.obstacle("it computes with " + old.text() + ", which the spread changes");
     }
+    if (operation == Operation.IS_FINITE && operands.get(0) instanceof Term.Moving moving) {
+      return isFinite(moving, place, path);
+    }
     int position = operands.get(0).isFixed() && operands.size() > 1 ? 1 : 0;
     Trend trend =
         operation != null && operands.get(position) instanceof Term.Moving moving
@@ -49,7 +52,10 @@ final class Arithmetic {
     if (operation == null || trend == null) {
       String pattern = operation == null ? Spelling.of(node, operands.size()) : operation.pattern();
       throw place.obstacle(
-          Term.format(pattern, operands) + " may get worse when the sender gets better");
+          Term.format(pattern, operands)
+              + (operation == null
+                  ? " is not arithmetic that the proof knows, or a method of the program's class"
+                  : " may get worse when the sender gets better"));
     }
     int steps = 0;
     for (Term operand : operands) {
@@ -60,9 +66,26 @@ final class Arithmetic {
       path.risks.put(new Term.Fixed("%s", operation, List.of(operands.get(1 - position))), place);
     }
     Object name =
-        List.of(operation, node instanceof MethodInsnNode call ? call.desc : node.getOpcode());
+        List.of(
+            operation,
+            node instanceof MethodInsnNode call ? call.name + call.desc : node.getOpcode());
     return new Term.Moving(
         operation.pattern(), name, normalised(operation, operands), trend, steps);
+  }
+
+  /**
+   * Takes {@code isFinite(x)} for a comparison with the worse infinity, and checks for the other.
+   */
+  private Term isFinite(Term.Moving value, Place place, Path path) {
+    boolean rises = value.trend() == Trend.RISES;
+    hazards.check(
+        place,
+        new NumberCheck(
+            RuntimeMethod.SPREAD_CHECKS_FINITE, List.of(new NumberCheck.Argument(0, rises))));
+    path.risks.put(new Term.Fixed("%s", Operation.IS_FINITE, List.of(value)), place);
+    return rises
+        ? new Term.Ordering(new Term.Constant(Double.NEGATIVE_INFINITY), value, place, true)
+        : new Term.Ordering(value, new Term.Constant(Double.POSITIVE_INFINITY), place, true);
   }
 
   /**
@@ -92,9 +115,9 @@ final class Arithmetic {
           bits && other instanceof Term.Constant mask && mask.is(-1) ? trend.reversed() : null;
       case SHIFT -> bits && position == 0 && other.isFixed() ? trend : null;
       case WIDEN -> !bits || node.getOpcode() == Opcodes.I2L ? trend : null;
-      case TRUNCATE -> bits ? null : trend;
+      case ROUND, TRUNCATE -> bits ? null : trend;
       case CUT -> bits ? trend : null;
-      case REMAINDER, COMPARE -> null;
+      case REMAINDER, IS_FINITE, COMPARE -> null;
     };
   }
 

@@ -121,6 +121,11 @@ final class Branches {
     if (other.equals(NULL)) {
       return false;
     }
+    if (!trend.isBitwise()
+        && other instanceof Term.Constant constant
+        && trend.isWorst(Objects.requireNonNull(constant.value()))) {
+      return false;
+    }
     if (trend.isBitwise() && other instanceof Term.Constant zero && zero.is(0)) {
       return trend == Trend.LOSES_BITS;
     }

@@ -211,23 +211,9 @@ final class Instructions {
     if (!(value instanceof Term.Constant constant)) {
       return false;
     }
-    List<Number> worst =
-        switch (trend) {
-          case FALLS ->
-              List.of(
-                  Integer.MAX_VALUE,
-                  Long.MAX_VALUE,
-                  Float.POSITIVE_INFINITY,
-                  Double.POSITIVE_INFINITY);
-          case RISES ->
-              List.of(
-                  Integer.MIN_VALUE,
-                  Long.MIN_VALUE,
-                  Float.NEGATIVE_INFINITY,
-                  Double.NEGATIVE_INFINITY);
-          case GAINS_BITS -> List.of(0, 0L);
-          case LOSES_BITS -> storage == Storage.BOOLEAN ? List.of(1) : List.of(-1, -1L);
-        };
-    return constant.value() == null || worst.contains(constant.value());
+    if (trend == Trend.LOSES_BITS && storage == Storage.BOOLEAN) {
+      return constant.is(1);
+    }
+    return constant.value() == null || trend.isWorst(constant.value());
   }
 }

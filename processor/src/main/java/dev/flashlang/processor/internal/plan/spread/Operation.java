@@ -24,10 +24,13 @@ enum Operation {
   SHIFT("(%s shifted by %s)"),
   /** A conversion that keeps the order, and from {@code int} to {@code long} the bits too. */
   WIDEN("%s"),
+  /** Rounding a real to a whole real, which keeps the order. */
+  ROUND("(rounded) %s"),
   /** A conversion of a real to a whole number, which keeps the order. */
   TRUNCATE("(whole) %s"),
   /** A conversion that drops the upper bits. */
   CUT("(narrow) %s"),
+  IS_FINITE("isFinite(%s)"),
   COMPARE("the order of %s and %s");
 
   private static final Pattern ARITHMETIC_CLASS =
@@ -90,6 +93,10 @@ enum Operation {
       case "addExact", "sum" -> ADD;
       case "subtractExact" -> SUBTRACT;
       case "multiplyExact" -> MULTIPLY;
+      case "ceil", "floor", "rint" -> ROUND;
+      case "round" -> TRUNCATE;
+      case "isFinite" -> IS_FINITE;
+      case "compare" -> COMPARE;
       default -> null;
     };
   }

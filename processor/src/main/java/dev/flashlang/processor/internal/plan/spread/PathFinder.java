@@ -127,7 +127,7 @@ final class PathFinder {
       return new Term.Function(
           closure.code(), closure.captured().stream().map(PathFinder::rebuild).toList());
     }
-    return new Term.Fixed("...", Objects.requireNonNull(value.capture()).index(), List.of());
+    return new Term.Fixed("(captured)", Objects.requireNonNull(value.capture()).index(), List.of());
   }
 
   private void call(
@@ -218,7 +218,8 @@ final class PathFinder {
     AbstractInsnNode node = place.node();
     if (call.body().code().jumpsBack(node)) {
       throw place.obstacle(
-          "it has a loop beside a value that the spread changes: move the loop into a helper of its own");
+          "it has a loop beside a value that the spread changes: a loop that needs no such value"
+              + " can go into a helper of its own");
     }
     var targets = new ArrayList<AbstractInsnNode>(Code.targets(node));
     if (node.getOpcode() == Opcodes.GOTO) {

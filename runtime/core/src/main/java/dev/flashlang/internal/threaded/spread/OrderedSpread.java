@@ -14,11 +14,10 @@ import dev.flashlang.internal.threaded.frame.WorkerFrames;
 import dev.flashlang.internal.threaded.spread.PendingQueue.Block;
 import dev.flashlang.internal.threaded.state.RunState;
 import dev.flashlang.internal.threaded.state.Tuning;
-import dev.flashlang.kernel.SpreadChecks;
-import dev.flashlang.kernel.ValueType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -68,7 +67,45 @@ final class OrderedSpread {
 
   /** Runs to the end, or returns why the spread has to run in rounds. */
   @Nullable String run(IndexSet senders) {
-    seed(senders);
+    int[] members =
+        senders instanceof UnsortedSet unsorted ? unsorted.unsorted() : senders.toArray();
+    plan.start.expect(members.length);
+    IntPredicate waits = sharesTheWorstValue(members);
+    String objection = runFrom(members, waits == null ? vertex -> true : waits.negate());
+    if (objection == null && waits != null) {
+      objection = runFrom(members, waits);
+    }
+    if (objection != null || plan.free.arithmetic() == null) {
+      return objection;
+    }
+    var bound = new ValueBound(plan, workers);
+    return bound.objection(Long.MAX_VALUE) == null
+        ? null
+        : bound.objection(new RoundCount(plan, frames.of(0)).count(members));
+  }
+
+  /**
+   * Tells the senders that have a value such as infinity, if many have. They wait until the others
+   * are done: most will have changed by then, and no bins could hold both kinds apart.
+   */
+  private @Nullable IntPredicate sharesTheWorstValue(int[] members) {
+    AtomicColumn column = plan.ranking;
+    if (column == null || members.length < SAMPLE) {
+      return null;
+    }
+    long[] ranks = new long[SAMPLE];
+    for (int i = 0; i < SAMPLE; i++) {
+      ranks[i] = plan.rankOf(members[(int) ((long) i * members.length / SAMPLE)]);
+    }
+    Arrays.sort(ranks);
+    long worst = ranks[SAMPLE - 1];
+    return ranks[SAMPLE * 3 / 4] == worst
+        ? vertex -> column.rank(column.get(vertex)) >= worst
+        : null;
+  }
+
+  private @Nullable String runFrom(int[] members, IntPredicate isDue) {
+    seed(members, isDue);
     String objection = objection();
     while (objection == null && pending() > 0) {
       int lowest = lowestBin();
@@ -82,10 +119,7 @@ final class OrderedSpread {
     return objection;
   }
 
-  private void seed(IndexSet senders) {
-    int[] members =
-        senders instanceof UnsortedSet unsorted ? unsorted.unsorted() : senders.toArray();
-    plan.start.expect(members.length);
+  private void seed(int[] members, IntPredicate isDue) {
     int chunks = (members.length - 1) / WorkerFrame.BATCH + 1;
     share(
         chunks,
@@ -93,7 +127,7 @@ final class OrderedSpread {
         (worker, chunk) -> {
           int count = Math.min(WorkerFrame.BATCH, members.length - chunk * WorkerFrame.BATCH);
           System.arraycopy(members, chunk * WorkerFrame.BATCH, worker.frame.batch, 0, count);
-          worker.seed(count);
+          worker.seed(count, isDue);
         },
         0);
   }
@@ -277,33 +311,7 @@ final class OrderedSpread {
         return worker.frame.spreadChecks().objection();
       }
     }
-    ValueType arithmetic = plan.free.arithmetic();
-    return arithmetic == null ? null : overflow(arithmetic);
-  }
-
-  /** Holds a bound on every value that rounds could compute against the range of the type. */
-  private @Nullable String overflow(ValueType arithmetic) {
-    double magnitude = 0;
-    double terms = 0;
-    double factors = 1;
-    boolean hasZeroFactor = false;
-    for (SpreadWorker worker : workers) {
-      SpreadChecks checks = worker.frame.spreadChecks();
-      magnitude = Math.max(magnitude, worker.magnitude);
-      terms += checks.terms();
-      factors *= checks.factors();
-      hasZeroFactor |= checks.hasZeroFactor();
-    }
-    int repeats = plan.free.operations() * plan.columns.length;
-    double bound = (magnitude + repeats * terms) * Math.pow(factors, repeats);
-    if (arithmetic == ValueType.FLOAT) {
-      return hasZeroFactor && !(bound < Float.MAX_VALUE / 2)
-          ? "0 could be multiplied by infinity"
-          : null;
-    }
-    if (arithmetic == ValueType.INT) {
-      return bound <= Integer.MAX_VALUE ? null : "an int could overflow, which a long would avoid";
-    }
-    return bound < Long.MAX_VALUE / 2.0 ? null : "a long could overflow";
+    // For now it is enough that the values at hand are right.
+    return plan.free.arithmetic() == null ? null : new ValueBound(plan, workers).objection(1);
   }
 }

@@ -2,11 +2,13 @@ package dev.flashlang.internal.threaded.spread;
 
 import dev.flashlang.internal.storage.Csr;
 import dev.flashlang.internal.threaded.frame.SharedFrameState;
+import dev.flashlang.internal.threaded.frame.WorkerFrame;
 import dev.flashlang.internal.threaded.state.RunState;
 import dev.flashlang.internal.threaded.state.Tuning;
 import dev.flashlang.kernel.Direction;
 import dev.flashlang.kernel.FreeSpread;
 import dev.flashlang.kernel.Message;
+import dev.flashlang.kernel.Outbox;
 import dev.flashlang.kernel.Program;
 import dev.flashlang.kernel.Segment;
 import dev.flashlang.kernel.Stage;
@@ -17,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** What all workers of one free spread share. */
 final class SpreadPlan {
   final FreeSpread free;
-  final Program.Kernels code;
+  private final Program.Kernels code;
 
   /** The column of each message. */
   final AtomicColumn[] columns;
@@ -26,7 +28,7 @@ final class SpreadPlan {
   final RankWindow window = new RankWindow();
 
   /** The edges that the kernel walks, if there are any and they lie in one segment. */
-  final @Nullable Segment onlySegment;
+  private final @Nullable Segment onlySegment;
 
   /** The edges that the kernel walks, if they have hubs that it can split. */
   final @Nullable Csr edgesWithHubs;
@@ -59,6 +61,27 @@ final class SpreadPlan {
             ? edges.segment(0)
             : null;
     sortsBatches = !frameState.isOneSegment();
+  }
+
+  /** Lets the first vertices of a frame's batch send, and returns whether that did not throw. */
+  boolean send(WorkerFrame frame, int size, Outbox[] outboxes) {
+    frame.sendTo(outboxes);
+    try {
+      frame.poll();
+      if (onlySegment != null) {
+        frame.loaded = RowPrefetcher.load(onlySegment, frame.batch, size);
+      }
+      code.run(free.kernel().id(), frame, frame.batch, size);
+      for (Outbox outbox : outboxes) {
+        outbox.flush();
+      }
+      return true;
+    } catch (Throwable thrown) {
+      // The rounds will meet it again, at the vertex that the language names.
+      frame.spreadChecks().object("it has thrown " + thrown.getClass().getSimpleName());
+      frame.workspace().release(0);
+      return false;
+    }
   }
 
   long rankOf(int vertex) {

@@ -80,6 +80,7 @@ public final class SpreadRunner {
       plan.start.restore();
       return giveUp(objection);
     }
+
     return senders.size() == state.vertexLimit()
         ? senders
         : SetAlgebra.UNION.apply(senders, plan.start.changed(), state.vertexLimit());
@@ -88,7 +89,7 @@ public final class SpreadRunner {
   private static @Nullable IndexSet giveUp(String objection) {
     StageRecord stage = Recorder.stage();
     if (stage != null) {
-      stage.objection = objection;
+      stage.objection = stage.givenUp++ == 0 ? objection : stage.objection;
     }
     return null;
   }

@@ -9,6 +9,7 @@ import dev.flashlang.kernel.ValueType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /**
  * One worker's part in a spread that runs in place.
@@ -72,8 +73,10 @@ final class SpreadWorker {
     return frame.spreadChecks().objection() != null;
   }
 
-  /** Checks and queues the first {@code senders} vertices of the frame's batch. */
-  void seed(int senders) {
+  /**
+   * Checks the first {@code senders} vertices of the frame's batch, and queues those that are due.
+   */
+  void seed(int senders, IntPredicate isDue) {
     for (int i = 0; i < senders; i++) {
       int vertex = frame.batch[i];
       for (AtomicColumn column : plan.columns) {
@@ -85,7 +88,9 @@ final class SpreadWorker {
         }
       }
       measure(vertex);
-      add(plan.rankOf(vertex), plan.entryOf(vertex));
+      if (isDue.test(vertex)) {
+        add(plan.rankOf(vertex), plan.entryOf(vertex));
+      }
     }
   }
 
@@ -152,7 +157,7 @@ final class SpreadWorker {
   void sendPart(int hub, int from, int to) {
     frame.batch[0] = hub;
     frame.limitEntries(from, to);
-    runKernel(1);
+    plan.send(frame, 1, outboxes);
     frame.limitEntries(0, Integer.MAX_VALUE);
   }
 
@@ -170,7 +175,7 @@ final class SpreadWorker {
     }
     if (size > 0) {
       frame.vertices += size;
-      runKernel(size);
+      plan.send(frame, size, outboxes);
     }
   }
 
@@ -186,24 +191,6 @@ final class SpreadWorker {
       }
     }
     return kept;
-  }
-
-  private void runKernel(int size) {
-    frame.sendTo(outboxes);
-    try {
-      frame.poll();
-      if (plan.onlySegment != null) {
-        frame.loaded = RowPrefetcher.load(plan.onlySegment, frame.batch, size);
-      }
-      plan.code.run(plan.free.kernel().id(), frame, frame.batch, size);
-      for (Outbox outbox : outboxes) {
-        outbox.flush();
-      }
-    } catch (Throwable thrown) {
-      // The rounds will meet it again, at the vertex that the language names.
-      frame.spreadChecks().object("it has thrown " + thrown.getClass().getSimpleName());
-      frame.workspace().release(0);
-    }
   }
 
   private void noteRank(long rank) {
