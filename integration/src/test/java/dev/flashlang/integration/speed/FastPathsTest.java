@@ -157,7 +157,12 @@ class FastPathsTest {
 
   @Test
   void theEngineTriesItsOwnSumsOnALargeGraph() {
-    Graph graph = Generators.uniform(21);
+    int vertices = 3_200_000;
+    Graph.Builder builder = Graph.builder().undirected();
+    for (long i = 0; i < 5L * vertices; i++) {
+      builder.addEdge(i / 5, i * 2_654_435_761L % vertices);
+    }
+    Graph graph = builder.build();
 
     assertThat(Town.wrongSums(expecting("engine's sums", () -> Town.sumNeighbours(graph, 2))))
         .isZero();

@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RunCommandTest {
   private static final String ROADS =
@@ -51,6 +53,18 @@ class RunCommandTest {
     assertThat(piped("", "run", "bfs", "grid:2", "--source", 0, "--by", "id").lines())
         .map(RunCommandTest::firstTwoCells)
         .containsExactly("id,depth", "3,2", "2,1", "1,1", "0,0");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"bfs --source 0", "sssp --source 0", "pagerank", "core --ascending"})
+  void topGivesTheFirstRowsOfAWholeSort(String program) {
+    String run = "run " + program + " kronecker:8 ";
+    List<String> top = piped("", (Object[]) (run + "--top 40").split(" ")).lines();
+    String column = top.get(0).split(",", -1)[1];
+
+    List<String> sorted = piped("", (Object[]) (run + "--by " + column).split(" ")).lines();
+
+    assertThat(top).hasSize(41).isEqualTo(sorted.subList(0, 41));
   }
 
   @Test

@@ -1,6 +1,7 @@
 package dev.flashlang.cli.result;
 
 import dev.flashlang.Sink;
+import dev.flashlang.internal.text.SelectiveSink;
 import dev.flashlang.internal.text.Text;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -12,13 +13,16 @@ import org.jspecify.annotations.Nullable;
  * Keeps the best rows in a heap, and hands them on in order. Gaps and NaN come last, and ties go by
  * the columns from the left, so the order in which rows arrive never shows.
  */
-final class SortingSink implements Sink {
+final class SortingSink implements SelectiveSink {
   private final SortOptions sort;
   private final Sink next;
   private final Comparator<@Nullable Object[]> bestFirst = this::compareRows;
   private final PriorityQueue<@Nullable Object[]> kept = new PriorityQueue<>(bestFirst.reversed());
   private int keyColumns = 1;
   private int column = -1;
+
+  /** The key of the worst row once the heap is full, if that is a number, and else NaN. */
+  private double worst = Double.NaN;
 
   SortingSink(SortOptions sort, Sink next) {
     this.sort = sort;
@@ -42,15 +46,31 @@ final class SortingSink implements Sink {
     if (column < 0) {
       column = Math.max(0, Math.min(sort.position(List.of(), keyColumns), values.length - 1));
     }
-    if (kept.size() < sort.count().orElse(Long.MAX_VALUE)) {
-      kept.add(values.clone());
-    } else if (compareRows(values, kept.element()) < 0) {
+    long count = sort.count().orElse(Long.MAX_VALUE);
+    if (kept.size() == count) {
+      if (compareRows(values, kept.element()) >= 0) {
+        return;
+      }
       kept.remove();
-      kept.add(values.clone());
+    }
+    kept.add(values.clone());
+    if (kept.size() == count) {
+      worst = keyOf(kept.element()) instanceof Number number ? number.doubleValue() : Double.NaN;
     }
   }
 
+  @Override
+  public int decidingColumn() {
+    return column;
+  }
+
+  @Override
+  public boolean mayKeep(double number) {
+    return !(sort.isAscending() ? number > worst : number < worst);
+  }
+
   void drain() {
+    worst = Double.NaN;
     kept.stream().sorted(bestFirst).forEachOrdered(next::row);
     kept.clear();
   }

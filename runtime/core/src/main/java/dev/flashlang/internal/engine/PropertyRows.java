@@ -5,6 +5,7 @@ import dev.flashlang.internal.engine.Engine.PropertyReader;
 import dev.flashlang.internal.engine.failure.Failures;
 import dev.flashlang.internal.engine.state.VertexNames;
 import dev.flashlang.internal.text.DelimitedSink;
+import dev.flashlang.internal.text.SelectiveSink;
 import dev.flashlang.kernel.ValueType;
 import org.jspecify.annotations.Nullable;
 
@@ -43,11 +44,34 @@ final class PropertyRows {
         }
       }
     } else {
-      for (int vertex : page) {
-        Failures.checkInterrupt();
-        sink.row(row(vertex, reader));
+      SelectiveSink selective = sink instanceof SelectiveSink some ? some : null;
+      for (int next = nextWanted(page, 0, reader, selective);
+          next < page.length;
+          next = nextWanted(page, next + 1, reader, selective)) {
+        sink.row(row(page[next], reader));
       }
     }
+  }
+
+  /** Returns the first position from {@code from} on whose row the sink may want. */
+  private int nextWanted(
+      int[] page, int from, PropertyReader reader, @Nullable SelectiveSink sink) {
+    Failures.checkInterrupt();
+    int column = sink == null ? -1 : sink.decidingColumn() - 1;
+    if (column < 0
+        || column >= types.length
+        || types[column] == ValueType.VERTEX
+        || types[column] == ValueType.OBJECT) {
+      return from;
+    }
+    int property = properties[column];
+    int next = from;
+    while (next < page.length
+        && reader.get(property, page[next]) instanceof Number number
+        && !sink.mayKeep(number.doubleValue())) {
+      next++;
+    }
+    return next;
   }
 
   private @Nullable Object[] row(int vertex, PropertyReader reader) {

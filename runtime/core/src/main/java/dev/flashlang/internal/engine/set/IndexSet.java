@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class IndexSet {
   private static final int WHOLE_SAMPLE = 64;
-  private static final int MAX_SAMPLE = 2048;
+  private static final int MAX_SAMPLE = 512;
 
   private final int size;
   private volatile int @Nullable [] listed;

@@ -27,6 +27,9 @@ public final class BlockedNeighbourSums {
 
   private static final int MAX_RANGES = 4;
 
+  /** A shorter column fits the last cache well enough that ranges gain nothing. */
+  private static final int LEAST_VERTICES = 3 * RANGE;
+
   /** Graphs of lower degree are mostly meshes, in which neighbours are near each other. */
   private static final int LEAST_DEGREE = 8;
 
@@ -51,7 +54,7 @@ public final class BlockedNeighbourSums {
   public static boolean suit(IndexSet set, RunState state, Tuning tuning) {
     int vertices = state.graphVertices();
     return state.vertexLimit() == vertices
-        && (tuning.grain() > 0 || (vertices > RANGE + RANGE / 2 && set.size() == vertices));
+        && (tuning.grain() > 0 || (vertices > LEAST_VERTICES && set.size() == vertices));
   }
 
   /** Returns the totals if they were made for this pass, and else notes that they are wanted. */
